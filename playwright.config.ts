@@ -9,5 +9,11 @@ export default defineConfig({
   timeout: 120_000,
   expect: { timeout: 30_000 },
   reporter: "list",
-  use: { launchOptions: launchOptions(), viewport: { width: 1366, height: 768 }, screenshot: "only-on-failure" },
+  use: {
+    launchOptions: launchOptions(),
+    viewport: { width: 1366, height: 768 },
+    screenshot: "only-on-failure",
+    // Each profile would otherwise copy the whole site. The offline tests allow it.
+    serviceWorkers: "block",
+  },
 });

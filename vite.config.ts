@@ -3,6 +3,8 @@ import { defineConfig } from "vite";
 import { makeCatalogue } from "./scripts/vite/catalogue.ts";
 import { listDownloads } from "./scripts/vite/downloads.ts";
 import { makeLibraryTypes } from "./scripts/vite/library-types.ts";
+import { offline } from "./scripts/vite/offline.ts";
+import { makeProjectKit } from "./scripts/vite/project-kit.ts";
 import { makeRunnerScript } from "./scripts/vite/runner-script.ts";
 import { virtualModule } from "./scripts/vite/virtual-module.ts";
 
@@ -14,7 +16,9 @@ export default defineConfig({
     virtualModule("runner-script", makeRunnerScript),
     virtualModule("library-types", makeLibraryTypes),
     virtualModule("catalogue", makeCatalogue),
+    virtualModule("project-kit", makeProjectKit),
     listDownloads(),
+    offline(),
   ],
   // The scan does not follow workers, and finding their packages later would reload the page.
   optimizeDeps: { entries: ["index.html", "src/engine/browser/compiler-worker.ts"] },

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { test as base, expect } from "@playwright/test";
 import { serveBuiltSite } from "../scripts/file-server.mjs";
 
@@ -18,6 +19,7 @@ export class Playground {
     this.timeline = page.getByRole("region", { name: "Timeline" });
     this.lights = this.timeline.getByRole("listitem");
     this.code = page.locator(".monaco-editor .view-lines").first();
+    this.alert = page.locator("#app").getByRole("alert");
     this.underlines = page.locator(".squiggly-error");
   }
 
@@ -101,6 +103,38 @@ export class Playground {
     await expect(this.code).not.toHaveText(before);
   }
 
+  async choose(item) {
+    await this.button("Menu").click();
+    await this.button(item).click();
+  }
+
+  /** Reads the link from the open dialog, and closes that. */
+  async takeLink() {
+    const link = await this.page.getByRole("textbox", { name: "Link", exact: true }).inputValue();
+    await this.button("Close").click();
+    return link;
+  }
+
+  async share(choice) {
+    await this.button("Share").click();
+    if (choice) await this.page.getByRole("radio", { name: choice }).check();
+    return this.takeLink();
+  }
+
+  /** Gives the file that `start` downloads, in the form that a file input takes. */
+  async download(start) {
+    const [download] = await Promise.all([this.page.waitForEvent("download"), start()]);
+    return { name: download.suggestedFilename(), mimeType: "text/plain", buffer: readFileSync(await download.path()) };
+  }
+
+  async drop(files) {
+    await this.page.locator("body").evaluate((body, dropped) => {
+      const dataTransfer = new DataTransfer();
+      for (const [name, text] of Object.entries(dropped)) dataTransfer.items.add(new File([text], name));
+      body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
+    }, files);
+  }
+
   async typeAtTop(text) {
     await this.page.getByRole("textbox", { name: "Code editor" }).focus();
     await this.page.keyboard.press("ControlOrMeta+Home");
@@ -120,15 +154,24 @@ export const test = base.extend({
   ],
   baseURL: ({ site }, use) => use(site),
 
-  /** Every test also checks that the page throws nothing and asks nothing of any other place. */
-  app: async ({ page, context, site }, use) => {
+  /** Every test also checks that its pages throw nothing and ask nothing of any other place. */
+  watched: async ({ baseURL }, use) => {
     const trouble = [];
-    context.on(
-      "request",
-      (request) => request.url().startsWith(site) || /^(blob|data):/.test(request.url()) || trouble.push(request.url()),
-    );
-    page.on("pageerror", (error) => trouble.push(error.stack));
-    await use(new Playground(page));
+    await use((page) => {
+      const isOwn = (url) => url.startsWith(baseURL) || /^(blob|data):/.test(url);
+      page.context().on("request", (request) => isOwn(request.url()) || trouble.push(request.url()));
+      page.on("pageerror", (error) => trouble.push(error.stack));
+      return new Playground(page);
+    });
     expect(trouble).toEqual([]);
+  },
+
+  app: ({ page, watched }, use) => use(watched(page)),
+
+  /** Someone else, with a fresh profile. */
+  other: async ({ browser, watched }, use) => {
+    const context = await browser.newContext();
+    await use(watched(await context.newPage()));
+    await context.close();
   },
 });

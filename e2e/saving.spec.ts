@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import { readChapterFile } from "../src/chapters/course.fixture.ts";
 import { expect, Playground, test } from "./playground.ts";
 
@@ -69,7 +68,6 @@ test("with storage blocked, everything runs and the work can be downloaded", asy
   });
   await app.openSandbox();
   await expect(page.getByText("Not saved")).toBeVisible();
-  const download = page.waitForEvent("download");
-  await app.button("Download").click();
-  expect(readFileSync(await (await download).path(), "latin1")).toContain("stack.test.ts");
+  const { buffer } = await app.download(() => app.button("Download").click());
+  expect(buffer.toString("latin1")).toContain("stack.test.ts");
 });

@@ -10,13 +10,16 @@ const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/cs
 /**
  * Serves the built site as the plainest of hosts would: from a sub-path, with no special headers
  * and no type for WebAssembly. The browser tests and the benchmark use it.
+ * @param {(path: string, built: Buffer | undefined) => Buffer | string | undefined} [edit] What to serve instead.
  * @returns {Promise<{ url: string, close(): void }>}
  */
-export async function serveBuiltSite() {
+export async function serveBuiltSite(edit = (_, built) => built) {
   const server = createServer(async (request, response) => {
     const { pathname } = new URL(request.url ?? "", "http://localhost");
-    const file = join("dist", pathname.slice(FOLDER.length) || "index.html");
-    const body = pathname.startsWith(FOLDER) ? await readFile(file).catch(() => undefined) : undefined;
+    const file = pathname.slice(FOLDER.length) || "index.html";
+    const body = pathname.startsWith(FOLDER)
+      ? edit(file, await readFile(join("dist", file)).catch(() => undefined))
+      : undefined;
     response
       .writeHead(body ? 200 : 404, { "content-type": TYPES[extname(file)] ?? "application/octet-stream" })
       .end(body);

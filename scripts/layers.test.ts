@@ -10,7 +10,8 @@ const ROWS = [
   ["index.ts"],
   ["engine"],
   ["chapters"],
-  ["storage", "sharing"],
+  ["storage"],
+  ["sharing"],
   ["editor"],
   ["app", "cli"],
 ];

@@ -12,6 +12,12 @@ declare module "virtual:library-types" {
   export default files;
 }
 
+declare module "virtual:project-kit" {
+  /** The package that a downloaded project installs, by path, apart from its declarations. */
+  const files: Record<string, string>;
+  export default files;
+}
+
 declare module "virtual:catalogue" {
   const catalogue: import("./chapters/catalogue.ts").Part[];
   export default catalogue;

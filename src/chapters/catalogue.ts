@@ -1,3 +1,5 @@
+import type { Chapter } from "./chapter.ts";
+
 /** What the home page knows of a chapter without loading it. */
 export interface Listing {
   id: string;
@@ -8,8 +10,12 @@ export interface Listing {
   earlierIds: string[];
 }
 
-/** A part of the course, as `public/chapters/index.json` orders it. */
+/** A part of the course, as `chapters/index.json` orders it. */
 export interface Part {
   title: string;
   chapters: Listing[];
+}
+
+export function listingOf({ id, title, summary, earlierIds, steps }: Chapter): Listing {
+  return { id, title, summary, earlierIds, stepIds: steps.map((step) => step.id) };
 }

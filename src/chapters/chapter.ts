@@ -61,6 +61,8 @@ export interface Chapter {
   program: string | undefined;
   /** In program mode, the files that support the tests. The program's own file holds the tests. */
   tests: string[];
+  /** Files that the learner cannot change. Only an exercise has any. */
+  readOnly: string[];
   epochs: Epoch[];
   /** Every step, in reading order. */
   steps: Step[];
@@ -85,6 +87,11 @@ export function branchesOf(chapter: Chapter, epoch: Epoch): Epoch[] {
 
 export function expectsGreen(step: Step | undefined): boolean {
   return step?.expectation?.lights.join() === "green";
+}
+
+/** An exercise is a kata that comes with no solution. */
+export function hasSolution({ phase, start, solution }: Step): boolean {
+  return phase !== "kata" || solution !== start;
 }
 
 export function parentOf({ steps }: Chapter, step: Step): Step | undefined {

@@ -64,7 +64,7 @@ function expand(source: ChapterSource, inherited: Origin, earlierIds: string[]):
     return { title: epoch.title, steps: own };
   });
   for (const [index, step] of steps.entries()) step.expectation ??= borrowedExpectation(step, steps[index + 1]);
-  return { id, title, summary, earlierIds, program, tests, epochs, steps };
+  return { id, title, summary, earlierIds, program, tests, readOnly: [], epochs, steps };
 }
 
 function requireFile(files: Files, program: string | undefined, line: number): void {

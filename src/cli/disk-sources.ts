@@ -2,13 +2,8 @@ import { readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { join, relative, resolve, sep } from "node:path";
 import { decodeText } from "../engine/decode.ts";
 import type { Sources } from "../engine/module-graph.ts";
-import { isCode, isNamedAsMain, isNamedAsTest, seemsToImportTestCase } from "../engine/workspace.ts";
+import { isCode, isNamedAsMain, isNamedAsTest, isSkipped, seemsToImportTestCase } from "../engine/workspace.ts";
 import { causeOf, UsageError } from "./usage.ts";
-
-/** Whether a search of folders passes over this name. */
-export function isSkipped(name: string): boolean {
-  return name.startsWith(".") || name === "node_modules" || name === "__MACOSX";
-}
 
 /** A file's text, or `undefined` if there is no file at that path. */
 export function readText(path: string): string | undefined {

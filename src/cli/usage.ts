@@ -6,22 +6,26 @@ export const EXIT = { green: 0, red: 1, other: 2 } as const;
 /** A mistake in how the command was called, or in what it was pointed at. It is shown with no stack. */
 export class UsageError extends Error {}
 
-export const HELP = `Usage: greenbar <command> [options]
-
-  greenbar run [files or folders]   Run tests. The default is this folder.
+const HELP = {
+  run: `greenbar run [files or folders]   Run tests. The default is this folder.
     --reporter NAME    text (the default), junit, tap, json, xml or html
     --output FILE      Write the report there. The terminal still gets the text.
     --filter TEXT      Run only tests whose Class.method holds the text
     --timeout MS       The limit for one test, as 5000 (the default) or 5s
-    --watch            Run again whenever a file changes
-
-  greenbar serve                    Serve the playground.
+    --watch            Run again whenever a file changes`,
+  serve: `greenbar serve                    Serve the playground.
     --port NUMBER      The default is 4173. With 0, any free port is used.
-    --host ADDRESS     The default is 127.0.0.1, which only this machine reaches
-
-  greenbar verify CHAPTER.md...     Replay each step against its expected result.
+    --host ADDRESS     The default is 127.0.0.1, which only this machine reaches`,
+  verify: `greenbar verify CHAPTER.md...     Replay each step against its expected result.
                                     A folder stands for its .md files.
-    --show             Print what each step really gives, and the final files
+    --show             Print what each step really gives, and the final files`,
+};
+
+export type CommandName = keyof typeof HELP;
+
+export const helpFor = (commands: readonly CommandName[]): string => `Usage: greenbar <command> [options]
+
+  ${commands.map((name) => HELP[name]).join("\n\n  ")}
 
   greenbar --help, greenbar --version
 

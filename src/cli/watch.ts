@@ -2,9 +2,9 @@ import { once } from "node:events";
 import { statSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
 import { watch } from "chokidar";
-import { isCode } from "../engine/workspace.ts";
+import { isCode, isSkipped } from "../engine/workspace.ts";
 import { printable } from "../reports/printable.ts";
-import { isSkipped } from "./disk-sources.ts";
+
 import { causeOf, EXIT } from "./usage.ts";
 
 /** An editor saves in several writes, and a checkout changes many files. */

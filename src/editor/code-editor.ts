@@ -1,5 +1,6 @@
 import type { TypeProblem } from "../chapters/judge.ts";
 import type { Files } from "../engine/workspace.ts";
+import { changedLines } from "../reports/line-diff.ts";
 import type { RunReport } from "../reports/run-report.ts";
 import type { SourceLocation } from "../xunit/fault.ts";
 import { type Mark, marksOf } from "./marks.ts";
@@ -8,6 +9,7 @@ import { editor, type IDisposable, Range } from "./monaco.ts";
 import { checkTypes } from "./type-checker.ts";
 
 export { setTheme } from "./themes.ts";
+export { FilesChecker } from "./type-checker.ts";
 
 export interface EditorEvents {
   onEdit(path: string, text: string): void;
@@ -20,8 +22,7 @@ const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   ariaLabel: "Code editor. Press Escape and then Tab to leave it.",
   automaticLayout: true,
   fontFamily: '"JetBrains Mono Variable", ui-monospace, monospace',
-  fontSize: 13.5,
-  lineHeight: 22,
+  readOnlyMessage: { value: "This file is read-only." },
   padding: { top: 14, bottom: 14 },
   glyphMargin: true,
   lineNumbersMinChars: 3,
@@ -31,7 +32,7 @@ const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   minimap: { enabled: false },
   overviewRulerBorder: false,
   scrollBeyondLastLine: false,
-  scrollbar: { verticalScrollbarSize: 10, useShadows: false },
+  scrollbar: { verticalScrollbarSize: 10, useShadows: false, alwaysConsumeMouseWheel: false },
   wordWrap: "on",
   wrappingIndent: "indent",
   fixedOverflowWidgets: true,
@@ -44,6 +45,9 @@ const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
 };
 
 const INLINE_LENGTH = 160;
+/** A change seldom ends on its first line, so this many more are brought into view. */
+const LINES_AFTER = 5;
+const [FONT_SIZE, LINE_HEIGHT] = [13.5, 22];
 
 /** Monaco, showing one file of a workspace. */
 export class CodeEditor {
@@ -52,6 +56,7 @@ export class CodeEditor {
   readonly #opener: IDisposable;
   readonly #views = new WeakMap<editor.ITextModel, editor.ICodeEditorViewState | null>();
   readonly #decorations = new WeakMap<editor.ITextModel, string[]>();
+  readonly #changeMarks = new WeakMap<editor.ITextModel, string[]>();
   #files: Files = {};
 
   constructor(element: HTMLElement, events: EditorEvents) {
@@ -83,11 +88,33 @@ export class CodeEditor {
     if (model && (model !== shown || isReplaced)) this.#editor.restoreViewState(this.#views.get(model) ?? null);
   }
 
+  setReadOnly(readOnly: boolean): void {
+    this.#editor.updateOptions({ readOnly });
+  }
+
+  /** Sets the type to so many times its usual size. Large type needs less room between its lines. */
+  setScale(scale: number): void {
+    const lineHeight = Math.round(LINE_HEIGHT * (scale > 1 ? scale * 0.9 : 1));
+    this.#editor.updateOptions({ fontSize: FONT_SIZE * scale, lineHeight });
+  }
+
+  /** Marks the lines that a change added, and the places where it only took lines away. */
+  markChange(change: { before: Files; after: Files } | undefined): void {
+    for (const [path, model] of this.#models.byPath) {
+      const stretches = change ? changedLines(change.before[path] ?? "", change.after[path] ?? "") : [];
+      const decorations = stretches.map(({ from, to }) => ({
+        range: new Range(from, 1, Math.max(from, to), 1),
+        options: { isWholeLine: true, className: to < from ? "line-cut" : "line-changed" },
+      }));
+      this.#changeMarks.set(model, model.deltaDecorations(this.#changeMarks.get(model) ?? [], decorations));
+    }
+  }
+
   /** Scrolls the open file to a line. With `focus`, the cursor goes there too. */
   reveal({ line, column }: SourceLocation, focus: boolean): void {
     this.#editor.layout();
     this.#editor.setPosition({ lineNumber: line, column });
-    this.#editor.revealLineInCenterIfOutsideViewport(line, editor.ScrollType.Immediate);
+    this.#editor.revealLinesInCenterIfOutsideViewport(line, line + LINES_AFTER, editor.ScrollType.Immediate);
     if (focus) this.#editor.focus();
   }
 

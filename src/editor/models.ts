@@ -39,7 +39,7 @@ export class Models {
   }
 
   #create(path: string, text: string): void {
-    const model = editor.createModel("", /\.(ts|m?js)$/.test(path) ? "typescript" : "plaintext", Uri.file(path));
+    const model = editor.createModel("", languageOf(path), Uri.file(path));
     while (model.getVersionId() <= (lastVersions.get(path) ?? 0)) model.setValue("");
     replaceText(model, text, false);
     model.updateOptions({
@@ -55,6 +55,11 @@ export class Models {
     });
     this.byPath.set(path, model);
   }
+}
+
+function languageOf(path: string): string {
+  if (path.endsWith(".md")) return "markdown";
+  return /\.(ts|m?js)$/.test(path) ? "typescript" : "plaintext";
 }
 
 function replaceText(model: editor.ITextModel, text: string, canUndo: boolean): void {

@@ -2,6 +2,7 @@
 // later, because a feature must be registered before the first editor is made.
 import "monaco-editor/features/register.all";
 import "monaco-editor/languages/features/typescript/tsMode";
+import "monaco-editor/languages/definitions/markdown/register";
 import "monaco-editor/languages/definitions/typescript/register";
 import { editor, KeyCode, KeyMod } from "monaco-editor/editor";
 import EditorWorker from "monaco-editor/editor/editor.worker?worker";

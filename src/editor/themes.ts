@@ -37,7 +37,16 @@ define("greenbar-dark", "vs-dark", {
   ...{ paper: "#14181f", ink: "#e3e7ee", faint: "#848e9e", line: "#1a1f28" },
   ...{ keyword: "#b8a6ff", type: "#6fcbe6", string: "#e8bd7a", number: "#8fb6ff", comment: "#8f99a8" },
 });
+// A projector washes colours out.
+define("greenbar-light-stark", "vs", {
+  ...{ paper: "#ffffff", ink: "#000000", faint: "#4a5260", line: "#ffffff" },
+  ...{ keyword: "#3d17b3", type: "#004a66", string: "#663c00", number: "#003399", comment: "#3f4652" },
+});
+define("greenbar-dark-stark", "vs-dark", {
+  ...{ paper: "#000000", ink: "#ffffff", faint: "#b0b8c6", line: "#000000" },
+  ...{ keyword: "#d6cbff", type: "#8fe4ff", string: "#ffd899", number: "#b8d2ff", comment: "#c2c9d4" },
+});
 
-export function setTheme(theme: "light" | "dark"): void {
-  editor.setTheme(`greenbar-${theme}`);
+export function setTheme(theme: "light" | "dark", isStark: boolean): void {
+  editor.setTheme(`greenbar-${theme}${isStark ? "-stark" : ""}`);
 }

@@ -2,6 +2,8 @@ import libraryTypes from "virtual:library-types";
 import { getTypeScriptWorker, typescriptDefaults } from "monaco-editor/languages/features/typescript/register";
 import type { TypeProblem } from "../chapters/judge.ts";
 import { COMPILER_OPTIONS, type Diagnostic, declarationsOf, diagnose, flattenMessage } from "../chapters/type-rules.ts";
+import { type Files, isCode, pickFiles } from "../engine/workspace.ts";
+import { Models } from "./models.ts";
 import { editor, MarkerSeverity } from "./monaco.ts";
 
 typescriptDefaults.setCompilerOptions(COMPILER_OPTIONS);
@@ -42,4 +44,24 @@ export async function checkTypes(
     }
   }
   return problems;
+}
+
+/** Checks files that no editor shows. Monaco has one model for a path, so no desk may be open meanwhile. */
+export class FilesChecker {
+  readonly #models = new Models(() => {});
+  #isDisposed = false;
+
+  async check(files: Files): Promise<TypeProblem[]> {
+    if (this.#isDisposed) return [];
+    this.#models.sync(
+      pickFiles(files, (path) => isCode(path) || path.endsWith(".d.ts")),
+      false,
+    );
+    return (await checkTypes(this.#models.byPath, () => this.#isDisposed)) ?? [];
+  }
+
+  dispose(): void {
+    this.#isDisposed = true;
+    this.#models.sync({}, false);
+  }
 }

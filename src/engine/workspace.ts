@@ -12,6 +12,11 @@ export function isCode(path: string): boolean {
   return CODE.test(path) && !/\.d\.m?ts$/.test(path);
 }
 
+/** Whether a search of folders passes over this name. */
+export function isSkipped(name: string): boolean {
+  return name.startsWith(".") || name === "node_modules" || name === "__MACOSX";
+}
+
 export function isNamedAsTest(path: string): boolean {
   return /\.(test|spec)\.m?[jt]s$/.test(path);
 }
@@ -21,12 +26,21 @@ export function seemsToImportTestCase(source: string): boolean {
   return /\bimport\b[^"';]*(\bTest(Case|Suite)\b|\*)[^"';]*\bfrom\s*["']greenbar["']/.test(source);
 }
 
+export function holdsTests(path: string, files: Files): boolean {
+  return isNamedAsTest(path) || seemsToImportTestCase(files[path] ?? "");
+}
+
 export function isNamedAsMain(path: string): boolean {
   return /(^|\/)main\.m?[jt]s$/.test(path);
 }
 
 export function pickFiles(files: Files, isWanted: (path: string) => boolean): Files {
   return Object.fromEntries(Object.entries(files).filter(([path]) => isWanted(path)));
+}
+
+/** The paths whose text differs, or that only one side has. */
+export function changedPaths(before: Files, after: Files): string[] {
+  return Object.keys({ ...before, ...after }).filter((path) => before[path] !== after[path]);
 }
 
 export function sameFiles(a: Files, b: Files): boolean {
@@ -46,6 +60,11 @@ export function pathRefusal(path: string, taken: readonly string[] = []): string
   return twin && `There is already a file named ${twin}.`;
 }
 
+/** Why files cannot have these paths together, if they cannot. */
+export function pathsRefusal(paths: readonly string[]): string | undefined {
+  return paths.map((path, index) => pathRefusal(path, paths.slice(0, index))).find(Boolean);
+}
+
 /** Which limit files of these sizes are over, if any. */
 export function sizeRefusal(sizes: readonly (readonly [path: string, bytes: number])[]): string | undefined {
   if (sizes.length > LIMITS.files)
@@ -59,4 +78,9 @@ export function sizeRefusal(sizes: readonly (readonly [path: string, bytes: numb
 /** Which limit the workspace is over, if any. */
 export function limitRefusal(files: Files): string | undefined {
   return sizeRefusal(Object.entries(files).map(([path, text]) => [path, byteLength(text)]));
+}
+
+/** Why files that came from outside are no workspace, if they are not. */
+export function workspaceRefusal(files: Files): string | undefined {
+  return limitRefusal(files) ?? pathsRefusal(Object.keys(files));
 }

@@ -1,4 +1,7 @@
-import { structuredPatch } from "diff";
+import { diffLines, structuredPatch } from "diff";
+import type { SourceLocation } from "../xunit/fault.ts";
+
+type Texts = Readonly<Record<string, string>>;
 
 /**
  * The hunks that turn one text into another, as rows that each start with a space, `+` or `-`.
@@ -17,4 +20,25 @@ export function unchangedRows(text: string): string[] {
     .trimEnd()
     .split("\n")
     .map((line) => ` ${line}`);
+}
+
+/** Where `after` first departs from `before`, looking in the `preferred` file first. */
+export function firstDifference(before: Texts, after: Texts, preferred: string): SourceLocation | undefined {
+  const file = [preferred, ...Object.keys(after)].find(
+    (path) => after[path] !== undefined && before[path] !== after[path],
+  );
+  if (file === undefined) return undefined;
+  const [first] = diffLines(before[file] ?? "", after[file] ?? "", { timeout: 100 }) ?? [];
+  return { file, line: first && !first.added && !first.removed ? first.count + 1 : 1, column: 1 };
+}
+
+/** The stretches of `after` that are new, by line number. Where lines were only removed, `to` is less than `from`. */
+export function changedLines(before: string, after: string): { from: number; to: number }[] {
+  const parts = diffLines(before, after, { timeout: 100 }) ?? [];
+  let line = 1;
+  return parts.flatMap(({ added, removed, count }, at) => {
+    const from = line;
+    if (!removed) line += count;
+    return added || (removed && !parts[at + 1]?.added) ? { from, to: line - 1 } : [];
+  });
 }

@@ -45,3 +45,9 @@ export function timeText(at: number): string {
 export function counted(count: number, noun: string): string {
   return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
 }
+
+/** A title that may hold anything, as an id or a file's name. */
+export function slugOf(title: string, fallback: string): string {
+  const words = title.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [fallback];
+  return [...words.join("-")].slice(0, 60).join("");
+}

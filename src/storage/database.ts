@@ -16,7 +16,9 @@ export type Database = IDBPDatabase<{ [Store in StoreName]: { key: string; value
 export async function openDatabase(onLost: () => void): Promise<Database> {
   const database: Database = await openDB("greenbar", SAVED_WORK_FORMAT, {
     upgrade(created) {
-      for (const store of STORES) created.createObjectStore(store, { keyPath: "key" });
+      for (const store of STORES) {
+        if (!created.objectStoreNames.contains(store)) created.createObjectStore(store, { keyPath: "key" });
+      }
     },
     blocking() {
       database.close();

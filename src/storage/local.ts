@@ -1,5 +1,5 @@
-import { SAVED_WORK_FORMAT } from "./records.ts";
-
+/** The format of what is in localStorage. */
+const LOCAL_FORMAT = 1;
 const PREFIX = "greenbar:";
 
 /** localStorage may be blocked or full, and nothing that uses it is worth a crash. */
@@ -13,11 +13,11 @@ function orUndefined<T>(use: () => T): T | undefined {
 
 export function readLocal(name: string): unknown {
   const stored = orUndefined(() => JSON.parse(localStorage.getItem(PREFIX + name) ?? "null"));
-  return stored?.format === SAVED_WORK_FORMAT ? stored.value : undefined;
+  return stored?.format === LOCAL_FORMAT ? stored.value : undefined;
 }
 
 export function writeLocal(name: string, value: unknown): void {
-  orUndefined(() => localStorage.setItem(PREFIX + name, JSON.stringify({ format: SAVED_WORK_FORMAT, value })));
+  orUndefined(() => localStorage.setItem(PREFIX + name, JSON.stringify({ format: LOCAL_FORMAT, value })));
 }
 
 export function removeLocal(name: string): void {

@@ -1,10 +1,16 @@
+import type { Shared } from "../chapters/material.ts";
+import { fingerprint } from "../engine/fingerprint.ts";
+import type { Splice } from "../engine/splices.ts";
 import type { Files } from "../engine/workspace.ts";
 import type { Light } from "../reports/run-report.ts";
 
-/** The format of saved work: the database's version, and the `format` of what is in localStorage. */
-export const SAVED_WORK_FORMAT = 1;
+/** The format of saved work, which is the database's version. Format 2 added the shelf. */
+export const SAVED_WORK_FORMAT = 2;
 
-/** The code at one place. Its key is `sandbox/main`, or `chapter/<chapter id>/<step id>`. */
+/**
+ * The code at one place. Its key is `sandbox/main`, `chapter/<chapter id>/<step id>`, `shared/<shelf key>/main`
+ * for code from a link, or `author/<id>/main` for a chapter that is being written.
+ */
 export interface Draft {
   key: string;
   files: Files;
@@ -25,7 +31,7 @@ export interface StoredDraft extends Draft {
   savedAt: number;
   writer: string;
   revision: string;
-  basedOn: string | undefined;
+  basedOn?: string;
 }
 
 /** Code that was set aside when something replaced it. Its key is its draft's, then `@` and a fingerprint. */
@@ -47,18 +53,15 @@ export interface StepProgress {
   savedAt: number;
 }
 
-/** `[path, start, end, text]` puts the text in place of that range of a file, and `[path]` deletes the file. */
-export type Splice = [path: string, start?: number, end?: number, text?: string];
-
 export interface StoredRun {
   at: number;
   light: Light;
-  stepId: string | undefined;
+  stepId?: string;
   /** What changed since the page's run before. The first run starts from no files. The result is JSON under `/` and `/0`, `/1`… */
   splices: Splice[];
 }
 
-/** Runs that one tab made one after another. Its key starts with `sandbox/` or `chapter/<chapter id>/`. */
+/** Runs that one tab made one after another. Its key starts as their drafts' keys do. */
 export interface RunPage {
   key: string;
   runs: StoredRun[];
@@ -73,31 +76,32 @@ export interface TodoNote {
   addedAt: number;
 }
 
+/** What came by link or file, or was made here. Its key starts with `~`, and serves as its chapter id. */
+export interface ShelfItem extends Shared {
+  key: string;
+  title: string;
+  summary: string;
+  stepIds: string[];
+  /** The id in a written chapter's own text, by which other chapters name it. */
+  ownId?: string;
+  savedAt: number;
+}
+
 export interface Records {
   drafts: StoredDraft;
   versions: Version;
   progress: StepProgress;
   runs: RunPage;
   todos: TodoNote;
+  shelf: ShelfItem;
 }
 
 export type StoreName = keyof Records;
 
-export const STORES: StoreName[] = ["drafts", "versions", "progress", "runs", "todos"];
+export const STORES: StoreName[] = ["drafts", "versions", "progress", "runs", "todos", "shelf"];
 
 /** A write without a record removes the one with that key. */
 export type Write = { [Store in StoreName]: { store: Store; key: string; record?: Records[Store] } }[StoreName];
-
-/** A short text that differs for different files: two 32-bit FNV-style hashes. */
-export function fingerprint(files: Files): string {
-  const text = JSON.stringify(Object.entries(files).sort(([a], [b]) => (a < b ? -1 : 1)));
-  let [first, second] = [0x811c9dc5, 0x9e3779b9];
-  for (let at = 0; at < text.length; at++) {
-    first = Math.imul(first ^ text.charCodeAt(at), 0x01000193);
-    second = Math.imul(second ^ text.charCodeAt(at), 0x5bd1e995) ^ (second >>> 15);
-  }
-  return `${(first >>> 0).toString(36)}-${(second >>> 0).toString(36)}`;
-}
 
 export function versionOf(draftKey: string, files: Files, reason: string): Version {
   return { key: `${draftKey}@${fingerprint(files)}`, draftKey, files, reason, savedAt: Date.now() };

@@ -1,7 +1,8 @@
-import type { Files } from "../engine/workspace.ts";
+import { applySplices, type Splice, splicesBetween } from "../engine/splices.ts";
+import { type Files, pickFiles } from "../engine/workspace.ts";
 import type { Light, RunReport } from "../reports/run-report.ts";
 import { trimReport } from "../reports/trim-report.ts";
-import type { RunPage, Splice, StoredRun } from "./records.ts";
+import type { RunPage, StoredRun } from "./records.ts";
 
 /** A page is written again with each run, and replayed to open one, so it is kept short. */
 const PAGE_RUNS = 100;
@@ -68,32 +69,27 @@ function textsOf({ tests, ...rest }: RunReport): Files {
   ]);
 }
 
-function pastRun(page: readonly StoredRun[], index: number): PastRun {
-  const { at, light, stepId } = page[index] as StoredRun;
-  function open(): { files: Files; report: RunReport } {
-    const texts = new Map<string, string>();
-    for (const [path, start, end, text] of page.slice(0, index + 1).flatMap(({ splices }) => splices)) {
-      const before = texts.get(path) ?? "";
-      if (text === undefined) texts.delete(path);
-      else texts.set(path, before.slice(0, start) + text + before.slice(end));
-    }
-    const files = Object.fromEntries([...texts].filter(([path]) => !path.startsWith("/")));
-    const report = { ...JSON.parse(texts.get("/") as string), tests: [] };
-    for (let at = 0; texts.has(`/${at}`); at++) report.tests.push(JSON.parse(texts.get(`/${at}`) as string));
-    return { files, report };
-  }
-  return { at, light, stepId, open };
+function runOf(texts: Files): { files: Files; report: RunReport } {
+  const report = { ...JSON.parse(texts["/"] as string), tests: [] };
+  for (let at = 0; `/${at}` in texts; at++) report.tests.push(JSON.parse(texts[`/${at}`] as string));
+  return { files: pickFiles(texts, (path) => !path.startsWith("/")), report };
 }
 
-function splicesBetween(before: Files, after: Files): Splice[] {
-  const changed = Object.keys({ ...before, ...after }).filter((path) => before[path] !== after[path]);
-  return changed.map((path): Splice => {
-    const [old = "", text] = [before[path], after[path]];
-    if (text === undefined) return [path];
-    const most = Math.min(old.length, text.length);
-    let [head, tail] = [0, 0];
-    while (head < most && old[head] === text[head]) head++;
-    while (tail < most - head && old.at(-1 - tail) === text.at(-1 - tail)) tail++;
-    return [path, head, old.length - tail, text.slice(head, text.length - tail)];
-  });
+function pastRun(page: readonly StoredRun[], index: number): PastRun {
+  const { at, light, stepId } = page[index] as StoredRun;
+  const splices = (): Splice[] => page.slice(0, index + 1).flatMap((run) => run.splices);
+  return { at, light, stepId, open: () => runOf(applySplices({}, splices())) };
+}
+
+/** Whether each run of a page from a backup opens, with a result that `isReport` accepts. */
+export function isReadablePage({ runs }: RunPage, isReport: (report: unknown) => boolean): boolean {
+  let texts: Files = {};
+  try {
+    return runs.every(({ splices }) => {
+      texts = applySplices(texts, splices);
+      return isReport(runOf(texts).report);
+    });
+  } catch {
+    return false;
+  }
 }

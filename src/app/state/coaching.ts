@@ -12,15 +12,19 @@ import { loadEngine } from "./tools.ts";
 /** The verdict is painted before any trial starts. */
 const REVIEW_PAUSE_MS = 40;
 
+/** A presenter is not coached. */
+const coached = computed(() => (desk.value?.stage ? undefined : desk.value?.lesson));
+
 export const judgement = computed(() => {
-  const step = desk.value?.lesson?.step;
+  const step = coached.value?.step;
   return step && lastRun.value && judge(step, lastRun.value);
 });
 
 /** The learner's guess at a run, with what came of it. */
 export const lastGuess = signal<{ guessed: Light; report: RunReport; isRight: boolean } | undefined>(undefined);
 
-function trialRunner(signal: AbortSignal): Run {
+/** Runs files out of sight, until the signal says to stop. */
+export function trialRunner(signal: AbortSignal): Run {
   const timeLimitMs = preferences.timeLimitSeconds.peek() * 1000;
   return async (files, program) => (await loadEngine()).engine.runFiles(files, { program, timeLimitMs, signal });
 }
@@ -62,11 +66,11 @@ export async function guessAndRun(guessed: Light): Promise<void> {
 /** Reviews each run in a chapter until a newer one starts, and marks a step that is met as finished. */
 export function watchSteps(): void {
   effect(() => {
-    const lesson = desk.value?.lesson;
+    const lesson = coached.value;
     return lesson && lastReport.value && !isRunning.value ? reviewSoon(lesson) : undefined;
   });
   effect(() => {
     const is = judgement.value?.is;
-    if (is === "met" || is === "ahead") untracked(() => desk.value?.lesson?.finish());
+    if (is === "met" || is === "ahead") untracked(() => coached.value?.finish());
   });
 }

@@ -1,15 +1,21 @@
 import catalogue from "virtual:catalogue";
-import type { Listing } from "../../chapters/catalogue.ts";
+import { computed, signal } from "@preact/signals";
+import { type Listing, listingOf, type Part } from "../../chapters/catalogue.ts";
 import type { Chapter } from "../../chapters/chapter.ts";
 import { loadChapter } from "../../chapters/expand.ts";
+import { chapterOf, type Material } from "../../chapters/material.ts";
+import { readIndex } from "../../chapters/site-index.ts";
 import { decodeText } from "../../engine/decode.ts";
 
-/** The built-in chapters, in order. */
-export const listings: readonly Listing[] = catalogue.flatMap((part) => part.chapters);
+/** The site's chapters, as they were built until the site's own index has been read. */
+export const parts = signal<readonly Part[]>(catalogue);
+export const listings = computed((): readonly Listing[] => parts.value.flatMap((part) => part.chapters));
+/** What is wrong with an index that the site's owner has edited. */
+export const indexMistake = signal<string | undefined>(undefined);
 
 export function listingAfter(id: string): Listing | undefined {
-  const at = listings.findIndex((listing) => listing.id === id);
-  return at < 0 ? undefined : listings[at + 1];
+  const at = listings.value.findIndex((listing) => listing.id === id);
+  return at < 0 ? undefined : listings.value[at + 1];
 }
 
 /** The book's number for a chapter that follows one of the book's. */
@@ -17,29 +23,63 @@ export function numberOf(id: string): string | undefined {
   return /^(?:money|xunit)-(\d+)$/.exec(id)?.[1];
 }
 
-async function fetchMarkdown(id: string): Promise<string | undefined> {
-  const response = await fetch(`chapters/${encodeURIComponent(id)}.md`);
+async function fetchText(name: string): Promise<string | undefined> {
+  const response = await fetch(`chapters/${encodeURIComponent(name)}`, { cache: "no-cache" });
   // Some hosts answer with their home page for a file that they lack.
   if (response.status === 404 || (response.ok && response.headers.get("content-type")?.includes("html")))
     return undefined;
   if (!response.ok) throw new Error(`The server answered ${response.status}.`);
-  return decodeText(new Uint8Array(await response.arrayBuffer()), `${id}.md`);
+  return decodeText(new Uint8Array(await response.arrayBuffer()), name);
 }
 
+export const fetchMarkdown = (id: string): Promise<string | undefined> => fetchText(`${id}.md`);
+
 /** The chapter, or `undefined` if the site has none of that id. Those that it goes on from are fetched beside it. */
-export async function fetchChapter(id: string): Promise<Chapter | undefined> {
-  const ids = [id, ...(listings.find((listing) => listing.id === id)?.earlierIds ?? [])];
+async function fetchChapter(id: string): Promise<Chapter | undefined> {
+  const ids = [id, ...(listings.peek().find((listing) => listing.id === id)?.earlierIds ?? [])];
   const texts = await Promise.all(ids.map(fetchMarkdown));
   const find = async (other: string): Promise<string | undefined> => texts[ids.indexOf(other)] ?? fetchMarkdown(other);
   return texts[0] === undefined ? undefined : { ...(await loadChapter(texts[0], find)), id };
 }
 
+export function loadMaterial(material: Material): Promise<Chapter | undefined> {
+  return material.is === "listed" ? fetchChapter(material.id) : chapterOf(material, fetchMarkdown);
+}
+
 /** Gives a way to the chapter that goes on from this one. It is fetched once, and only if asked for. */
 export function sequelOf(id: string): () => Promise<Chapter | undefined> {
-  const listing = listings.find(({ earlierIds }) => earlierIds.at(-1) === id);
+  const listing = listings.peek().find(({ earlierIds }) => earlierIds.at(-1) === id);
   let sequel: Chapter | undefined;
   return async () => {
     sequel ??= listing && (await fetchChapter(listing.id).catch(() => undefined));
     return sequel;
   };
+}
+
+/** A chapter that cannot be read is listed with the reason. */
+async function list(id: string): Promise<Listing> {
+  const built = catalogue.flatMap((part) => part.chapters).find((listing) => listing.id === id);
+  const unreadable = (summary: string): Listing => ({ id, title: `${id}.md`, summary, stepIds: [], earlierIds: [] });
+  return (
+    built ??
+    fetchChapter(id).then(
+      (chapter) => (chapter ? listingOf(chapter) : unreadable("The site has no such file.")),
+      (error: Error) => unreadable(error.message),
+    )
+  );
+}
+
+let isIndexRead = false;
+
+/** Reads `chapters/index.json`, in which a site can list chapters of its own with no new build. */
+export async function refreshCatalogue(again = false): Promise<void> {
+  if (isIndexRead && !again) return;
+  const json = await fetchText("index.json").catch(() => undefined);
+  if (json === undefined) return;
+  isIndexRead = true;
+  try {
+    parts.value = await readIndex(json, list);
+  } catch (error) {
+    indexMistake.value = `This site's chapters/index.json has a mistake. ${(error as Error).message}`;
+  }
 }

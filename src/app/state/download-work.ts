@@ -1,4 +1,5 @@
 import type { Files } from "../../engine/workspace.ts";
+import { loadPart } from "./updates.ts";
 
 /** Hands the user a file. */
 export function saveAs(name: string, content: BlobPart, type = "application/octet-stream"): void {
@@ -8,6 +9,6 @@ export function saveAs(name: string, content: BlobPart, type = "application/octe
 }
 
 export async function downloadFiles(files: Files): Promise<void> {
-  const { zipFiles } = await import("../../sharing/zip.ts");
-  saveAs("greenbar-work.zip", zipFiles(files), "application/zip");
+  const zip = await loadPart(() => import("../../sharing/zip.ts"));
+  if (zip) saveAs("greenbar-work.zip", zip.zipFiles(files), "application/zip");
 }

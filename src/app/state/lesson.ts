@@ -1,36 +1,45 @@
-import { diffLines } from "diff";
 import { type Chapter, parentOf, type Step } from "../../chapters/chapter.ts";
 import { Coach } from "../../chapters/coach/coach.ts";
-import type { Files } from "../../engine/workspace.ts";
-import { type Draft, fingerprint } from "../../storage/records.ts";
-import type { SourceLocation } from "../../xunit/fault.ts";
+import type { Material } from "../../chapters/material.ts";
+import { fingerprint } from "../../engine/fingerprint.ts";
+import { pickFiles } from "../../engine/workspace.ts";
+import { firstDifference } from "../../reports/line-diff.ts";
+import type { Draft } from "../../storage/records.ts";
 import { arrive, chapterScope, stepKey } from "./arrival.ts";
-import { fetchChapter, sequelOf } from "./course.ts";
+import { loadMaterial, sequelOf } from "./course.ts";
 import { notice } from "./notice.ts";
 import { isFinished, markStep, savedWork } from "./saving.ts";
+import { isShelfKey, shelfItem } from "./shelf.ts";
 import { TodoList } from "./todo-list.ts";
 import { Workspace } from "./workspace.ts";
 
 /** A chapter with the learner's drafts. These are all in memory, so that a change of step is immediate. */
 export interface OpenChapter {
+  /** Its id is its key on the shelf, if it is from there. */
   chapter: Chapter;
+  material: Material;
   drafts: Map<string, Draft>;
   todo: TodoList;
   coach: Coach;
 }
 
 export async function openChapter(id: string): Promise<OpenChapter | undefined> {
-  const [chapter, drafts, notes] = await Promise.all([
-    fetchChapter(id),
+  const item = isShelfKey(id) ? await shelfItem(id) : undefined;
+  const material = isShelfKey(id) ? item?.material : ({ is: "listed", id } as const);
+  if (!material) return undefined;
+  const [loaded, drafts, notes] = await Promise.all([
+    loadMaterial(material),
     savedWork.read("drafts", chapterScope(id)),
     savedWork.read("todos", ""),
   ]);
-  if (!chapter) return undefined;
+  if (!loaded) return undefined;
+  const chapter = { ...loaded, id, title: item?.title ?? loaded.title };
   return {
     chapter,
+    material,
     drafts: new Map(drafts.map((draft) => [draft.key, draft])),
     todo: new TodoList(chapter, notes, savedWork),
-    coach: new Coach(chapter, sequelOf(id)),
+    coach: new Coach(chapter, sequelOf(loaded.id)),
   };
 }
 
@@ -55,7 +64,13 @@ export class Lesson {
       byNext,
     };
     const { draft, isCarried, displaced } = arrive(journey);
-    this.workspace = new Workspace(draft, (saved) => drafts.set(saved.key, saved));
+    this.workspace = new Workspace(draft, {
+      fixed: pickFiles(step.start, (path) => chapter.readOnly.includes(path)),
+      save(changed) {
+        drafts.set(changed.key, changed);
+        savedWork.saveDraft(changed);
+      },
+    });
     if (isCarried) this.workspace.update({});
     this.#showPlaceToWork();
     if (displaced) {
@@ -137,14 +152,4 @@ export class Lesson {
     const place = firstDifference(this.step.start, this.step.solution, this.workspace.active.peek());
     if (place?.file === this.workspace.active.peek()) this.workspace.goTo(place, false);
   }
-}
-
-/** Where `after` first departs from `before`, looking in the `preferred` file first. */
-function firstDifference(before: Files, after: Files, preferred: string): SourceLocation | undefined {
-  const file = [preferred, ...Object.keys(after)].find(
-    (path) => after[path] !== undefined && before[path] !== after[path],
-  );
-  if (file === undefined) return undefined;
-  const [first] = diffLines(before[file] ?? "", after[file] ?? "", { timeout: 100 }) ?? [];
-  return { file, line: first && !first.added && !first.removed ? first.count + 1 : 1, column: 1 };
 }

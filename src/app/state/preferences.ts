@@ -2,10 +2,13 @@ import { computed, type Signal, signal } from "@preact/signals";
 import { LIMITS } from "../../engine/limits.ts";
 import { readLocal, writeLocal } from "../../storage/local.ts";
 
+const byName = new Map<string, Signal<unknown>>();
+
 /** A signal whose value outlives the page. */
 function remembered<T>(name: string, initial: T): Signal<T> {
   const stored = readLocal(name);
   const value = signal(typeof stored === typeof initial ? (stored as T) : initial);
+  byName.set(name, value);
   let written = value.peek();
   value.subscribe((next) => {
     if (next !== written) writeLocal(name, next);
@@ -30,7 +33,25 @@ export const preferences = {
   resultsWidth: remembered("results-width", 26),
   /** The step to continue from, as `<chapter id>/<step id>`. */
   lastStep: remembered("last-step", ""),
+  /** How many times larger the type is while presenting. */
+  presentScale: remembered("present-scale", 1.5),
+  learnerName: remembered("learner-name", ""),
+  /** The exercise that is being made, so that closing its dialog loses nothing. */
+  exerciseTitle: remembered("exercise-title", ""),
+  exerciseBrief: remembered("exercise-brief", ""),
 };
+
+type Values = Record<string, string | number | boolean>;
+
+export function preferenceValues(): Values {
+  return Object.fromEntries([...byName].map(([name, preference]) => [name, preference.peek()])) as Values;
+}
+
+export function restorePreferences(values: Values): void {
+  for (const [name, preference] of byName) {
+    if (typeof values[name] === typeof preference.peek()) preference.value = values[name];
+  }
+}
 
 const darkQuery = matchMedia("(prefers-color-scheme: dark)");
 const systemIsDark = signal(darkQuery.matches);

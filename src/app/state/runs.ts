@@ -73,7 +73,7 @@ async function startRun(wasAsked: boolean): Promise<Evidence | undefined> {
   const report = await loadEngine().then(
     ({ engine }) =>
       engine.runFiles(files, {
-        program: at.lesson?.chapter.program,
+        program: at.program,
         timeLimitMs: preferences.timeLimitSeconds.peek() * 1000,
         signal: controller.signal,
         onProgress: (progress) => (latest = progress),
@@ -100,6 +100,15 @@ export function stop(): void {
   current?.abort();
 }
 
+/** Calls off any run, and clears the bar. */
+export function forgetRun(): void {
+  current?.abort();
+  current = undefined;
+  started = undefined;
+  running.value = undefined;
+  lastRun.value = undefined;
+}
+
 /** Once typing has paused, compiles the files, so that a run need not. With `isLive` it runs them too. Gives a way to call that off. */
 function prepare(files: Files, isLive: boolean): () => void {
   let isWanted = isLive;
@@ -122,16 +131,10 @@ function prepare(files: Files, isLive: boolean): () => void {
 
 /** Ties runs to the screen: results belong to one desk, and typing may start a run. */
 export function watchRuns(): void {
-  desk.subscribe(() => {
-    current?.abort();
-    current = undefined;
-    started = undefined;
-    running.value = undefined;
-    lastRun.value = undefined;
-  });
+  desk.subscribe(forgetRun);
   effect(() => {
-    const files = desk.value?.workspace.files.value;
-    return files && prepare(files, liveSwitch().value);
+    const { workspace, stage, replay } = desk.value ?? {};
+    return workspace && prepare(workspace.files.value, liveSwitch().value && !stage && !replay);
   });
   typeCheck.subscribe((types) => {
     const last = lastRun.peek();

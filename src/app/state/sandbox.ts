@@ -1,13 +1,15 @@
-import { decodeText } from "../../engine/decode.ts";
-import { type Files, pathRefusal, sizeRefusal } from "../../engine/workspace.ts";
+import type { Files } from "../../engine/workspace.ts";
 import { newDraft } from "./arrival.ts";
-import { notice } from "./notice.ts";
 import { savedWork } from "./saving.ts";
+import type { Desk } from "./screen.ts";
+import { shelfItem } from "./shelf.ts";
 import { Workspace } from "./workspace.ts";
 
 export const SANDBOX_SCOPE = "sandbox/";
 
-export const SANDBOX_START: Files = {
+export const sharedScope = (shelfKey: string): string => `shared/${shelfKey}/`;
+
+const SANDBOX_START: Files = {
   "stack.test.ts": `import { TestCase } from "greenbar";
 import { Stack } from "./stack";
 
@@ -47,31 +49,12 @@ export class StackTest extends TestCase {
 `,
 };
 
-export async function openSandbox(): Promise<Workspace> {
-  const [draft] = await savedWork.read("drafts", SANDBOX_SCOPE);
-  return new Workspace(draft ?? newDraft(`${SANDBOX_SCOPE}main`, SANDBOX_START, SANDBOX_START));
-}
-
-async function readPicked(picked: readonly File[]): Promise<Files> {
-  const names = picked.map(({ name }) => name);
-  const refusal =
-    sizeRefusal(picked.map(({ name, size }) => [name, size])) ??
-    names.map((name, index) => pathRefusal(name, names.slice(0, index))).find(Boolean);
-  if (refusal) throw new Error(refusal);
-  const texts = picked.map(async (file) => [
-    file.name,
-    decodeText(new Uint8Array(await file.arrayBuffer()), file.name),
-  ]);
-  return Object.fromEntries(await Promise.all(texts));
-}
-
-/** Starts a new workspace that holds just these files, or changes nothing and says why. */
-export async function openFiles(workspace: Workspace, picked: readonly File[]): Promise<void> {
-  if (picked.length === 0) return;
-  try {
-    const files = await readPicked(picked);
-    workspace.replace({ files, active: "" }, "Before Open files", "Opened your files in a new workspace.");
-  } catch (error) {
-    notice.value = { text: `Nothing was opened. ${(error as Error).message}`, isError: true };
-  }
+/** The user's own sandbox, or the one that some code on the shelf has to itself. */
+export async function openSandbox(shelfKey: string | undefined): Promise<Desk | undefined> {
+  const item = shelfKey === undefined ? undefined : await shelfItem(shelfKey);
+  const start = shelfKey === undefined ? SANDBOX_START : item?.code?.files;
+  if (!start) return undefined;
+  const scope = item ? sharedScope(item.key) : SANDBOX_SCOPE;
+  const [draft = newDraft(`${scope}main`, start, start)] = await savedWork.read("drafts", scope);
+  return { is: "desk", title: item?.title ?? "Sandbox", scope, start, workspace: new Workspace(draft) };
 }

@@ -1,104 +1,41 @@
-import { batch, computed, signal } from "@preact/signals";
-import type { Step } from "../../chapters/chapter.ts";
-import { stepKey } from "./arrival.ts";
-import { Lesson, type OpenChapter, openChapter } from "./lesson.ts";
-import { notice } from "./notice.ts";
-import { preferences } from "./preferences.ts";
-import { chapterHref, parseRoute } from "./route.ts";
-import { openSandbox } from "./sandbox.ts";
-import { loadProgress, progress } from "./saving.ts";
+import { computed, signal } from "@preact/signals";
+import type { Files } from "../../engine/workspace.ts";
+import type { Lesson } from "./lesson.ts";
+import type { Replay } from "./replay.ts";
+import { hasFlag } from "./route.ts";
+import type { Stage } from "./stage.ts";
 import type { Workspace } from "./workspace.ts";
 
-/** The sandbox, or a step of a chapter. */
+/** Code beside its results: a sandbox, a step of a chapter, or a learner's hand-in. */
 export interface Desk {
   is: "desk";
+  title: string;
   workspace: Workspace;
+  /** How the keys of its drafts, versions and runs start. A hand-in has none. */
+  scope?: string;
+  /** The file to run in program mode. */
+  program?: string;
+  /** What Reset loads in a sandbox. */
+  start?: Files;
   lesson?: Lesson;
+  /** The lesson as it is being presented. */
+  stage?: Stage;
+  replay?: Replay;
 }
 
 export type Screen =
-  Desk | { is: "home" | "loading" } | { is: "trouble"; title: string; detail: string; canRetry?: boolean };
+  | Desk
+  | { is: "author"; workspace: Workspace }
+  | { is: "home" | "loading" }
+  | { is: "trouble"; title: string; detail: string; remedy?: "retry" | "update" };
 
 export const screen = signal<Screen>({ is: "loading" });
 
 export const desk = computed((): Desk | undefined => (screen.value.is === "desk" ? screen.value : undefined));
 
-/** Counts navigations, so that a slow one cannot overtake a later one. */
-let navigation = 0;
+/** The compact view, for a frame in another page. */
+export const isEmbedded = hasFlag("embed");
 
-function currentLesson(): Lesson | undefined {
-  return desk.peek()?.lesson;
-}
-
-/** Shows what the address names. */
-export async function followAddress(): Promise<void> {
-  const turn = ++navigation;
-  const route = parseRoute(location.hash);
-  const lesson = currentLesson();
-  if (route.page === "chapter" && route.chapterId === lesson?.chapter.id) return showStep(lesson.open, route.stepId);
-
-  notice.value = undefined;
-  screen.value = { is: route.page === "home" ? "home" : "loading" };
-  const show = (next: Screen): void => {
-    if (turn === navigation) screen.value = next;
-  };
-  if (route.page === "home") return loadProgress();
-  if (route.page === "sandbox") return show({ is: "desk", workspace: await openSandbox() });
-  if (route.page === "unknown")
-    return show({ is: "trouble", title: "There is no such page", detail: "The link may be incomplete." });
-  try {
-    const [open] = await Promise.all([openChapter(route.chapterId), loadProgress()]);
-    if (!open)
-      show({
-        is: "trouble",
-        title: "There is no such chapter",
-        detail: `No chapter here has the id "${route.chapterId}".`,
-      });
-    else if (turn === navigation) showStep(open, route.stepId);
-  } catch (error) {
-    show({
-      is: "trouble",
-      title: "This chapter could not be opened",
-      detail: (error as Error).message,
-      canRetry: true,
-    });
-  }
-}
-
-/** Where the learner left off in this chapter, or else its first unfinished step. */
-function stepToResume({ chapter }: OpenChapter): Step {
-  const last = chapter.steps.find(({ id }) => `${chapter.id}/${id}` === preferences.lastStep.peek());
-  const unfinished = chapter.steps.find(({ id }) => !progress.peek().has(stepKey(chapter.id, id)));
-  return last ?? unfinished ?? (chapter.steps[0] as Step);
-}
-
-function showStep(open: OpenChapter, stepId: string | undefined, byNext = false): void {
-  const { chapter } = open;
-  const step = chapter.steps.find(({ id }) => id === stepId) ?? stepToResume(open);
-  if (step.id !== stepId) history.replaceState(null, "", chapterHref(chapter.id, step.id));
-  batch(() => {
-    const from = currentLesson();
-    if (from?.step !== step) {
-      notice.value = undefined;
-      const lesson = new Lesson(open, step, from, byNext);
-      screen.value = { is: "desk", workspace: lesson.workspace, lesson };
-    }
-    // No Next follows a closing word, so coming to it is all there is to do.
-    if (step.phase === "read" && step === chapter.steps.at(-1)) currentLesson()?.finish();
-    preferences.lastStep.value = `${chapter.id}/${step.id}`;
-    if (stepId !== undefined && stepId !== step.id) {
-      notice.value = {
-        text: `This chapter has no step "${stepId}". Any work of yours on it is under Earlier versions.`,
-      };
-    }
-  });
-}
-
-/** Next (1) carries the learner's code forward, and Back (-1) finds it as it was. */
-export function turnPage(lesson: Lesson, offset: 1 | -1): void {
-  const step = lesson.neighbour(offset);
-  if (!step) return;
-  if (offset === 1) lesson.leave();
-  history.pushState(null, "", chapterHref(lesson.chapter.id, step.id));
-  showStep(lesson.open, step.id, offset === 1);
-}
+/** Whether Present is switched on. It applies to every desk but a hand-in's. */
+export const wantsToPresent = signal(hasFlag("present"));
+export const isPresenting = computed(() => wantsToPresent.value && desk.value !== undefined && !desk.value.replay);

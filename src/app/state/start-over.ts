@@ -1,4 +1,4 @@
-import { fingerprint, STORES } from "../../storage/records.ts";
+import { fingerprint } from "../../engine/fingerprint.ts";
 import { chapterScope } from "./arrival.ts";
 import { notice } from "./notice.ts";
 import { preferences } from "./preferences.ts";
@@ -10,7 +10,7 @@ import { loadProgress, savedWork } from "./saving.ts";
  */
 export async function startOver(chapter?: { id: string; title: string }): Promise<void> {
   const scope = chapter ? chapterScope(chapter.id) : "chapter/";
-  const stores = STORES.filter((store) => store !== "versions");
+  const stores = ["drafts", "progress", "runs", "todos"] as const;
   const found = await Promise.all(stores.map((store) => savedWork.read(store, scope)));
   const cleared = stores.flatMap((store, at) => (found[at] ?? []).map((record) => ({ store, record })));
   for (const { store, record } of cleared) {

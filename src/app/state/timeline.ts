@@ -1,9 +1,7 @@
 import { computed, effect, signal } from "@preact/signals";
 import { Habits, type Remark } from "../../chapters/coach/habits.ts";
 import { type PastRun, RunHistory } from "../../storage/run-history.ts";
-import { chapterScope } from "./arrival.ts";
 import { onRunFinished } from "./runs.ts";
-import { SANDBOX_SCOPE } from "./sandbox.ts";
 import { savedWork } from "./saving.ts";
 import { desk } from "./screen.ts";
 
@@ -12,9 +10,8 @@ export const pastRuns = signal<readonly PastRun[]>([]);
 export const lastGreen = computed(() => pastRuns.value.findLast(({ light }) => light === "green"));
 export const remark = signal<Remark | undefined>(undefined);
 
-const scope = computed(
-  () => desk.value && (desk.value.lesson ? chapterScope(desk.value.lesson.chapter.id) : SANDBOX_SCOPE),
-);
+/** A presenter's runs are the chapter's, and no part of anyone's timeline. */
+const scope = computed(() => (desk.value?.stage ? undefined : desk.value?.scope));
 
 let history: RunHistory | undefined;
 let habits = new Habits();

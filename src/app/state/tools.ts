@@ -5,7 +5,7 @@ import { download } from "../../engine/browser/download.ts";
 /** How far one of the two big downloads has got. `fraction` is unknown on the development server. */
 export type ToolState = { is: "loading"; fraction?: number } | { is: "ready" } | { is: "failed"; message: string };
 
-type EditorModule = typeof import("../../editor/code-editor.ts");
+export type EditorModule = typeof import("../../editor/code-editor.ts");
 
 const downloads: Partial<Record<"editor" | "compiler", { url: string; bytes: number }>> = JSON.parse(
   document.getElementById("downloads")?.textContent ?? "{}",

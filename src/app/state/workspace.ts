@@ -1,9 +1,19 @@
-import { computed, type ReadonlySignal, type Signal, signal } from "@preact/signals";
+import { batch, computed, type ReadonlySignal, type Signal, signal } from "@preact/signals";
 import { type Files, limitRefusal, pathRefusal, sameFiles } from "../../engine/workspace.ts";
+import { firstDifference } from "../../reports/line-diff.ts";
 import type { Draft } from "../../storage/records.ts";
 import type { SourceLocation } from "../../xunit/fault.ts";
 import { notice } from "./notice.ts";
 import { savedWork } from "./saving.ts";
+
+export interface WorkspaceOptions {
+  /** Takes each changed draft. By default it goes to saved work. */
+  save?(draft: Draft): void;
+  /** Files that stay as they are, whatever else happens. */
+  fixed?: Files;
+  /** Whether nothing at all can be changed. */
+  isFrozen?: boolean;
+}
 
 /** The draft on screen, and all that can be done to it. Whatever replaces code keeps a version first. */
 export class Workspace {
@@ -14,20 +24,49 @@ export class Workspace {
   readonly target = signal<{ location: SourceLocation; focus: boolean } | undefined>(undefined);
   /** How often the code has been replaced whole, and not by typing. */
   readonly replacements = signal(0);
-  readonly #onSave: (draft: Draft) => void;
+  /** The change whose new lines are marked. */
+  readonly marked = signal<{ before: Files; after: Files } | undefined>(undefined);
+  readonly isFrozen: boolean;
+  readonly #save: (draft: Draft) => void;
+  readonly #fixed: Files;
 
-  constructor(draft: Draft, onSave: (draft: Draft) => void = () => {}) {
-    this.draft = signal(draft);
-    this.#onSave = onSave;
+  constructor(draft: Draft, { save, fixed = {}, isFrozen = false }: WorkspaceOptions = {}) {
+    this.isFrozen = isFrozen;
+    this.#save = save ?? ((changed) => savedWork.saveDraft(changed));
+    this.#fixed = fixed;
+    this.draft = signal(this.#sound(draft));
+  }
+
+  isReadOnly(path: string): boolean {
+    return this.isFrozen || Object.hasOwn(this.#fixed, path);
   }
 
   /** Changes the draft and saves it. */
   update(change: Partial<Draft>): void {
-    const draft = { ...this.draft.peek(), ...change };
-    if (!Object.hasOwn(draft.files, draft.active)) draft.active = Object.keys(draft.files)[0] ?? "";
-    this.draft.value = draft;
-    this.#onSave(draft);
-    savedWork.saveDraft(draft);
+    this.draft.value = this.#sound({ ...this.draft.peek(), ...change });
+    this.#save(this.draft.peek());
+  }
+
+  /** Puts files on screen that are not the user's, and so saves nothing. What differs from `before` is marked. */
+  show(files: Files, before = files): void {
+    const place = firstDifference(before, files, this.active.peek());
+    batch(() => {
+      this.draft.value = this.#sound({ ...this.draft.peek(), files });
+      this.marked.value = place && { before, after: files };
+      this.replacements.value++;
+      if (place) this.goTo(place, false);
+    });
+  }
+
+  /** The draft with its fixed files in place, and with a file open. */
+  #sound(draft: Draft): Draft {
+    const isIntact = Object.entries(this.#fixed).every(([path, text]) => draft.files[path] === text);
+    const files = isIntact ? draft.files : { ...draft.files, ...this.#fixed };
+    return {
+      ...draft,
+      files,
+      active: Object.hasOwn(files, draft.active) ? draft.active : (Object.keys(files)[0] ?? ""),
+    };
   }
 
   /** Opening a file is no edit, so it is not saved until there is one. */
@@ -58,6 +97,7 @@ export class Workspace {
 
   /** Gives the reason if it cannot. */
   rename(from: string, name: string): string | undefined {
+    if (this.isReadOnly(from)) return `${from} is read-only.`;
     const to = withEnding(name);
     const entries = Object.entries(this.files.peek());
     const refusal = pathRefusal(

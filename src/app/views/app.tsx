@@ -1,13 +1,18 @@
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
-import { followAddress, type Screen, screen } from "../state/screen.ts";
+import { isDragging } from "../state/dropping.ts";
+import { followAddress } from "../state/navigation.ts";
+import { isPresenting, type Screen, screen } from "../state/screen.ts";
+import { hasUpdate, update } from "../state/updates.ts";
 import { DeskView } from "./desk.tsx";
 import { Header } from "./header.tsx";
 import { Home } from "./home.tsx";
+import { Lazy } from "./lazy.tsx";
+import { NoticeBar } from "./notice-bar.tsx";
 
 function titleOf(shown: Screen): string {
-  if (shown.is !== "desk") return "Greenbar";
-  return `${shown.lesson ? `${shown.lesson.step.title} · ${shown.lesson.chapter.title}` : "Sandbox"} · Greenbar`;
+  const parts = shown.is === "desk" ? [shown.lesson?.step.title, shown.title] : [];
+  return [...new Set([...parts, "Greenbar"])].filter(Boolean).join(" · ");
 }
 
 export function App(): JSX.Element {
@@ -17,26 +22,51 @@ export function App(): JSX.Element {
   }, [shown]);
   return (
     <>
-      <Header desk={shown.is === "desk" ? shown : undefined} />
+      {!isPresenting.value && <Header shown={shown} />}
+      {hasUpdate.value && !isPresenting.value && shown.is !== "trouble" && (
+        <aside class="notice update" aria-label="New version">
+          A new version of Greenbar is ready. Your work is kept.
+          <button type="button" class="link" onClick={update}>
+            Update
+          </button>
+        </aside>
+      )}
       {shown.is === "home" && <Home />}
       {shown.is === "desk" && <DeskView desk={shown} />}
-      {shown.is === "loading" && <main class="message-page" aria-busy="true" />}
-      {shown.is === "trouble" && (
-        <main class="message-page">
-          <h1>{shown.title}</h1>
-          <p>{shown.detail}</p>
-          <div class="row">
-            {shown.canRetry && (
-              <button type="button" class="button primary" onClick={followAddress}>
-                Retry
-              </button>
-            )}
-            <a class="button" href="#/">
-              See all chapters
-            </a>
-          </div>
-        </main>
+      {shown.is === "author" && (
+        <Lazy load={() => import("./authoring/author-page.tsx")}>
+          {({ AuthorPage }) => <AuthorPage workspace={shown.workspace} />}
+        </Lazy>
       )}
+      {shown.is === "loading" && <main class="message-page" aria-busy="true" />}
+      {shown.is === "trouble" && <Trouble {...shown} />}
+      {(shown.is === "trouble" || shown.is === "author") && <NoticeBar />}
+      <DropHint />
     </>
   );
+}
+
+function Trouble({ title, detail, remedy }: Extract<Screen, { is: "trouble" }>): JSX.Element {
+  return (
+    <main class="message-page">
+      <h1>{title}</h1>
+      <p>{detail}</p>
+      <div class="row">
+        {remedy && (
+          <button type="button" class="button primary" onClick={remedy === "update" ? update : followAddress}>
+            {remedy === "update" ? "Update" : "Retry"}
+          </button>
+        )}
+        <a class="button" href="#/">
+          See all chapters
+        </a>
+      </div>
+    </main>
+  );
+}
+
+function DropHint(): JSX.Element | null {
+  return isDragging.value ? (
+    <div class="drop-hint">Drop code, a folder, a zip, a chapter or a .greenbar file</div>
+  ) : null;
 }

@@ -1,4 +1,4 @@
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import type { Listing } from "../../chapters/catalogue.ts";
 import { counted } from "../../reports/wording.ts";
 import { FINISHES } from "../../storage/records.ts";
@@ -9,8 +9,19 @@ import { progress } from "../state/saving.ts";
 import { startOver } from "../state/start-over.ts";
 import { IconButton } from "./icon.tsx";
 
-/** A chapter on the home page, with a mark for each step. `isBegun` covers work that has finished no step yet. */
-export function ChapterCard({ chapter, isBegun }: { chapter: Listing; isBegun: boolean }): JSX.Element {
+interface CardProps {
+  chapter: Omit<Listing, "earlierIds">;
+  href?: string;
+  /** What it is, if it is not one of the site's chapters. */
+  kind?: string;
+  /** Covers work that has finished no step yet. */
+  isBegun?: boolean;
+  /** Further buttons. */
+  children?: ComponentChildren;
+}
+
+/** A chapter on the home page, with a mark for each step. */
+export function ChapterCard({ chapter, href, kind, isBegun, children }: CardProps): JSX.Element {
   const { id, title, summary, stepIds } = chapter;
   const marks = stepIds.map((stepId) => progress.value.get(stepKey(id, stepId)));
   const tally = FINISHES.flatMap((how) => {
@@ -20,7 +31,7 @@ export function ChapterCard({ chapter, isBegun }: { chapter: Listing; isBegun: b
   const number = numberOf(id);
   return (
     <li class="card">
-      <a href={chapterHref(id)}>
+      <a href={href ?? chapterHref(id)}>
         <h3>
           {number && <span class="chapter-number">{number}</span>} {title}
         </h3>
@@ -30,11 +41,16 @@ export function ChapterCard({ chapter, isBegun }: { chapter: Listing; isBegun: b
             <i class={mark} />
           ))}
         </div>
-        <div class="card-tally">{[counted(stepIds.length, "step"), tally.join(", ")].filter(Boolean).join(": ")}</div>
+        <div class="card-tally">
+          {[kind ?? counted(stepIds.length, "step"), tally.join(", ")].filter(Boolean).join(": ")}
+        </div>
       </a>
-      {(isBegun || tally.length > 0) && (
-        <IconButton icon="reset" label={`Reset ${title}`} onClick={() => startOver(chapter)} />
-      )}
+      <div class="card-actions">
+        {(isBegun || tally.length > 0) && (
+          <IconButton icon="reset" label={`Reset ${title}`} onClick={() => startOver(chapter)} />
+        )}
+        {children}
+      </div>
     </li>
   );
 }

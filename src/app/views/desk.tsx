@@ -3,12 +3,15 @@ import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { preferences } from "../state/preferences.ts";
 import { run } from "../state/runs.ts";
-import type { Desk } from "../state/screen.ts";
+import { type Desk, isEmbedded, isPresenting } from "../state/screen.ts";
 import { loadEditor, loadEngine } from "../state/tools.ts";
 import { CodePane } from "./code/code-pane.tsx";
 import { RunBar } from "./code/run-bar.tsx";
 import { Guide } from "./guide/guide.tsx";
+import { Lazy } from "./lazy.tsx";
 import { NoticeBar } from "./notice-bar.tsx";
+import { StageBar, StageControls } from "./present/stage-bar.tsx";
+import { StageGuide } from "./present/stage-guide.tsx";
 import { ResultsPane } from "./results/results-pane.tsx";
 import { Splitter } from "./splitter.tsx";
 import { Timeline } from "./timeline/timeline.tsx";
@@ -24,8 +27,9 @@ function runOnShortcut(event: KeyboardEvent): void {
 
 /** The panes side by side, or one at a time on a narrow screen. */
 export function DeskView({ desk }: { desk: Desk }): JSX.Element {
-  const { lesson, workspace } = desk;
-  const pane = useSignal<Pane>(lesson ? "Step" : "Code");
+  const { lesson, replay, workspace } = desk;
+  const hasGuide = lesson !== undefined || replay !== undefined;
+  const pane = useSignal<Pane>(hasGuide ? "Step" : "Code");
 
   useEffect(() => {
     loadEditor();
@@ -34,25 +38,48 @@ export function DeskView({ desk }: { desk: Desk }): JSX.Element {
     return () => removeEventListener("keydown", runOnShortcut, { capture: true });
   }, []);
   useEffect(() => {
-    pane.value = lesson ? "Step" : "Code";
+    pane.value = hasGuide ? "Step" : "Code";
     return workspace.target.subscribe((target) => {
       if (target?.focus) pane.value = "Code";
     });
   }, [desk]);
 
   const { guideWidth, resultsWidth } = preferences;
-  const widths = { "--guide": `${guideWidth.value}%`, "--results": `${resultsWidth.value + (lesson ? 0 : 10)}%` };
+  const widths = { "--guide": `${guideWidth.value}%`, "--results": `${resultsWidth.value + (hasGuide ? 0 : 10)}%` };
+  const loadReplay = () => import("./replay/replay-guide.tsx");
+  // The code pane keeps its place in the tree in both layouts, so that the editor lives through the change.
   return (
-    <main class={`desk ${lesson ? "with-guide" : ""}`} data-pane={pane.value} style={widths}>
-      <PaneTabs panes={lesson ? ["Step", "Code", "Results"] : ["Code", "Results"]} chosen={pane} />
-      {lesson && <Guide lesson={lesson} />}
-      {lesson && <Splitter name="guide" label="Width of the step" width={guideWidth} direction={1} />}
+    <main
+      class={`desk ${hasGuide ? "with-guide" : ""}`}
+      data-pane={isPresenting.value ? undefined : pane.value}
+      style={widths}
+    >
+      {isPresenting.value ? (
+        lesson && <StageGuide lesson={lesson} stage={desk.stage} />
+      ) : (
+        <>
+          <PaneTabs panes={hasGuide ? ["Step", "Code", "Results"] : ["Code", "Results"]} chosen={pane} />
+          {lesson && <Guide lesson={lesson} />}
+          {replay && <Lazy load={loadReplay}>{({ ReplayGuide }) => <ReplayGuide replay={replay} />}</Lazy>}
+          {hasGuide && <Splitter name="guide" label="Width of the step" width={guideWidth} direction={1} />}
+        </>
+      )}
       <CodePane desk={desk} />
       <NoticeBar />
-      <RunBar />
-      <Splitter name="results" label="Width of the results" width={resultsWidth} direction={-1} />
-      <ResultsPane workspace={workspace} />
-      <Timeline desk={desk} />
+      {isPresenting.value ? (
+        <>
+          <StageBar />
+          <StageControls desk={desk} />
+        </>
+      ) : (
+        <>
+          <RunBar isLive={!replay} />
+          <Splitter name="results" label="Width of the results" width={resultsWidth} direction={-1} />
+          <ResultsPane workspace={workspace} />
+          {replay && <Lazy load={loadReplay}>{({ ReplayTimeline }) => <ReplayTimeline replay={replay} />}</Lazy>}
+          {!replay && !isEmbedded && <Timeline desk={desk} />}
+        </>
+      )}
     </main>
   );
 }

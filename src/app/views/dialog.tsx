@@ -4,7 +4,7 @@ import { IconButton } from "./icon.tsx";
 
 interface DialogProps {
   title: string;
-  size?: "wide" | "tall";
+  size?: "roomy" | "wide" | "tall";
   onClose(): void;
   children: ComponentChildren;
 }

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import type { Files } from "../../engine/workspace.ts";
+import { changedPaths, type Files } from "../../engine/workspace.ts";
 import { hunksBetween } from "../../reports/line-diff.ts";
 
 /** Rows of a unified diff, each starting with its mark. */
@@ -24,10 +24,7 @@ function unindented(rows: readonly string[]): string[] {
 
 export function FilesDiff({ before, after }: { before: Files; after: Files }): JSX.Element {
   const changes = useMemo(() => {
-    const paths = [...new Set([...Object.keys(before), ...Object.keys(after)])].filter(
-      (path) => before[path] !== after[path],
-    );
-    return paths.map((path) => ({
+    return changedPaths(before, after).map((path) => ({
       path,
       hunks: after[path] === undefined ? [] : hunksBetween(before[path] ?? "", after[path], 1),
     }));

@@ -1,38 +1,75 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
-import type { Chapter } from "../../chapters/chapter.ts";
-import { numberOf } from "../state/course.ts";
 import { downloadFiles } from "../state/download-work.ts";
-import { openFiles } from "../state/sandbox.ts";
+import { openPicked } from "../state/dropping.ts";
+import { worksOffline } from "../state/offline.ts";
+import { setPresenting } from "../state/presenting.ts";
 import { saveStatus } from "../state/saving.ts";
-import type { Desk } from "../state/screen.ts";
+import { isEmbedded, type Screen } from "../state/screen.ts";
 import type { Workspace } from "../state/workspace.ts";
 import { FileButton } from "./file-button.tsx";
 import { Icon, IconButton } from "./icon.tsx";
+import { Lazy } from "./lazy.tsx";
+import { Menu } from "./menu.tsx";
 import { Settings } from "./settings.tsx";
+import type { DialogName } from "./sharing/dialogs.tsx";
 
-function headingOf({ id, title }: Chapter): string {
-  const number = numberOf(id);
-  return number ? `${number}. ${title}` : title;
-}
+/** The link that the frame was given, before it gave way to an address that only this browser knows. */
+const fullPage = location.pathname + location.hash;
 
-export function Header({ desk }: { desk: Desk | undefined }): JSX.Element {
-  const showsSettings = useSignal(false);
+export function Header({ shown }: { shown: Screen }): JSX.Element {
+  const dialog = useSignal<DialogName | "settings" | undefined>(undefined);
+  const close = (): void => {
+    dialog.value = undefined;
+  };
+  const desk = shown.is === "desk" ? shown : undefined;
+  const isOwn = desk !== undefined && !desk.replay;
+  const title = shown.is === "author" ? "Write a chapter" : desk?.title;
+  const name = dialog.value;
   return (
     <header class="top">
-      <a class="brand" href="#/">
+      <a class="brand" {...(isEmbedded ? { href: fullPage, target: "_blank" } : { href: "#/" })}>
         <img src="icon.svg" alt="" width="24" height="24" />
         <span>Greenbar</span>
       </a>
-      {desk && <h1 class="place">{desk.lesson ? headingOf(desk.lesson.chapter) : "Sandbox"}</h1>}
+      {title && <h1 class="place">{title}</h1>}
       <div class="top-actions">
-        {desk && <SaveState workspace={desk.workspace} />}
-        {desk && !desk.lesson && (
-          <FileButton label="Open files" multiple onPick={(files) => openFiles(desk.workspace, files)} />
+        {worksOffline.value && (
+          <span class="offline-state" title="The course, the editor and the compiler are kept in this browser.">
+            <Icon name="check" /> <span>Works offline</span>
+          </span>
         )}
-        <IconButton icon="sliders" label="Settings" onClick={() => (showsSettings.value = true)} />
+        {"workspace" in shown && !desk?.replay && <SaveState workspace={shown.workspace} />}
+        {!isEmbedded && !desk?.lesson && <FileButton label="Open files" multiple onPick={openPicked} />}
+        {isOwn && (
+          <button type="button" class="button" aria-haspopup="dialog" onClick={() => (dialog.value = "share")}>
+            <Icon name="share" />
+            <span>Share</span>
+          </button>
+        )}
+        {isOwn && !isEmbedded && (
+          <button type="button" class="button wide-only" onClick={() => setPresenting(true)}>
+            <Icon name="screen" />
+            <span>Present</span>
+          </button>
+        )}
+        {isEmbedded ? (
+          <a href={fullPage} target="_blank" rel="noopener">
+            Full page
+          </a>
+        ) : (
+          <>
+            <Menu desk={desk} onChoose={(chosen) => (dialog.value = chosen)} />
+            <IconButton icon="sliders" label="Settings" onClick={() => (dialog.value = "settings")} />
+          </>
+        )}
       </div>
-      {showsSettings.value && <Settings onClose={() => (showsSettings.value = false)} />}
+      {name === "settings" && <Settings onClose={close} />}
+      {name && name !== "settings" && (
+        <Lazy load={() => import("./sharing/dialogs.tsx")} onFail={close}>
+          {({ NamedDialog }) => <NamedDialog name={name} desk={desk} onClose={close} />}
+        </Lazy>
+      )}
     </header>
   );
 }

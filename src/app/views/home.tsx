@@ -1,13 +1,14 @@
-import catalogue from "virtual:catalogue";
 import type { JSX } from "preact";
-import { listings } from "../state/course.ts";
+import { indexMistake, listings, parts } from "../state/course.ts";
 import { preferences } from "../state/preferences.ts";
 import { chapterHref } from "../state/route.ts";
 import { progress } from "../state/saving.ts";
+import { shelf } from "../state/shelf.ts";
 import { startOver } from "../state/start-over.ts";
 import { ChapterCard } from "./chapter-card.tsx";
 import { Icon } from "./icon.tsx";
 import { NoticeBar } from "./notice-bar.tsx";
+import { Shelf } from "./shelf.tsx";
 
 const BEATS = [
   { light: "red", icon: "cross", title: "Red", text: "Write a small test, and watch it fail." },
@@ -17,7 +18,8 @@ const BEATS = [
 
 export function Home(): JSX.Element {
   const [chapterId, stepId] = preferences.lastStep.value.split("/");
-  const last = listings.find(({ id }) => id === chapterId);
+  const known = [...listings.value.map(({ id }) => id), ...shelf.value.map(({ key }) => key)];
+  const last = known.find((id) => id === chapterId);
   return (
     <main class="home">
       <div class="home-column">
@@ -29,10 +31,7 @@ export function Home(): JSX.Element {
               to install.
             </p>
             <div class="row">
-              <a
-                class="button primary large"
-                href={last ? chapterHref(last.id, stepId) : chapterHref(listings[0]?.id ?? "")}
-              >
+              <a class="button primary large" href={last ? chapterHref(last, stepId) : chapterHref(known[0] ?? "")}>
                 {last ? "Continue" : "Start"} <Icon name="right" />
               </a>
               <a class="button large" href="#/sandbox">
@@ -52,12 +51,18 @@ export function Home(): JSX.Element {
             ))}
           </ol>
         </section>
-        {catalogue.map((part) => (
+        {indexMistake.value && (
+          <p class="refusal" role="alert">
+            {indexMistake.value}
+          </p>
+        )}
+        <Shelf />
+        {parts.value.map((part) => (
           <section key={part.title} class="part">
             <h2>{part.title}</h2>
             <ul class="cards">
               {part.chapters.map((chapter) => (
-                <ChapterCard key={chapter.id} chapter={chapter} isBegun={chapter === last} />
+                <ChapterCard key={chapter.id} chapter={chapter} isBegun={chapter.id === last} />
               ))}
             </ul>
           </section>

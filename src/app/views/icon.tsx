@@ -21,6 +21,10 @@ const PATHS = {
   reset: "M8 5L4 9l4 4M4 9h10a5.5 5.5 0 010 11h-4",
   sliders: "M4 7h9M17 7h3M4 17h3M11 17h9M15 4.5v5M9 14.5v5",
   folder: "M3.5 5.5h6l2 2.5h9v11h-17z",
+  share: "M12 15V4M8 7.5L12 3.5l4 4M5 12v8h14v-8",
+  screen: "M3.5 4.5h17v11.5h-17zM12 16v4M8 20h8",
+  menu: "M4 6.5h16M4 12h16M4 17.5h16",
+  lock: "M5.5 11h13v9h-13zM8.5 11V7.5a3.5 3.5 0 017 0V11",
 } as const;
 
 export type IconName = keyof typeof PATHS;

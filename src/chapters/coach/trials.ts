@@ -1,4 +1,4 @@
-import { type Files, isNamedAsMain, isNamedAsTest, pickFiles, seemsToImportTestCase } from "../../engine/workspace.ts";
+import { changedPaths, type Files, holdsTests, isNamedAsMain, pickFiles } from "../../engine/workspace.ts";
 import { type RunReport, wasCutShort } from "../../reports/run-report.ts";
 import type { Chapter } from "../chapter.ts";
 
@@ -54,7 +54,7 @@ export class Trials {
 
   /** Whether the two differ in anything but their tests. */
   differInCode(a: Files, b: Files): boolean {
-    return Object.keys({ ...a, ...b }).some((path) => a[path] !== b[path] && !this.#isTest(path, { ...a, ...b }));
+    return changedPaths(a, b).some((path) => !this.#isTest(path, { ...a, ...b }));
   }
 
   differInSamples(a: Files, b: Files): boolean {
@@ -116,8 +116,4 @@ export class Trials {
     if (this.#reports.size > TRIALS_KEPT) this.#reports.delete(this.#reports.keys().next().value as string);
     return report;
   }
-}
-
-function holdsTests(path: string, files: Files): boolean {
-  return isNamedAsTest(path) || seemsToImportTestCase(files[path] ?? "");
 }

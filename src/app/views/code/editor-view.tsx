@@ -2,30 +2,38 @@ import { computed, effect } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { CodeEditor } from "../../../editor/code-editor.ts";
-import { theme } from "../../state/preferences.ts";
+import { preferences, theme } from "../../state/preferences.ts";
 import { lastReport, running, typeCheck } from "../../state/runs.ts";
-import { compilerState, type editorModule } from "../../state/tools.ts";
+import { isPresenting } from "../../state/screen.ts";
+import { compilerState, type EditorModule, editorModule, editorState } from "../../state/tools.ts";
 import type { Workspace } from "../../state/workspace.ts";
+import { ToolProgress } from "./tool-progress.tsx";
 
 /** Longer than the pause before a run, so that the verdict comes first. */
 const CHECK_PAUSE_MS = 250;
 
 const isCompilerLoading = computed(() => compilerState.value.is === "loading");
 
-interface EditorViewProps {
-  workspace: Workspace;
-  monaco: NonNullable<typeof editorModule.value>;
+/** The editor, or the plain text until that has loaded. */
+export function CodeView({ workspace }: { workspace: Workspace }): JSX.Element {
+  if (editorModule.value) return <EditorView workspace={workspace} monaco={editorModule.value} />;
+  return (
+    <div class="editor-stand-in">
+      <ToolProgress name="editor" state={editorState} onRetry={() => location.reload()} />
+      <pre>{workspace.files.value[workspace.active.value]}</pre>
+    </div>
+  );
 }
 
 /** One Monaco editor for as long as the desk is open. Each step's workspace is connected to it in turn. */
-export function EditorView({ workspace, monaco }: EditorViewProps): JSX.Element {
+function EditorView({ workspace, monaco }: { workspace: Workspace; monaco: EditorModule }): JSX.Element {
   const element = useRef<HTMLDivElement>(null);
   const editor = useRef<CodeEditor>(null);
   const current = useRef(workspace);
   current.current = workspace;
 
   useLayoutEffect(() => {
-    const stopTheming = theme.subscribe(monaco.setTheme);
+    const stopTheming = effect(() => monaco.setTheme(theme.value, isPresenting.value));
     const created = new monaco.CodeEditor(element.current as HTMLElement, {
       onEdit: (path, text) => current.current.edit(path, text),
       onGoTo: (location) => current.current.goTo(location),
@@ -44,11 +52,16 @@ export function EditorView({ workspace, monaco }: EditorViewProps): JSX.Element 
 function connect(editor: CodeEditor, workspace: Workspace): () => void {
   let canUndo = false;
   let revealing = 0;
+  let marked: Workspace["marked"]["value"] | null = null;
   const stops = [
     effect(() => {
       editor.show(workspace.files.value, workspace.active.value, canUndo);
       canUndo = true;
+      editor.setReadOnly(workspace.isReadOnly(workspace.active.value));
+      if (marked !== workspace.marked.value) editor.markChange(workspace.marked.value);
+      marked = workspace.marked.value;
     }),
+    effect(() => editor.setScale(isPresenting.value ? preferences.presentScale.value : 1)),
     workspace.target.subscribe((target) => {
       // On a narrow screen the code has yet to come into view.
       if (target)

@@ -3,7 +3,7 @@ import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { typeCheck } from "../../state/runs.ts";
 import type { Workspace } from "../../state/workspace.ts";
-import { IconButton } from "../icon.tsx";
+import { Icon, IconButton } from "../icon.tsx";
 
 /** The files as tabs, with add, rename and delete. `children` are further buttons. */
 export function FileTabs({ workspace, children }: { workspace: Workspace; children: ComponentChildren }): JSX.Element {
@@ -11,11 +11,14 @@ export function FileTabs({ workspace, children }: { workspace: Workspace; childr
   const active = workspace.active.value;
   const naming = useSignal<"new" | "rename" | undefined>(undefined);
   const flagged = useComputed(() => new Set(typeCheck.value?.errors?.map(({ location }) => location.file)));
+  const { before = {}, after = {} } = workspace.marked.value ?? {};
+  const isFixed = !active || workspace.isReadOnly(active);
   const list = useRef<HTMLDivElement>(null);
 
   useLayoutEffect(() => {
     const tab = list.current?.querySelector<HTMLElement>('[aria-selected="true"]');
-    tab?.scrollIntoView({ block: "nearest", inline: "nearest" });
+    // `scrollIntoView` would also scroll a page that embeds this one.
+    if (tab) list.current?.scrollTo(tab.offsetLeft - (list.current.clientWidth - tab.offsetWidth) / 2, 0);
     if (list.current?.contains(document.activeElement)) tab?.focus();
   }, [active]);
 
@@ -36,19 +39,31 @@ export function FileTabs({ workspace, children }: { workspace: Workspace; childr
               aria-selected={path === active}
               tabIndex={path === active ? 0 : -1}
               class={flagged.value.has(path) ? "flagged" : ""}
+              data-changed={before[path] !== after[path]}
+              title={workspace.isReadOnly(path) ? "Read-only" : undefined}
               onClick={() => workspace.open(path)}
-              onDblClick={() => (naming.value = "rename")}
+              onDblClick={() => (naming.value = isFixed ? undefined : "rename")}
             >
+              {workspace.isReadOnly(path) && <Icon name="lock" />}
               {path}
             </button>
           ))}
         </div>
-        <IconButton icon="plus" label="Add file" onClick={() => (naming.value = "new")} />
-        <div class="file-actions">
-          <IconButton icon="pencil" label="Rename file" disabled={!active} onClick={() => (naming.value = "rename")} />
-          <IconButton icon="bin" label="Delete file" disabled={!active} onClick={() => workspace.remove(active)} />
-          {children}
-        </div>
+        {!workspace.isFrozen && (
+          <>
+            <IconButton icon="plus" label="Add file" onClick={() => (naming.value = "new")} />
+            <div class="file-actions">
+              <IconButton
+                icon="pencil"
+                label="Rename file"
+                disabled={isFixed}
+                onClick={() => (naming.value = "rename")}
+              />
+              <IconButton icon="bin" label="Delete file" disabled={isFixed} onClick={() => workspace.remove(active)} />
+              {children}
+            </div>
+          </>
+        )}
       </div>
       {naming.value && (
         <NameForm

@@ -5,10 +5,11 @@ import { Switch } from "../switch.tsx";
 
 const SHORTCUT = /Mac|iPhone|iPad/.test(navigator.userAgent) ? "⌘ Enter" : "Ctrl Enter";
 
-export function RunBar(): JSX.Element {
+/** `isLive` is false where nothing can be typed. */
+export function RunBar({ isLive }: { isLive: boolean }): JSX.Element {
   return (
     <div class="run-bar">
-      <Switch label="Run as you type" setting={liveSwitch()} />
+      {isLive && <Switch label="Run as you type" setting={liveSwitch()} />}
       <span class="way-out">
         <kbd>Esc</kbd> <kbd>Tab</kbd> leaves the editor
       </span>

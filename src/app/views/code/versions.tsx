@@ -4,16 +4,18 @@ import { useEffect } from "preact/hooks";
 import { sameFiles } from "../../../engine/workspace.ts";
 import { timeText } from "../../../reports/wording.ts";
 import type { Version } from "../../../storage/records.ts";
-import { chapterScope, stepKey } from "../../state/arrival.ts";
-import { SANDBOX_SCOPE } from "../../state/sandbox.ts";
+import { stepKey } from "../../state/arrival.ts";
 import { savedWork } from "../../state/saving.ts";
 import type { Desk } from "../../state/screen.ts";
 import { Dialog } from "../dialog.tsx";
 import { FilesDiff } from "../files-diff.tsx";
+import { IconButton } from "../icon.tsx";
+
+type Place = Pick<Desk, "workspace" | "scope" | "lesson">;
 
 /** Every kept version in this chapter or the sandbox, with the drafts of steps that no longer exist. */
-async function versionsAt({ lesson }: Desk): Promise<Version[]> {
-  const scope = lesson ? chapterScope(lesson.chapter.id) : SANDBOX_SCOPE;
+async function versionsAt({ lesson, scope }: Place): Promise<Version[]> {
+  if (scope === undefined) return [];
   const titles = new Map(lesson?.chapter.steps.map(({ id, title }) => [stepKey(lesson.chapter.id, id), title]));
   const kept = (await savedWork.read("versions", scope)).map((version) => {
     const title = titles.get(version.draftKey);
@@ -26,10 +28,20 @@ async function versionsAt({ lesson }: Desk): Promise<Version[]> {
   return [...kept, ...orphans].sort((a, b) => b.savedAt - a.savedAt);
 }
 
-export function Versions({ desk, onClose }: { desk: Desk; onClose(): void }): JSX.Element {
+export function VersionsButton({ desk }: { desk: Place }): JSX.Element {
+  const isOpen = useSignal(false);
+  return (
+    <>
+      <IconButton icon="history" label="Earlier versions" onClick={() => (isOpen.value = true)} />
+      {isOpen.value && <Versions desk={desk} onClose={() => (isOpen.value = false)} />}
+    </>
+  );
+}
+
+function Versions({ desk, onClose }: { desk: Place; onClose(): void }): JSX.Element {
   const versions = useSignal<Version[] | undefined>(undefined);
   const opened = useSignal<string | undefined>(undefined);
-  useEffect(() => void versionsAt(desk).then((found) => (versions.value = found)), [desk]);
+  useEffect(() => void versionsAt(desk).then((found) => (versions.value = found)), [desk.workspace]);
   const now = desk.workspace.files.value;
 
   function restore({ files }: Version): void {

@@ -1,6 +1,6 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
-import { branchesOf, CYCLE, epochOf } from "../../../chapters/chapter.ts";
+import { branchesOf, CYCLE, epochOf, hasSolution } from "../../../chapters/chapter.ts";
 import type { Lesson } from "../../state/lesson.ts";
 import { chapterHref } from "../../state/route.ts";
 import { Icon } from "../icon.tsx";
@@ -20,21 +20,18 @@ export function Bearings({ lesson }: { lesson: Lesson }): JSX.Element {
     <div class="bearings">
       <div class="bearings-head">
         <strong>{epoch.title}</strong>
-        <button type="button" class="step-count" aria-haspopup="dialog" onClick={() => (dialog.value = "outline")}>
+        <button
+          type="button"
+          class="step-count"
+          hidden={!hasSolution(step) && chapter.steps.length === 1}
+          aria-haspopup="dialog"
+          onClick={() => (dialog.value = "outline")}
+        >
           Step {chapter.steps.indexOf(step) + 1} of {chapter.steps.length}
           <Icon name="down" />
         </button>
       </div>
-      <ol class="cycle" aria-label="The cycle" hidden={step.phase === "kata"}>
-        {CYCLE.map((phase) => {
-          const target = phase === step.phase ? step : epoch.steps.find((other) => other.phase === phase);
-          return (
-            <li key={phase} class={phase} aria-current={phase === step.phase ? "step" : undefined}>
-              {target ? <a href={chapterHref(chapter.id, target.id)}>{phase}</a> : <span>{phase}</span>}
-            </li>
-          );
-        })}
-      </ol>
+      <Cycle lesson={lesson} />
       {branches.length > 1 && (
         <nav class="branches" aria-label="Solutions">
           {branches.map((branch, index) => (
@@ -56,5 +53,21 @@ export function Bearings({ lesson }: { lesson: Lesson }): JSX.Element {
       {dialog.value === "outline" && <Outline lesson={lesson} onClose={close} />}
       {dialog.value === "compare" && <Compare lesson={lesson} branches={branches} onClose={close} />}
     </div>
+  );
+}
+
+export function Cycle({ lesson: { chapter, step } }: { lesson: Lesson }): JSX.Element {
+  const epoch = epochOf(chapter, step);
+  return (
+    <ol class="cycle" aria-label="The cycle" hidden={step.phase === "kata"}>
+      {CYCLE.map((phase) => {
+        const target = phase === step.phase ? step : epoch.steps.find((other) => other.phase === phase);
+        return (
+          <li key={phase} class={phase} aria-current={phase === step.phase ? "step" : undefined}>
+            {target ? <a href={chapterHref(chapter.id, target.id)}>{phase}</a> : <span>{phase}</span>}
+          </li>
+        );
+      })}
+    </ol>
   );
 }

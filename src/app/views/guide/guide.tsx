@@ -1,7 +1,8 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { hasSolution } from "../../../chapters/chapter.ts";
 import type { Lesson } from "../../state/lesson.ts";
-import { turnPage } from "../../state/screen.ts";
+import { turnPage } from "../../state/navigation.ts";
 import { Icon } from "../icon.tsx";
 import { AcceptanceButton } from "./acceptance.tsx";
 import { Bearings } from "./bearings.tsx";
@@ -30,12 +31,17 @@ export function Guide({ lesson }: { lesson: Lesson }): JSX.Element {
         <StepVerdict lesson={lesson} />
         {step.acceptance && <AcceptanceButton lesson={lesson} />}
         {!lesson.neighbour(1) && <Onward lesson={lesson} />}
-        <div class="row">
+        <div class="row" hidden={!hasSolution(step) && lesson.chapter.steps.length === 1}>
           <button type="button" class="button" disabled={!lesson.neighbour(-1)} onClick={() => turnPage(lesson, -1)}>
             <Icon name="left" />
             Back
           </button>
-          <button type="button" class="button plain" onClick={() => lesson.applySolution()}>
+          <button
+            type="button"
+            class="button plain"
+            disabled={!hasSolution(step)}
+            onClick={() => lesson.applySolution()}
+          >
             Apply solution
           </button>
           <button type="button" class="button next" disabled={!lesson.neighbour(1)} onClick={() => turnPage(lesson, 1)}>

@@ -1,5 +1,6 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
+import { hasSolution } from "../../../chapters/chapter.ts";
 import { sameFiles } from "../../../engine/workspace.ts";
 import type { Lesson } from "../../state/lesson.ts";
 import { preferences } from "../../state/preferences.ts";
@@ -37,7 +38,13 @@ export function Help({ lesson }: { lesson: Lesson }): JSX.Element {
           <FilesDiff before={start} after={solution} />
         </details>
       )}
-      <button type="button" class="link compare-mine" aria-haspopup="dialog" onClick={() => (compares.value = true)}>
+      <button
+        type="button"
+        class="link compare-mine"
+        hidden={!hasSolution(lesson.step)}
+        aria-haspopup="dialog"
+        onClick={() => (compares.value = true)}
+      >
         Compare my code with the solution
       </button>
       {compares.value && <Comparison lesson={lesson} onClose={() => (compares.value = false)} />}

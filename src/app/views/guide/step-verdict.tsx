@@ -24,6 +24,10 @@ export function StepVerdict({ lesson }: { lesson: Lesson }): JSX.Element {
 function wordsFor(lesson: Lesson, judged: Judgement | undefined): [IconName, ComponentChildren] {
   const { expectation, phase, acceptance } = lesson.step;
   const is = judged?.is;
+  const ending =
+    lesson.open.material.is === "exercise"
+      ? "To send it back, choose Hand in from the menu."
+      : "That ends the chapter.";
   if (judged?.is === "unmet") return ["warning", <Differences differences={judged.differences} />];
   if (is === "untouched") return ["pencil", "This is still the starting code. Make the change, then run again."];
   if (is === "checking") {
@@ -46,7 +50,7 @@ function wordsFor(lesson: Lesson, judged: Judgement | undefined): [IconName, Com
     return [
       "check",
       <>
-        <strong>{result}</strong> {lesson.neighbour(1) ? "On you go." : "That ends the chapter."}
+        <strong>{result}</strong> {lesson.neighbour(1) ? "On you go." : ending}
       </>,
     ];
   }
@@ -59,7 +63,7 @@ function wordsFor(lesson: Lesson, judged: Judgement | undefined): [IconName, Com
       </>,
     ];
   if (phase !== "read") return ["circle", "Make the change, then run."];
-  return ["circle", lesson.neighbour(1) ? "Go on when you have read this." : "That ends the chapter."];
+  return ["circle", lesson.neighbour(1) ? "Go on when you have read this." : ending];
 }
 
 function Differences({ differences }: { differences: readonly string[] }): JSX.Element {

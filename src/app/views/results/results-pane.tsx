@@ -2,12 +2,12 @@ import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import type { Problem } from "../../../reports/run-report.ts";
 import { saveAs } from "../../state/download-work.ts";
-import { notice } from "../../state/notice.ts";
 import { preferences } from "../../state/preferences.ts";
 import { lastRun, run, running, typeCheck } from "../../state/runs.ts";
 import { compilerState, retryCompiler } from "../../state/tools.ts";
 import type { Workspace } from "../../state/workspace.ts";
 import { ToolProgress } from "../code/tool-progress.tsx";
+import { Lazy } from "../lazy.tsx";
 import { Switch } from "../switch.tsx";
 import { Finding } from "./fault-view.tsx";
 import { Guess } from "./guess.tsx";
@@ -74,20 +74,20 @@ export function ResultsPane({ workspace }: { workspace: Workspace }): JSX.Elemen
 
 /** The reporters and the XML reader are loaded only when asked for. */
 function ReportsButton(): JSX.Element {
-  const loaded = useSignal<typeof import("./reports-dialog.tsx") | undefined>(undefined);
-  async function open(): Promise<void> {
-    try {
-      loaded.value = await import("./reports-dialog.tsx");
-    } catch {
-      notice.value = { text: "The reports could not be loaded. Check the network, and reload.", isError: true };
-    }
-  }
+  const isOpen = useSignal(false);
+  const close = (): void => {
+    isOpen.value = false;
+  };
   return (
     <>
-      <button type="button" class="link" aria-haspopup="dialog" onClick={open}>
+      <button type="button" class="link" aria-haspopup="dialog" onClick={() => (isOpen.value = true)}>
         Reports
       </button>
-      {loaded.value && <loaded.value.ReportsDialog onClose={() => (loaded.value = undefined)} />}
+      {isOpen.value && (
+        <Lazy load={() => import("./reports-dialog.tsx")} onFail={close}>
+          {({ ReportsDialog }) => <ReportsDialog onClose={close} />}
+        </Lazy>
+      )}
     </>
   );
 }

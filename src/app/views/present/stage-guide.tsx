@@ -1,0 +1,24 @@
+import type { JSX } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import type { Lesson } from "../../state/lesson.ts";
+import type { Stage } from "../../state/stage.ts";
+import { FilesDiff } from "../files-diff.tsx";
+import { Cycle } from "../guide/bearings.tsx";
+import { Prose } from "../guide/prose.tsx";
+
+/** The step for the room: where it is in the cycle, its change, and its text. */
+export function StageGuide({ lesson, stage }: { lesson: Lesson; stage: Stage | undefined }): JSX.Element {
+  const { step } = lesson;
+  const body = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => void body.current?.scrollTo(0, 0), [step]);
+  return (
+    <section class="guide" aria-label="Step">
+      <div class="guide-body" ref={body}>
+        <Cycle lesson={lesson} />
+        <h2 aria-live="polite">{step.title}</h2>
+        {stage?.beat.value === "show" && <FilesDiff before={step.start} after={step.solution} />}
+        <Prose markdown={step.prose} />
+      </div>
+    </section>
+  );
+}

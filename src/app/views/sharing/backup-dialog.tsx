@@ -1,0 +1,38 @@
+import type { JSX } from "preact";
+import { makeBackup } from "../../../sharing/backup.ts";
+import { FILE_ENDING, fileTextOf } from "../../../sharing/greenbar-file.ts";
+import { saveAs } from "../../state/download-work.ts";
+import { openPicked } from "../../state/dropping.ts";
+import { preferenceValues } from "../../state/preferences.ts";
+import { savedWork } from "../../state/saving.ts";
+import { Dialog } from "../dialog.tsx";
+import { FileButton } from "../file-button.tsx";
+
+async function download(): Promise<void> {
+  const backup = await makeBackup(savedWork, preferenceValues());
+  saveAs(`backup-${new Date(backup.at).toISOString().slice(0, 10)}${FILE_ENDING}`, fileTextOf(backup));
+}
+
+export function BackupDialog({ onClose }: { onClose(): void }): JSX.Element {
+  function restore(files: File[]): void {
+    onClose();
+    void openPicked(files);
+  }
+  return (
+    <Dialog title="Backup and restore" onClose={onClose}>
+      <div class="stack-of">
+        <p>
+          Your work lives only in this browser. A backup is one file with all of it: code, earlier versions, progress,
+          timelines, to-do lists, your shelf and your settings.
+        </p>
+        <p>Restoring adds to what is here. Code that it replaces is kept under Earlier versions.</p>
+        <div class="row">
+          <button type="button" class="button primary" onClick={download}>
+            Download a backup
+          </button>
+          <FileButton label="Restore a backup" onPick={restore} />
+        </div>
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,91 @@
+import { allTests, type RunReport } from "../../reports/run-report.ts";
+import { slugOf } from "../../reports/wording.ts";
+import type { StepPhase } from "../chapter.ts";
+import { CHAPTER_FORMAT } from "../settings.ts";
+import { asFenced, fence, fencesBetween } from "./fences.ts";
+import { changesTests, type RecordedRun } from "./milestones.ts";
+
+/** A timeline keeps only so many tests of a run, so a list this long may lack some. */
+const MOST_FAILING = 20;
+
+/** A first title and text for each step, for the author to improve on. */
+const WORDS: Record<Exclude<StepPhase, "kata">, [title: string, text: string]> = {
+  read: ["Look around", "This is the code that the chapter starts from. Run it."],
+  test: ["Write a test", "Ask for the next small thing in a test."],
+  fail: ["See it fail", "Run it, and read why it fails."],
+  change: ["Make a small change", "This change is not enough yet, but it moves the failure on."],
+  pass: ["Make it pass", "Write the least code that turns the bar green."],
+  refactor: ["Refactor", "Tidy up, while the bar stays green."],
+};
+
+interface Sketch {
+  phase: keyof typeof WORDS;
+  report?: RunReport;
+  fences: string[];
+  /** The title of the epoch that it starts. */
+  opens?: string;
+}
+
+/** A value in YAML, in quotes only where it needs them. */
+const scalar = (text: string): string => (/^\p{L}[\p{L}\p{N} ]*(?<! )$/u.test(text) ? text : JSON.stringify(text));
+
+const namesIn = ({ tests }: RunReport): string[] => allTests(tests).map(({ method }) => method);
+
+/** `testEmptyAtFirst` gives "Empty at first". */
+function titleOf(method: string): string {
+  const words = method
+    .replace(/^test_?/, "")
+    .replace(/(?<=\p{Ll})(?=[\p{Lu}\p{N}])|[_\s]+/gu, " ")
+    .trim()
+    .toLowerCase();
+  return words.charAt(0).toUpperCase() + words.slice(1);
+}
+
+function sketchesBetween(before: RecordedRun, run: RecordedRun, next: RecordedRun | undefined): Sketch[] {
+  const { report } = run;
+  const fences = fencesBetween(asFenced(before.files), asFenced(run.files));
+  const [wasGreen, isGreen] = [before.report.light === "green", report.light === "green"];
+  // A test that does not load yet has no name until the next run.
+  const names = namesIn(report.light === "amber" && next ? next.report : report);
+  const added = names.findLast((name) => !namesIn(before.report).includes(name));
+  const opens = (added && titleOf(added)) || "The next test";
+  if (isGreen && wasGreen && names.length > namesIn(before.report).length)
+    return [{ phase: "test", report, fences, opens }];
+  if (isGreen) return [{ phase: wasGreen ? "refactor" : "pass", report, fences }];
+  if (!changesTests(before, run) || !(wasGreen || before.report.light === "none"))
+    return [{ phase: "change", report, fences }];
+  return [
+    { phase: "test", fences, opens },
+    { phase: "fail", report, fences: [] },
+  ];
+}
+
+function expectationOf(report: RunReport): string[] {
+  const failing = allTests(report.tests).flatMap(({ method, faults }) => (faults.length > 0 && method ? method : []));
+  const isListed = report.light === "red" && failing.length > 0 && failing.length <= MOST_FAILING;
+  const isPrinted = report.mode === "program" && report.output.some(({ text }) => text === report.summary);
+  return [
+    `expect: ${report.light}`,
+    ...(isListed ? [`failing: [${[...new Set(failing)].map(scalar).join(", ")}]`] : []),
+    ...(isPrinted ? [`output: [${JSON.stringify(report.summary)}]`] : []),
+  ];
+}
+
+/** A chapter's Markdown. The first run gives its starting files, and each later run a step. */
+export function writeChapter(title: string, runs: readonly [RecordedRun, ...RecordedRun[]]): string {
+  const [first, ...later] = runs;
+  const sketches: Sketch[] = [
+    { phase: first.report.light === "red" ? "fail" : "read", report: first.report, fences: [], opens: "The start" },
+    ...later.flatMap((run, at) => sketchesBetween(runs[at] as RecordedRun, run, later[at + 1])),
+  ];
+  const isProgram = runs.every(({ report, files }) => report.mode === "program" && "main.ts" in files);
+  const head = [`format: ${CHAPTER_FORMAT}`, `id: ${slugOf(title, "chapter")}`, `title: ${scalar(title)}`];
+  const blocks = sketches.flatMap(({ phase, report, fences, opens }, at) => {
+    const number = sketches.slice(0, at + 1).filter((other) => other.phase === phase).length;
+    const settings = [`id: ${phase}-${number}`, `phase: ${phase}`, ...(report ? expectationOf(report) : [])];
+    const [heading, text] = WORDS[phase];
+    return [...(opens ? [`## ${opens}`] : []), `### ${heading}`, fence("step", settings.join("\n")), text, ...fences];
+  });
+  const frontMatter = ["---", ...head, ...(isProgram ? ["program: main.ts"] : []), "---"].join("\n");
+  return `${[frontMatter, ...fencesBetween({}, asFenced(first.files)), ...blocks].join("\n\n")}\n`;
+}

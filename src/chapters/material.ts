@@ -1,0 +1,56 @@
+import { type Files, pickFiles } from "../engine/workspace.ts";
+import type { Chapter, Step } from "./chapter.ts";
+import { type FindChapter, loadChapter } from "./expand.ts";
+
+/** A brief and some starting files. `readOnly` and `hidden` are paths among the files. */
+export interface Exercise {
+  is: "exercise";
+  title: string;
+  brief: string;
+  files: Files;
+  readOnly: string[];
+  hidden: string[];
+  program?: string;
+}
+
+/**
+ * What a learner works through. A `listed` chapter is one that the site has. A `written` one is its
+ * Markdown, followed by that of any chapter that it goes on from and that the site lacks.
+ */
+export type Material =
+  { is: "listed"; id: string } | { is: "written"; text: string; earlier: Record<string, string> } | Exercise;
+
+/** Someone's files, with the one that was open and the step that they were at. */
+export interface Code {
+  files: Files;
+  active?: string;
+  stepId?: string;
+}
+
+/** Code alone, material alone, or code at a step of the material. */
+export interface Shared {
+  material?: Material;
+  code?: Code;
+}
+
+/** An exercise is a chapter of one step: a kata with no solution, whose hidden tests are its acceptance tests. */
+function chapterOfExercise({ title, brief, files, readOnly, hidden, program }: Exercise): Chapter {
+  const start = pickFiles(files, (path) => !hidden.includes(path));
+  const step: Step = {
+    ...{ id: "exercise", title, phase: "kata", line: 1, prose: brief, hints: [], parentId: undefined, todo: [] },
+    start,
+    solution: start,
+    acceptance: hidden.length > 0 ? pickFiles(files, (path) => hidden.includes(path)) : undefined,
+    // A type error may stand in a file that the learner cannot change.
+    expectation: { lights: ["green"], output: [] },
+  };
+  const epochs = [{ title: "Exercise", steps: [step] }];
+  return { id: "exercise", title, summary: "", earlierIds: [], program, tests: [], readOnly, epochs, steps: [step] };
+}
+
+/** `find` supplies the site's own chapters. */
+export async function chapterOf(material: Exclude<Material, { is: "listed" }>, find: FindChapter): Promise<Chapter> {
+  if (material.is === "exercise") return chapterOfExercise(material);
+  const { text, earlier } = material;
+  return loadChapter(text, async (id) => (Object.hasOwn(earlier, id) ? earlier[id] : find(id)));
+}

@@ -1,0 +1,52 @@
+import { applySplices, splicesBetween } from "../engine/splices.ts";
+import { type Files, workspaceRefusal } from "../engine/workspace.ts";
+import type { PastRun } from "../storage/run-history.ts";
+import { type HandedRun, type HandIn, MAX_RUNS } from "./parcel.ts";
+
+/** A timeline without its results. */
+export function handedRuns(runs: readonly PastRun[]): HandedRun[] {
+  let before: Files = {};
+  return runs.slice(-MAX_RUNS).map(({ at, stepId, open }) => {
+    const { files } = open();
+    const splices = splicesBetween(before, files);
+    before = files;
+    return { at, stepId, splices };
+  });
+}
+
+/** The code of one run, or the code as it was handed in. */
+export interface Moment {
+  at: number;
+  stepId: string | undefined;
+  /** It throws if the files are no workspace. */
+  files(): Files;
+}
+
+/** The files are kept for one run in so many, since a long timeline of whole copies would fill the memory. */
+const KEPT_EVERY = 100;
+
+/** Each run in order, and then the code as it was handed in. */
+export function momentsOf({ runs, code, at }: HandIn): Moment[] {
+  const kept: Files[] = [{}];
+  const after = (from: number, to: number): Files =>
+    applySplices(
+      kept[from / KEPT_EVERY] as Files,
+      runs.slice(from, to).flatMap(({ splices }) => splices),
+    );
+
+  function filesAt(index: number): Files {
+    const first = index - (index % KEPT_EVERY);
+    for (let from = (kept.length - 1) * KEPT_EVERY; from < first; from += KEPT_EVERY) {
+      kept.push(after(from, from + KEPT_EVERY));
+    }
+    const files = after(first, index + 1);
+    const refusal = workspaceRefusal(files);
+    if (refusal) throw new Error(refusal);
+    return files;
+  }
+
+  return [
+    ...runs.map((run, index) => ({ at: run.at, stepId: run.stepId, files: () => filesAt(index) })),
+    { at, stepId: code.stepId, files: () => code.files },
+  ];
+}

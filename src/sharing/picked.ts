@@ -1,0 +1,63 @@
+// Works out what the user picked or dropped, and reads it.
+import { decodeText } from "../engine/decode.ts";
+import type { Files } from "../engine/workspace.ts";
+import type { Backup } from "./backup.ts";
+import { decodeFiles, type Entry, requireRoom, selectEntries } from "./folder.ts";
+import { FILE_ENDING, readFileText } from "./greenbar-file.ts";
+import type { Parcel } from "./parcel.ts";
+import { unzipFiles } from "./zip.ts";
+
+/** A file, with its path inside the folder that it came in, if any. */
+export interface PickedFile {
+  path: string;
+  file: Blob;
+}
+
+export type Picked =
+  | { is: "code"; files: Files; leftOut: string[] }
+  | { is: "chapters"; texts: Files }
+  | { is: "parcels"; contents: (Parcel | Backup)[] };
+
+/** A zip may hold `node_modules`, and a backup years of runs. */
+const MAX_MB = 200;
+
+async function bytesOf({ path, file }: PickedFile): Promise<Uint8Array> {
+  if (file.size > MAX_MB * 1024 * 1024) throw new Error(`${path} is over the limit of ${MAX_MB} MB.`);
+  return new Uint8Array(await file.arrayBuffer());
+}
+
+async function readParcelFile(picked: PickedFile): Promise<Parcel | Backup> {
+  const text = decodeText(await bytesOf(picked), picked.path);
+  try {
+    return readFileText(text);
+  } catch (error) {
+    throw new Error(`${picked.path}: ${(error as Error).message}`);
+  }
+}
+
+/** A folder may hold much that is no use here. Files that were picked one by one must all fit. */
+async function readFiles(picked: readonly PickedFile[]): Promise<{ files: Files; leftOut: string[] }> {
+  const [first] = picked;
+  if (picked.length === 1 && first && /\.zip$/i.test(first.path)) return unzipFiles(await bytesOf(first));
+  const entries = picked.map((each): PickedFile & Entry => ({ ...each, size: each.file.size }));
+  const folder = picked.some(({ path }) => path.includes("/")) ? selectEntries(entries) : undefined;
+  const kept = folder ? [...folder.kept] : entries.map((entry) => [entry.path.normalize(), entry] as const);
+  requireRoom(kept);
+  const contents = await Promise.all(kept.map(async ([path, entry]) => [path, await bytesOf(entry)] as const));
+  return { files: decodeFiles(contents, folder !== undefined), leftOut: folder?.leftOut ?? [] };
+}
+
+const isChapter = ([path, text]: [string, string]): boolean =>
+  path.endsWith(".md") && /^\s*---[ \t]*\n(?:(?!---).*\n)*?(format|id):/.test(text);
+
+/** It throws, with the cause, unless everything can be read. */
+export async function readPicked(picked: readonly PickedFile[]): Promise<Picked> {
+  if (picked.every(({ path }) => path.toLowerCase().endsWith(FILE_ENDING))) {
+    return { is: "parcels", contents: await Promise.all(picked.map(readParcelFile)) };
+  }
+  const { files, leftOut } = await readFiles(picked);
+  const entries = Object.entries(files);
+  return entries.length > 0 && entries.every(isChapter)
+    ? { is: "chapters", texts: files }
+    : { is: "code", files, leftOut };
+}

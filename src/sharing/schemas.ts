@@ -1,0 +1,58 @@
+// The shapes that parcels and backups have in common, for checking what comes from a link or a file.
+import * as v from "valibot";
+import type { Code, Material } from "../chapters/material.ts";
+import type { Splice } from "../engine/splices.ts";
+import { type Files, workspaceRefusal } from "../engine/workspace.ts";
+import { type Carrier, damaged, Refusal } from "./refusal.ts";
+
+export const count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
+/** A time that a Date can hold. */
+export const time = v.pipe(count, v.maxValue(8.64e15));
+export const texts = v.record(v.string(), v.string());
+
+/** Files that keep to a workspace's names and limits. */
+export const workspace: v.GenericSchema<Files> = v.pipe(
+  texts,
+  v.rawCheck(({ dataset, addIssue }) => {
+    const message = dataset.typed ? workspaceRefusal(dataset.value) : undefined;
+    if (message) addIssue({ message });
+  }),
+);
+
+export const splice: v.GenericSchema<Splice> = v.union([
+  v.strictTuple([v.string()]),
+  v.pipe(
+    v.strictTuple([v.string(), count, count, v.string()]),
+    // A range that ran backwards would repeat the text, and so could double a file with each run.
+    v.check(([, start, end]) => start <= end),
+  ),
+]);
+
+export const material: v.GenericSchema<Material> = v.variant("is", [
+  v.object({ is: v.literal("listed"), id: v.pipe(v.string(), v.regex(/^[\p{L}\p{N}][^/\\]*$/u)) }),
+  v.object({ is: v.literal("written"), text: v.string(), earlier: texts }),
+  v.object({
+    is: v.literal("exercise"),
+    title: v.string(),
+    brief: v.string(),
+    files: workspace,
+    readOnly: v.array(v.string()),
+    hidden: v.array(v.string()),
+    program: v.optional(v.string()),
+  }),
+]);
+
+export const code: v.GenericSchema<Code> = v.object({
+  files: workspace,
+  active: v.optional(v.string()),
+  stepId: v.optional(v.string()),
+});
+
+/** Gives the data in the schema's shape, or refuses it and names the part that is wrong. */
+export function checked<T>(schema: v.GenericSchema<unknown, T>, data: unknown, carrier: Carrier): T {
+  const parsed = v.safeParse(schema, data, { abortEarly: true });
+  if (parsed.success) return parsed.output;
+  const [issue] = parsed.issues;
+  if (issue.type === "raw_check") throw new Refusal(`This ${carrier} cannot be opened`, issue.message);
+  throw damaged(carrier, `Its "${v.getDotPath(issue)?.slice(0, 80) ?? "content"}" is not as Greenbar writes it.`);
+}
