@@ -1,16 +1,19 @@
 import { defineConfig } from "@playwright/test";
 import { launchOptions } from "./scripts/browser.mjs";
 
+const browser = launchOptions();
+// Each test loads the compiler afresh, and is over before optimising it could pay.
+browser.args.push("--js-flags=--liftoff-only");
+
 export default defineConfig({
   testDir: "e2e",
-  // Each page starts a compiler and a type checker, which is work enough for two cores.
-  workers: 1,
+  workers: 2,
   forbidOnly: true,
   timeout: 120_000,
   expect: { timeout: 30_000 },
   reporter: "list",
   use: {
-    launchOptions: launchOptions(),
+    launchOptions: browser,
     viewport: { width: 1366, height: 768 },
     screenshot: "only-on-failure",
     // Each profile would otherwise copy the whole site. The offline tests allow it.

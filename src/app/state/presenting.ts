@@ -1,4 +1,5 @@
 import { batch } from "@preact/signals";
+import { entriesOf } from "../../reports/entries.ts";
 import { showLesson, turnPage } from "./navigation.ts";
 import { notice } from "./notice.ts";
 import { preferences } from "./preferences.ts";
@@ -33,8 +34,21 @@ export function resize(direction: 1 | -1): void {
 
 function play(stage: Stage, beat: Beat): void {
   stage.moveTo(beat);
-  if (beat === "run") void run();
+  if (beat === "run") void runAndShow(stage);
   else forgetRun();
+}
+
+/** Large type leaves room for few lines, so the one that went wrong is brought into view. */
+async function runAndShow({ workspace }: Stage): Promise<void> {
+  const report = (await run())?.report;
+  const places = report ? entriesOf(report).flatMap(({ findings }) => findings.map(({ location }) => location)) : [];
+  const place = places.find((location) => location?.file === workspace.active.peek());
+  if (place) workspace.goTo(place, false);
+}
+
+export function getBackOnTrack(stage: Stage): void {
+  stage.showScript();
+  play(stage, stage.beat.peek());
 }
 
 /** One press forwards or back. Where there is no script to follow, forwards runs the code. */

@@ -45,10 +45,10 @@ export class Stage {
   /** Goes to a beat. A run is of whatever is on screen, and the other beats put the chapter's code there. */
   moveTo(beat: Beat): void {
     this.beat.value = beat;
-    if (beat !== "run") this.getBackOnTrack();
+    if (beat !== "run") this.showScript();
   }
 
-  getBackOnTrack(): void {
+  showScript(): void {
     this.#typingSince = Date.now();
     this.workspace.show(this.#script(), this.#lesson.step.start);
   }

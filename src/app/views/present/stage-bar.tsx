@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { entriesOf } from "../../../reports/entries.ts";
 import type { RunReport } from "../../../reports/run-report.ts";
-import { advance, resize, setPresenting, toggleFullScreen } from "../../state/presenting.ts";
-import { forgetRun, isRunSlow, lastReport, run, stop } from "../../state/runs.ts";
+import { advance, getBackOnTrack, resize, setPresenting, toggleFullScreen } from "../../state/presenting.ts";
+import { isRunSlow, lastReport, run, stop } from "../../state/runs.ts";
 import type { Desk } from "../../state/screen.ts";
 import { compilerState, retryCompiler } from "../../state/tools.ts";
 import { ToolProgress } from "../code/tool-progress.tsx";
@@ -37,11 +37,6 @@ export function StageControls({ desk: { lesson, stage } }: { desk: Desk }): JSX.
   const beat = stage?.beat.value;
   const next = beat && stage?.beats[stage.beats.indexOf(beat) + 1];
   const isFirst = !lesson?.neighbour(-1) && (beat ?? "show") === "show";
-  function getBackOnTrack(): void {
-    stage?.getBackOnTrack();
-    if (beat === "run") void run();
-    else forgetRun();
-  }
   return (
     <div class="stage-controls">
       {lesson && (
@@ -55,7 +50,7 @@ export function StageControls({ desk: { lesson, stage } }: { desk: Desk }): JSX.
         </>
       )}
       {stage?.isOffTrack.value && (
-        <button type="button" class="link" onClick={getBackOnTrack}>
+        <button type="button" class="link" onClick={() => getBackOnTrack(stage)}>
           Return to the chapter's code
         </button>
       )}

@@ -49,7 +49,7 @@ export function ReplayGuide({ replay }: { replay: Replay }): JSX.Element {
         </div>
       </div>
       <footer class="guide-foot">
-        <p class="quiet">Every result comes from running the code again, here.</p>
+        <p class="quiet">Each result comes from running it again.</p>
         <div class="row">
           <button type="button" class="button" disabled={at === 0} onClick={() => replay.choose(at - 1)}>
             <Icon name="left" />
