@@ -6,10 +6,10 @@ import { expect, it } from "vitest";
 const ROWS = [
   ["tree"],
   ["xunit"],
-  ["reports"],
+  ["reports", "spec"],
   ["index.ts"],
   ["engine"],
-  ["chapters"],
+  ["chapters", "insight"],
   ["storage"],
   ["sharing"],
   ["editor"],

@@ -3,6 +3,7 @@ import type { Compiled } from "./compile/module.ts";
 import { LIMITS } from "./limits.ts";
 import { Locator } from "./locator.ts";
 import { type Compile, ModuleGraph, type Sources } from "./module-graph.ts";
+import type { Finding, Probe } from "./probe/protocol.ts";
 import { LIBRARY } from "./resolve.ts";
 import { type Progress, RunLog } from "./run-log.ts";
 import { type Runner, supervise } from "./supervisor.ts";
@@ -22,6 +23,9 @@ export interface RunOptions {
   filter?: string;
   timeLimitMs?: number;
   signal?: AbortSignal;
+  /** For instrumented files: what to find out, and who hears it. */
+  probe?: Probe;
+  onFinding?(finding: Finding): void;
   /** Called after each event, with a way to ask how far the run has got. */
   onProgress?(progress: () => Progress): void;
 }
@@ -59,7 +63,7 @@ export class Engine {
   }
 
   async run(sources: Sources, options: RunOptions = {}): Promise<RunReport> {
-    const { program, signal, filter, timeLimitMs = LIMITS.timeMs } = options;
+    const { program, signal, filter, probe, timeLimitMs = LIMITS.timeMs } = options;
     const stopped: Problem = { kind: "stopped", message: "The run was stopped before its end." };
     try {
       const paths = program === undefined ? sources.paths : [...sources.paths, program];
@@ -70,10 +74,11 @@ export class Engine {
       const log = new RunLog(mode, new Locator(graph.modules));
       for (const problem of graph.problems) log.addProblem(problem);
       await supervise({
-        ...{ graph, log, filter, timeLimitMs, signal },
+        ...{ graph, log, filter, probe, timeLimitMs, signal },
         entries: entries.filter((entry) => graph.canLoad(entry)),
         takeRunner: () => this.#host.takeRunner(),
-        onEvent: () => options.onProgress?.(() => log.progress),
+        onEvent: (event) =>
+          event.type === "probed" ? options.onFinding?.(event.finding) : options.onProgress?.(() => log.progress),
       });
       if (signal?.aborted) log.addProblem(stopped);
       const report = log.report();

@@ -1,5 +1,6 @@
 import * as v from "valibot";
 import { fault, location, outputLine, testName, testReport } from "../reports/report-schema.ts";
+import { finding } from "./probe/finding-schema.ts";
 import type { RunnerEvent } from "./protocol.ts";
 
 const problem = v.object({ kind: v.picklist(["import", "load", "empty"]), message: v.string(), location });
@@ -12,6 +13,7 @@ const event: v.GenericSchema<RunnerEvent> = v.variant("type", [
   v.object({ type: v.literal("output"), lines: v.array(outputLine) }),
   v.object({ type: v.literal("uncaught"), fault }),
   v.object({ type: v.literal("file"), name: v.string(), text: v.string() }),
+  v.object({ type: v.literal("probed"), finding }),
   v.object({ type: v.literal("died"), reason: v.string() }),
   v.object({ type: v.picklist(["started", "waiting", "done"]) }),
 ]);

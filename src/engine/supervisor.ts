@@ -1,7 +1,8 @@
 import { readEvent } from "./event-schema.ts";
 import { TIMER_GRACE_MS } from "./limits.ts";
 import type { ModuleGraph } from "./module-graph.ts";
-import type { Job } from "./protocol.ts";
+import type { Probe } from "./probe/protocol.ts";
+import type { Job, RunnerEvent } from "./protocol.ts";
 import type { RunLog } from "./run-log.ts";
 
 /** A worker that runs one job and is then thrown away. */
@@ -19,7 +20,8 @@ export interface Supervision {
   timeLimitMs: number;
   takeRunner(): Runner;
   signal: AbortSignal | undefined;
-  onEvent(): void;
+  probe: Probe | undefined;
+  onEvent(event: RunnerEvent): void;
 }
 
 /** How long a runner may take to say its first word. This is not the user's time. */
@@ -29,13 +31,13 @@ type Ending = { how: "done" | "stopped" | "mute" } | { how: "lost"; reason: stri
 
 /** Runs a job to its end. When a runner hangs, this ends it and has a new one go on from the next test. */
 export async function supervise(task: Supervision): Promise<void> {
-  const { graph, log, filter } = task;
+  const { graph, log, filter, probe } = task;
   const modules = [...graph.modules.values()].map(({ maps: _, ...module }) => module);
   let { entries } = task;
   let mutes = 0;
   while (entries.length > 0) {
     const resumeAt = log.plan && log.tests.length;
-    const ending = await watch(task, { mode: log.mode, modules, entries, filter, resumeAt, budget: log.budget });
+    const ending = await watch(task, { mode: log.mode, modules, entries, filter, probe, resumeAt, budget: log.budget });
     if (ending.how === "mute") {
       // A runner that filled the memory can take its successor down with it.
       if (++mutes > 1) throw new Error("The test runner did not start.");
@@ -79,7 +81,7 @@ function watch({ log, timeLimitMs, takeRunner, signal, onEvent }: Supervision, j
       const event = readEvent(data);
       if (event.type === "done") return end({ how: "done" });
       if (event.type === "died") return end({ how: "lost", reason: `${event.reason}.` });
-      if (event.type === "loading" || event.type === "started" || event.type === "waiting") {
+      if (event.type === "loading" || event.type === "started" || event.type === "probed" || event.type === "waiting") {
         const isWaiting = event.type === "waiting";
         // The wait for leftover timers has a bound of its own, which a short limit must not cut.
         const limit = isWaiting && log.mode === "tests" ? timeLimitMs + TIMER_GRACE_MS : timeLimitMs;
@@ -87,7 +89,7 @@ function watch({ log, timeLimitMs, takeRunner, signal, onEvent }: Supervision, j
         timer = setTimeout(() => end({ how: "lost", reason: outOfTime(timeLimitMs, isWaiting) }), limit);
       }
       log.hear(event);
-      onEvent();
+      onEvent(event);
     });
   });
 }

@@ -5,9 +5,10 @@ import { TestCase } from "../../xunit/test-case.ts";
 import { TestResult } from "../../xunit/test-result.ts";
 import { FILE_SCHEME } from "../compile/module.ts";
 import { byteLength, LIMITS } from "../limits.ts";
+import { takeJob } from "../probe/take-job.ts";
 import type { Job } from "../protocol.ts";
 import { discover } from "../runner/discover.ts";
-import { JobRun, type Platform } from "../runner/run-job.ts";
+import type { Platform } from "../runner/run-job.ts";
 
 /** Gives a way to wait for the next task. A message goes by way of another thread, and takes ten times as long. */
 function ticker(): () => Promise<unknown> {
@@ -86,6 +87,6 @@ self.onmessage = ({ ports: [port] }) => {
   setFileSaver(saverOn(platform));
   port.onmessage = ({ data }: MessageEvent<Job>) => {
     port.onmessage = null;
-    void new JobRun(data, platform).run();
+    void takeJob(data, platform);
   };
 };

@@ -4,10 +4,11 @@ import { pathToFileURL } from "node:url";
 import { parentPort, workerData } from "node:worker_threads";
 import { resolve as resolveImport } from "import-meta-resolve";
 import { LIMITS } from "../limits.ts";
+import { takeJob } from "../probe/take-job.ts";
 import type { Job } from "../protocol.ts";
 import { isRelative } from "../resolve.ts";
 import type { Output } from "../runner/output.ts";
-import { JobRun, type Platform } from "../runner/run-job.ts";
+import type { Platform } from "../runner/run-job.ts";
 
 const { root } = workerData as { root: string };
 const { setImmediate } = globalThis;
@@ -67,4 +68,4 @@ const platform: Platform = {
 };
 
 // The listener also keeps the thread alive while a test waits for a promise that never settles.
-port.on("message", (job: Job) => void new JobRun(job, platform).run());
+port.on("message", (job: Job) => void takeJob(job, platform));

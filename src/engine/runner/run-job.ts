@@ -1,5 +1,5 @@
 import * as library from "../../index.ts";
-import { bareReport, type TestName, type TestReport } from "../../reports/run-report.ts";
+import { bareReport, type TestName, type TestReport, wentWrong } from "../../reports/run-report.ts";
 import { counted } from "../../reports/wording.ts";
 import { assertionsMade } from "../../xunit/assertions.ts";
 import { faultOf, isFailure, type Phase } from "../../xunit/fault.ts";
@@ -108,7 +108,7 @@ export class JobRun {
   }
 
   async #runTests(): Promise<void> {
-    const { entries, resumeAt, filter = "" } = this.#job;
+    const { entries, resumeAt, only, stopsAtFailure, filter = "" } = this.#job;
     this.#output.muted = resumeAt !== undefined;
     const files = new Map<string, object>();
     for (const entry of entries) {
@@ -120,16 +120,18 @@ export class JobRun {
 
     const { tests, problems } = discover(files, this.#loader.classes());
     for (const problem of problems) this.#send({ type: "problem", problem });
-    const plan = tests.filter(({ name }) => `${name.className}.${name.method}`.includes(filter));
+    const plan = tests
+      .filter(({ name }) => `${name.className}.${name.method}`.includes(filter))
+      .filter((_, at) => only?.includes(at) ?? true);
     this.#send({ type: "plan", tests: plan.map(({ name }) => name) });
-    for (const test of plan.slice(resumeAt)) await this.#runTest(test);
+    for (const test of plan.slice(resumeAt)) if (wentWrong(await this.#runTest(test)) && stopsAtFailure) return;
 
     this.#send({ type: "waiting" });
     const left = await this.#timers.wait(TIMER_GRACE_MS);
     if (left > 0) this.#output.print("note", [`The run ended with ${counted(left, "timer")} still set.`]);
   }
 
-  async #runTest({ name, create }: PlannedTest): Promise<void> {
+  async #runTest({ name, create }: PlannedTest): Promise<TestReport> {
     this.#send({ type: "started" });
     const result = new TestResult();
     const madeBefore = assertionsMade();
@@ -141,7 +143,9 @@ export class JobRun {
       .map((record) => reportOf(record, name.groups));
     const test = first ?? bareReport(name, [faultOf("error", "test", new Error("The test left no record"))]);
     const assertions = assertionsMade() - madeBefore;
-    this.#send({ type: "ended", test: { ...test, assertions, subtests: [...test.subtests, ...others] } });
+    const report = { ...test, assertions, subtests: [...test.subtests, ...others] };
+    this.#send({ type: "ended", test: report });
+    return report;
   }
 }
 
