@@ -15,6 +15,8 @@ const FLAGS = {
   filter: { type: "string" },
   timeout: { type: "string" },
   watch: { type: "boolean" },
+  coverage: { type: "boolean" },
+  mutate: { type: "boolean" },
 } as const;
 
 const DAY_MS = 24 * 60 * 60 * 1000;
@@ -27,12 +29,22 @@ export async function runCommand(args: string[]): Promise<number> {
   const engine = createNodeEngine({ runnerScript: RUNNER_SCRIPT, root: process.cwd(), allowsPackages: true });
   const first = new DiskSources(targets);
 
+  /** Coverage and mutants follow the report, and stay out of the way of one that a program reads. */
+  async function probe(report: RunReport, sources: DiskSources, signal: AbortSignal): Promise<void> {
+    const { coverage, mutate, output } = values;
+    if (!coverage && !mutate) return;
+    const { printInsight } = await import("./insight.ts");
+    const stream = reporter === REPORTERS.text || output !== undefined ? process.stdout : process.stderr;
+    await printInsight({ engine, sources, report, options: { ...options, signal }, coverage, mutate }, stream);
+  }
+
   if (values.watch) {
     const { watchAndRun } = await import("./watch.ts");
     return watchAndRun(targets, values.output, async (signal) => {
       const sources = new DiskSources(targets);
       const report = await engine.run(sources, { ...options, signal });
       if (!signal.aborted) deliver(report, sources, reporter, values.output);
+      await probe(report, sources, signal);
       return sources.asked;
     });
   }
@@ -42,6 +54,7 @@ export async function runCommand(args: string[]): Promise<number> {
   for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => interruption.abort());
   const report = await engine.run(first, { ...options, signal: interruption.signal });
   deliver(report, first, reporter, values.output);
+  await probe(report, first, interruption.signal);
   return report.light === "green" || report.light === "red" ? EXIT[report.light] : EXIT.other;
 }
 

@@ -12,7 +12,9 @@ const HELP = {
     --output FILE      Write the report there. The terminal still gets the text.
     --filter TEXT      Run only tests whose Class.method holds the text
     --timeout MS       The limit for one test, as 5000 (the default) or 5s
-    --watch            Run again whenever a file changes`,
+    --watch            Run again whenever a file changes
+    --coverage         Then list the code that no test reached
+    --mutate           Then insert defects, and list those that no test noticed`,
   serve: `greenbar serve                    Serve the playground.
     --port NUMBER      The default is 4173. With 0, any free port is used.
     --host ADDRESS     The default is 127.0.0.1, which only this machine reaches`,

@@ -1,11 +1,14 @@
 import type { TypeProblem } from "../chapters/judge.ts";
 import type { Files } from "../engine/workspace.ts";
-import { changedLines } from "../reports/line-diff.ts";
+import type { Coverage } from "../insight/coverage.ts";
+import type { Mutation } from "../insight/mutation.ts";
 import type { RunReport } from "../reports/run-report.ts";
 import type { SourceLocation } from "../xunit/fault.ts";
-import { type Mark, marksOf } from "./marks.ts";
+import { changeMarks, type Decoration, resultMarks } from "./decorations.ts";
+import { coverageMarks, mutantMarks, traceMarks } from "./insight-marks.ts";
+import { marksOf } from "./marks.ts";
 import { Models } from "./models.ts";
-import { editor, type IDisposable, Range } from "./monaco.ts";
+import { editor, type IDisposable } from "./monaco.ts";
 import { checkTypes } from "./type-checker.ts";
 
 export { setTheme } from "./themes.ts";
@@ -15,6 +18,8 @@ export interface EditorEvents {
   onEdit(path: string, text: string): void;
   /** Go to Definition wants another file. */
   onGoTo(location: SourceLocation): void;
+  /** The user has put the cursor on this line. */
+  onCursor(file: string, line: number): void;
 }
 
 const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
@@ -44,7 +49,6 @@ const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   lightbulb: { enabled: editor.ShowLightbulbIconMode.Off },
 };
 
-const INLINE_LENGTH = 160;
 /** A change seldom ends on its first line, so this many more are brought into view. */
 const LINES_AFTER = 5;
 const [FONT_SIZE, LINE_HEIGHT] = [13.5, 22];
@@ -55,8 +59,7 @@ export class CodeEditor {
   readonly #models: Models;
   readonly #opener: IDisposable;
   readonly #views = new WeakMap<editor.ITextModel, editor.ICodeEditorViewState | null>();
-  readonly #decorations = new WeakMap<editor.ITextModel, string[]>();
-  readonly #changeMarks = new WeakMap<editor.ITextModel, string[]>();
+  readonly #decorations = new WeakMap<editor.ITextModel, Map<string, string[]>>();
   #files: Files = {};
 
   constructor(element: HTMLElement, events: EditorEvents) {
@@ -71,6 +74,13 @@ export class CodeEditor {
         return true;
       },
     });
+    const tellCursor = (): void => {
+      const [model, position] = [this.#editor.getModel(), this.#editor.getPosition()];
+      if (model && position && this.#editor.hasTextFocus())
+        events.onCursor(model.uri.path.slice(1), position.lineNumber);
+    };
+    this.#editor.onDidChangeCursorPosition(tellCursor);
+    this.#editor.onDidFocusEditorText(tellCursor);
     letTabLeaveAfterEscape(element);
     void document.fonts.load(`1em ${OPTIONS.fontFamily}`).then(editor.remeasureFonts, () => {});
   }
@@ -98,18 +108,6 @@ export class CodeEditor {
     this.#editor.updateOptions({ fontSize: FONT_SIZE * scale, lineHeight });
   }
 
-  /** Marks the lines that a change added, and the places where it only took lines away. */
-  markChange(change: { before: Files; after: Files } | undefined): void {
-    for (const [path, model] of this.#models.byPath) {
-      const stretches = change ? changedLines(change.before[path] ?? "", change.after[path] ?? "") : [];
-      const decorations = stretches.map(({ from, to }) => ({
-        range: new Range(from, 1, Math.max(from, to), 1),
-        options: { isWholeLine: true, className: to < from ? "line-cut" : "line-changed" },
-      }));
-      this.#changeMarks.set(model, model.deltaDecorations(this.#changeMarks.get(model) ?? [], decorations));
-    }
-  }
-
   /** Scrolls the open file to a line. With `focus`, the cursor goes there too. */
   reveal({ line, column }: SourceLocation, focus: boolean): void {
     this.#editor.layout();
@@ -120,11 +118,35 @@ export class CodeEditor {
 
   /** Marks each test with its outcome, and puts each message on its line. */
   showResults(report: RunReport | undefined): void {
-    const marks = report ? marksOf(report) : [];
+    this.#decorate("results", report && marksOf(report), resultMarks);
+  }
+
+  markChange(change: { before: Files; after: Files } | undefined): void {
+    this.#decorate("change", change, changeMarks);
+  }
+
+  showCoverage(coverage: Coverage | undefined): void {
+    this.#decorate("coverage", coverage, coverageMarks);
+  }
+
+  showMutants(mutation: Mutation | undefined): void {
+    this.#decorate("mutants", mutation, mutantMarks);
+  }
+
+  showTraced(location: SourceLocation | undefined): void {
+    this.#decorate("trace", location, traceMarks);
+  }
+
+  /** Replaces one layer of decorations in every file. With nothing to show, it clears the layer. */
+  #decorate<T>(
+    layer: string,
+    shown: T | undefined,
+    marks: (shown: T, path: string, model: editor.ITextModel) => Decoration[],
+  ): void {
     for (const [path, model] of this.#models.byPath) {
-      const own = marks.filter(({ location }) => location.file === path && location.line <= model.getLineCount());
-      const decorations = own.map((mark) => decorationOf(mark, model));
-      this.#decorations.set(model, model.deltaDecorations(this.#decorations.get(model) ?? [], decorations));
+      const layers = this.#decorations.get(model) ?? new Map<string, string[]>();
+      layers.set(layer, model.deltaDecorations(layers.get(layer) ?? [], shown ? marks(shown, path, model) : []));
+      this.#decorations.set(model, layers);
     }
   }
 
@@ -149,32 +171,4 @@ function letTabLeaveAfterEscape(element: HTMLElement): void {
     if (event.key !== "Shift") escaped = event.key === "Escape";
   };
   element.addEventListener("keydown", listen, { capture: true });
-}
-
-/** Hovers take Markdown, and a message must stay text. */
-function asCodeBlock(text: string): { value: string } {
-  return { value: text.replace(/^/gm, "    ") };
-}
-
-function decorationOf(
-  { kind, location: { line }, text }: Mark,
-  model: editor.ITextModel,
-): editor.IModelDeltaDecoration {
-  const range = new Range(line, 1, line, model.getLineMaxColumn(line));
-  if (kind !== "fault" && kind !== "problem") {
-    const options = { glyphMarginClassName: `mark mark-${kind}`, glyphMarginHoverMessage: asCodeBlock(text) };
-    return { range: range.collapseToStart(), options };
-  }
-  const flat = text.replace(/\s+/g, (space) => (/^ +$/.test(space) ? space : " "));
-  const content = `  ${flat.length > INLINE_LENGTH ? `${flat.slice(0, INLINE_LENGTH)}…` : flat}`;
-  return {
-    range,
-    options: {
-      isWholeLine: true,
-      showIfCollapsed: true,
-      className: `line-${kind}`,
-      hoverMessage: asCodeBlock(text),
-      after: { content, inlineClassName: `inline-${kind}`, cursorStops: editor.InjectedTextCursorStops.None },
-    },
-  };
 }

@@ -22,6 +22,7 @@ export const preferences = {
   timeLimitSeconds: remembered("time-limit", LIMITS.timeMs / 1000),
   liveInSandbox: remembered("live-in-sandbox", true),
   liveInChapters: remembered("live-in-chapters", false),
+  showsCoverage: remembered("shows-coverage", true),
   showsChange: remembered("shows-change", false),
   asksForGuess: remembered("asks-for-guess", false),
   guessesMade: remembered("guesses-made", 0),

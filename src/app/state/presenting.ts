@@ -1,5 +1,6 @@
 import { batch } from "@preact/signals";
 import { entriesOf } from "../../reports/entries.ts";
+import { closeProbe, goToTraceStep, traceAt, tracing } from "./insight.ts";
 import { showLesson, turnPage } from "./navigation.ts";
 import { notice } from "./notice.ts";
 import { preferences } from "./preferences.ts";
@@ -51,8 +52,12 @@ export function getBackOnTrack(stage: Stage): void {
   play(stage, stage.beat.peek());
 }
 
-/** One press forwards or back. Where there is no script to follow, forwards runs the code. */
+/** One press forwards or back, through an open trace or else the chapter. Where there is no script to follow, forwards runs the code. */
 export function advance(offset: 1 | -1): void {
+  if (tracing.peek()) {
+    if (!goToTraceStep(traceAt.peek() + offset) && offset === 1) closeProbe(tracing);
+    return;
+  }
   const { stage, lesson } = desk.peek() ?? {};
   const beat = stage?.beats[stage.beats.indexOf(stage.beat.peek()) + offset];
   if (stage && beat) play(stage, beat);
@@ -80,7 +85,7 @@ const KEYS: Record<string, () => void> = {
   "=": () => resize(1),
   "-": () => resize(-1),
   f: toggleFullScreen,
-  Escape: () => setPresenting(false),
+  Escape: () => (tracing.peek() ? closeProbe(tracing) : setPresenting(false)),
 };
 
 export function watchPresenterKeys(): void {
@@ -92,7 +97,7 @@ export function watchPresenterKeys(): void {
     (event) => {
       const { key, target, ctrlKey, metaKey, altKey } = event;
       if (!isPresenting.peek() || ctrlKey || metaKey || altKey || isIn(target, "dialog")) return;
-      const isTyping = isIn(target, ".editor, input");
+      const isTyping = isIn(target, ".editor, input, select");
       if (isTyping && key === "Escape") {
         // A list of suggestions takes the first Escape.
         if (!document.querySelector(".suggest-widget.visible")) setTimeout(leaveEditor);

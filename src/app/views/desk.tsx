@@ -1,6 +1,7 @@
 import { type Signal, useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
+import { tracing } from "../state/insight.ts";
 import { preferences } from "../state/preferences.ts";
 import { run } from "../state/runs.ts";
 import { type Desk, isEmbedded, isPresenting } from "../state/screen.ts";
@@ -8,6 +9,7 @@ import { loadEditor, loadEngine } from "../state/tools.ts";
 import { CodePane } from "./code/code-pane.tsx";
 import { RunBar } from "./code/run-bar.tsx";
 import { Guide } from "./guide/guide.tsx";
+import { TraceView } from "./insight/trace-view.tsx";
 import { Lazy } from "./lazy.tsx";
 import { NoticeBar } from "./notice-bar.tsx";
 import { StageBar, StageControls } from "./present/stage-bar.tsx";
@@ -50,12 +52,18 @@ export function DeskView({ desk }: { desk: Desk }): JSX.Element {
   // The code pane keeps its place in the tree in both layouts, so that the editor lives through the change.
   return (
     <main
-      class={`desk ${hasGuide ? "with-guide" : ""}`}
+      class={`desk ${hasGuide || (isPresenting.value && tracing.value) ? "with-guide" : ""}`}
       data-pane={isPresenting.value ? undefined : pane.value}
       style={widths}
     >
       {isPresenting.value ? (
-        lesson && <StageGuide lesson={lesson} stage={desk.stage} />
+        tracing.value ? (
+          <div class="guide">
+            <TraceView />
+          </div>
+        ) : (
+          lesson && <StageGuide lesson={lesson} stage={desk.stage} />
+        )
       ) : (
         <>
           <PaneTabs panes={hasGuide ? ["Step", "Code", "Results"] : ["Code", "Results"]} chosen={pane} />

@@ -6,7 +6,7 @@ import { Dialog } from "./dialog.tsx";
 const THEMES = { system: "Like the system", light: "Light", dark: "Dark" } as const;
 
 export function Settings({ onClose }: { onClose(): void }): JSX.Element {
-  const { theme, timeLimitSeconds, babyStepMinutes } = preferences;
+  const { theme, timeLimitSeconds, babyStepMinutes, showsCoverage } = preferences;
   return (
     <Dialog title="Settings" onClose={onClose}>
       <label class="field">
@@ -51,6 +51,19 @@ export function Settings({ onClose }: { onClose(): void }): JSX.Element {
               {minutes === 0 ? "Off" : counted(minutes, "minute")}
             </option>
           ))}
+        </select>
+      </label>
+      <label class="field">
+        <span>
+          Coverage
+          <small>After each run, marks the code that no test reached</small>
+        </span>
+        <select
+          value={String(showsCoverage.value)}
+          onChange={(event) => (showsCoverage.value = event.currentTarget.value === "true")}
+        >
+          <option value="true">On</option>
+          <option value="false">Off</option>
         </select>
       </label>
     </Dialog>

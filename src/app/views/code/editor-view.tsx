@@ -2,6 +2,7 @@ import { computed, effect } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { CodeEditor } from "../../../editor/code-editor.ts";
+import { coverage, cursor, mutation, traceStep } from "../../state/insight.ts";
 import { preferences, theme } from "../../state/preferences.ts";
 import { lastReport, running, typeCheck } from "../../state/runs.ts";
 import { isPresenting } from "../../state/screen.ts";
@@ -37,6 +38,7 @@ function EditorView({ workspace, monaco }: { workspace: Workspace; monaco: Edito
     const created = new monaco.CodeEditor(element.current as HTMLElement, {
       onEdit: (path, text) => current.current.edit(path, text),
       onGoTo: (location) => current.current.goTo(location),
+      onCursor: (file, line) => (cursor.value = { file, line }),
     });
     editor.current = created;
     return () => {
@@ -70,6 +72,9 @@ function connect(editor: CodeEditor, workspace: Workspace): () => void {
         );
     }),
     lastReport.subscribe((shown) => editor.showResults(shown)),
+    coverage.subscribe((probed) => editor.showCoverage(probed?.result)),
+    mutation.subscribe((probed) => editor.showMutants(probed?.result)),
+    traceStep.subscribe((step) => editor.showTraced(step?.location)),
     effect(() => (isCompilerLoading.value ? undefined : checkSoon(editor, workspace))),
     () => cancelAnimationFrame(revealing),
   ];

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { entriesOf } from "../../../reports/entries.ts";
 import type { RunReport } from "../../../reports/run-report.ts";
+import { startTrace } from "../../state/insight.ts";
 import { advance, getBackOnTrack, resize, setPresenting, toggleFullScreen } from "../../state/presenting.ts";
 import { isRunSlow, lastReport, run, stop } from "../../state/runs.ts";
 import type { Desk } from "../../state/screen.ts";
@@ -57,6 +58,9 @@ export function StageControls({ desk: { lesson, stage } }: { desk: Desk }): JSX.
       <div class="top-actions">
         <button type="button" class="link" onClick={isRunSlow.value ? stop : run}>
           {isRunSlow.value ? "Stop" : "Run"}
+        </button>
+        <button type="button" class="link" onClick={() => startTrace()}>
+          Trace
         </button>
         <IconButton icon="minus" label="Smaller type" onClick={() => resize(-1)} />
         <IconButton icon="plus" label="Larger type" onClick={() => resize(1)} />

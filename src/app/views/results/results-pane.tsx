@@ -2,11 +2,15 @@ import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import type { Problem } from "../../../reports/run-report.ts";
 import { saveAs } from "../../state/download-work.ts";
+import { startTrace, testMyTests } from "../../state/insight.ts";
 import { preferences } from "../../state/preferences.ts";
 import { lastRun, run, running, typeCheck } from "../../state/runs.ts";
 import { compilerState, retryCompiler } from "../../state/tools.ts";
 import type { Workspace } from "../../state/workspace.ts";
 import { ToolProgress } from "../code/tool-progress.tsx";
+import { CoverageView } from "../insight/coverage-view.tsx";
+import { MutationView } from "../insight/mutation-view.tsx";
+import { TraceView } from "../insight/trace-view.tsx";
 import { Lazy } from "../lazy.tsx";
 import { Switch } from "../switch.tsx";
 import { Finding } from "./fault-view.tsx";
@@ -62,9 +66,18 @@ export function ResultsPane({ workspace }: { workspace: Workspace }): JSX.Elemen
         </div>
         <div class="results-foot">
           <Switch label="Guess first" setting={preferences.asksForGuess} />
+          <button type="button" class="link" onClick={testMyTests}>
+            Test my tests
+          </button>
+          <button type="button" class="link" onClick={() => startTrace()}>
+            Trace
+          </button>
           <ReportsButton />
         </div>
       </section>
+      <TraceView />
+      <MutationView workspace={workspace} />
+      <CoverageView workspace={workspace} />
       <section class="output" aria-label="Output">
         <OutputView lines={live?.output?.slice(-100) ?? report?.output ?? []} />
       </section>

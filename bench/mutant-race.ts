@@ -1,0 +1,49 @@
+import { readFileSync } from "node:fs";
+import { pathToFileURL } from "node:url";
+import { loadChapter } from "../src/chapters/expand.ts";
+import { LIMITS } from "../src/engine/limits.ts";
+import { createNodeEngine } from "../src/engine/node/node-engine.ts";
+import type { Files } from "../src/engine/workspace.ts";
+import { instrument } from "../src/insight/instrument/instrument.ts";
+import { judgeMutants } from "../src/insight/mutation.ts";
+import type { Mutant } from "../src/insight/sites.ts";
+import { wasMissed } from "../src/insight/wording.ts";
+
+const read = async (id: string): Promise<string> => readFileSync(`public/chapters/${id}.md`, "utf8");
+
+function withMutant(files: Files, { file, line, column, endLine, endColumn, replacement }: Mutant): Files {
+  const text = files[file] as string;
+  const offset = (row: number, at: number): number =>
+    text.split("\n", row - 1).reduce((sum, { length }) => sum + length + 1, at - 1);
+  return {
+    ...files,
+    [file]: text.slice(0, offset(line, column)) + replacement + text.slice(offset(endLine, endColumn)),
+  };
+}
+
+/** Judges a chapter's final code both ways, on a new engine that has run it once. It throws if the two disagree. */
+export async function race(chapterId: string): Promise<{ mutants: number; switchedMs: number; aloneMs: number }> {
+  const files = (await loadChapter(await read(chapterId), read)).steps.at(-1)?.solution ?? {};
+  const engine = createNodeEngine({
+    runnerScript: pathToFileURL("lib/runner-thread.js"),
+    root: ".",
+    allowsPackages: false,
+  });
+  const report = await engine.runFiles(files);
+
+  const start = performance.now();
+  const { judged } = await judgeMutants({
+    files,
+    report,
+    instrument,
+    timeLimitMs: LIMITS.timeMs,
+    run: engine.runFiles.bind(engine),
+  });
+  const middle = performance.now();
+  for (const mutant of judged) {
+    const { light } = await engine.runFiles(withMutant(files, mutant));
+    if ((light === "green") !== wasMissed(mutant))
+      throw new Error(`${mutant.file}:${mutant.line}, ${mutant.change}: ${mutant.fate}, but ${light} alone`);
+  }
+  return { mutants: judged.length, switchedMs: middle - start, aloneMs: performance.now() - middle };
+}

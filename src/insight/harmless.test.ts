@@ -1,0 +1,98 @@
+// Probes must never change a result.
+import { expect, it } from "vitest";
+import { course } from "../chapters/course.fixture.ts";
+import { testFile } from "../engine/engine.fixture.ts";
+import { PROBE } from "../engine/probe/protocol.ts";
+import { foldRepeats } from "../reports/fold-repeats.ts";
+import { allTests } from "../reports/run-report.ts";
+import { judgeMutants } from "./mutation.ts";
+import { subjectOf } from "./subject.fixture.ts";
+import { prepare } from "./subject.ts";
+
+/** All that a run says, apart from places and times. An overflow repeats its lines more or less often with the size of the frames. */
+function essence({ light, summary, tests, faults, problems, output }) {
+  const said = (list) => list.map(({ message }) => message);
+  return {
+    ...{ light, summary, faults: said(faults), problems: said(problems) },
+    tests: allTests(tests).map((test) => [test.method, test.skipped, said(test.faults)]),
+    output: foldRepeats(output).map(({ text }) => text.replace(/:\d+\)?$/, "")),
+  };
+}
+
+/** The probe for mutants reports only a trial's outcome, so here its files run under a switchboard with nothing on. */
+const idleSwitchboard = (files) => {
+  const board = `globalThis.${PROBE} ??= { on: () => false, turn() {} };`;
+  return Object.fromEntries(
+    Object.entries(files).map(([path, text]) => [path, text.includes(PROBE) ? board + text : text]),
+  );
+};
+
+async function expectHarmless(subject, label) {
+  const { program, run, report } = subject;
+  const [covered, traced, mutated] = await Promise.all(
+    ["coverage", "trace", "mutants"].map((kind) => prepare(kind, subject)),
+  );
+  const runs = await Promise.all([
+    run(covered.files, { program, probe: { is: "coverage" } }),
+    run(traced.files, { program, probe: { is: "trace", focus: [], others: [], limit: 2000 } }),
+    run(idleSwitchboard(mutated.files), { program }),
+  ]);
+  for (const again of runs) expect(essence(again), label).toEqual(essence(report));
+}
+
+it.each(course)("changes no result at any step of $id", async ({ steps, program }) => {
+  const states = new Map(
+    steps.map(({ id, solution, acceptance }) => [acceptance ? { ...solution, ...acceptance } : solution, id]),
+  );
+  for (const [files, id] of states) await expectHarmless(await subjectOf(files, { program }), id);
+});
+
+const AWKWARD = `#!/usr/bin/env node
+import type { TestCase } from "greenbar"
+export type Size = 1 | "two"
+export const enum Flag { On = 1 << 1, Off = -1 }
+declare const absent: 3
+export namespace Inner { export const n = 1 + 2 }
+abstract class Base<T> { #seen = 0; static made = 0; static { Base.made++ }
+  constructor(protected value: T) { this.#seen++ }
+  abstract kind(): string
+  get seen() { return this.#seen } set seen(n) { this.#seen = n }
+}
+class Derived extends Base<number> { arrow = () => this.value; "quoted key" = \`a\${1}\`
+  constructor(public extra = 2, ...rest: number[]) { const sum = extra + rest.length
+    super(sum) }
+  kind(): string
+  kind(n?: number) { return"derived" }
+  *[Symbol.iterator]() { yield* [1, 2] }
+}
+const tag = (parts: TemplateStringsArray) => parts.raw[0]
+function named({ a = 1, b: [c] = [2], ...others }: any = {}, f = () => {}) { return [a, c, others, f.name, arguments.length] }
+export async function all(this: void) {
+  const out: unknown[] = []
+  let i = 0
+  outer: for (const a of [1, 2, 3]) for (let b = 0; b < 3; b++) if (b === 1) continue outer; else if (a === 3) break outer; else out.push(a)
+  do i++; while (i < 3)
+  i-- > 0 && out.push(-i, (-2) ** 2, !i, i ?? 1)
+  while (i-- > 0);
+  switch (i) { case -2:case -1: out.push("fell"); default: out.push("through") }
+  try { throw 1 } catch { out.push(<number>2) } finally { out.push(3 as const) }
+  for await (const n of new Derived()) out.push(n, (() => ({ n }))(), ((x) => (x, n))(0))
+  const made = new Derived(), { "quoted key": quoted } = made
+  made.seen += 2
+  out.push(made.kind(), made.arrow(), made.seen, quoted, tag\`\\n\`, named(), Flag.On, Inner.n, made?.extra!.toFixed?.(1))
+  if (i) {} else {}
+  return out
+}`;
+
+it("changes no result of awkward code, and makes only mutants that compile", async () => {
+  const expected = `[1, 2, -2, 4, false, 2, "fell", "through", 2, 3, 1, { n: 1 }, 1, 2, { n: 2 }, 2, "derived", 2, 3, "a1", "\\\\n", [1, 2, {}, "f", 0], 2, 3, "2.0"]`;
+  const tests = testFile(
+    `async testAll() { this.assertEquals(${expected}, await all()); }`,
+    'import { all } from "./a";',
+  );
+  const subject = await subjectOf({ "a.test.ts": tests, "a.ts": AWKWARD.replace(/^#!.*\n/, "") });
+  expect(essence(subject.report).tests).toEqual([["testAll", false, []]]);
+  await expectHarmless(subject);
+  const { total, judged } = await judgeMutants(await subjectOf({ ...subject.files, "a.ts": AWKWARD }));
+  expect([total, judged.length]).toEqual([93, 93]);
+});

@@ -1,0 +1,76 @@
+import type { RunOptions } from "../engine/engine.ts";
+import { type Files, holdsTests, isCode, isNamedAsMain } from "../engine/workspace.ts";
+import { allTests, type RunReport, statusOfTest, type TestReport } from "../reports/run-report.ts";
+import type { Instrument, Instrumented, Kind, Request } from "./sites.ts";
+
+/** A finished run, and the means to run its files again with probes in them. Its own result is never touched. */
+export interface Subject {
+  files: Files;
+  report: RunReport;
+  program?: string;
+  timeLimitMs: number;
+  run(files: Files, options: RunOptions): Promise<RunReport>;
+  instrument: Instrument;
+}
+
+/** Why there is nothing to show. The message is for the user. */
+export class NoInsight extends Error {}
+
+/** No file has this many sites, so each file's numbers stay the same while the others are edited. */
+const IDS_PER_FILE = 10_000_000;
+
+function testTitle({ className, method }: TestReport): string {
+  return className ? `${className}.${method}` : method;
+}
+
+type Run = Pick<Subject, "files" | "report" | "program">;
+
+function mainOf({ files, report, program }: Run): string | undefined {
+  return report.mode === "program" ? (program ?? Object.keys(files).find(isNamedAsMain)) : undefined;
+}
+
+/** The run's tests, in the order of their places. A program need not print its tests' names, so its source is read too. */
+export function testTitles(run: Run): string[] {
+  const reported = run.report.tests.map(testTitle);
+  const main = mainOf(run);
+  if (main === undefined) return reported;
+  const written = [...(run.files[main] ?? "").matchAll(/^\s*(?:async )?(test[\w$]*)\(\)[^;\n]*\{/gm)];
+  return [
+    ...new Set([...written.map(([, name]) => name as string), ...reported.map((title) => title.replace(/.*\./, ""))]),
+  ];
+}
+
+/** Instruments the files. Where the tests and the code share a file, the code is whatever is not a test. */
+export async function prepare<K extends Kind>(
+  kind: K,
+  subject: Subject,
+): Promise<{ files: Files; sites: Instrumented<K>["sites"] }> {
+  const { files, instrument } = subject;
+  const paths = Object.keys(files).filter((path) => isCode(path) && !path.endsWith(".json"));
+  const main = mainOf(subject);
+  const isTests = (path: string): boolean => (main ? path === main : holdsTests(path, files));
+  const inTests: Request["code"] = paths.every(isTests) ? "beside the tests" : "none";
+  const made = await Promise.all(
+    paths.map((path, at) =>
+      instrument({
+        ...{ kind, path, text: files[path] as string, firstId: at * IDS_PER_FILE },
+        code: isTests(path) ? inTests : "all",
+        testNames: path === main ? testTitles(subject) : [],
+      }),
+    ),
+  );
+  return {
+    files: { ...files, ...Object.fromEntries(paths.map((path, at) => [path, made[at]?.text as string])) },
+    sites: made.flatMap(({ sites }) => sites),
+  };
+}
+
+/** Whether two runs came to the same light, with the same outcome for each test. */
+export function sameOutcome(a: RunReport, b: RunReport): boolean {
+  const outcome = ({ light, summary, tests }: RunReport): string =>
+    JSON.stringify([light, summary, allTests(tests).map((test) => [testTitle(test), statusOfTest(test)])]);
+  return outcome(a) === outcome(b);
+}
+
+export const DIFFERS =
+  "The tests gave another result when they were run again with probes. They may depend on time, chance or their own source.";
