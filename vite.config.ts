@@ -2,6 +2,7 @@ import preact from "@preact/preset-vite";
 import { defineConfig } from "vite";
 import { makeCatalogue } from "./scripts/vite/catalogue.ts";
 import { listDownloads } from "./scripts/vite/downloads.ts";
+import { kits } from "./scripts/vite/kits.ts";
 import { makeLibraryTypes } from "./scripts/vite/library-types.ts";
 import { offline } from "./scripts/vite/offline.ts";
 import { makeProjectKit } from "./scripts/vite/project-kit.ts";
@@ -17,6 +18,7 @@ export default defineConfig({
     virtualModule("library-types", makeLibraryTypes),
     virtualModule("catalogue", makeCatalogue),
     virtualModule("project-kit", makeProjectKit),
+    kits(),
     listDownloads(),
     offline(),
   ],

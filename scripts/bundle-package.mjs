@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { build } from "esbuild";
+import { bundleKit, KIT_NAMES } from "./bundle-kits.mjs";
 
 /** @type {import("esbuild").BuildOptions & { metafile: true, write: false }} */
 const COMMON = {
@@ -25,10 +26,15 @@ export async function bundlePackage(command) {
     }),
     build({ ...COMMON, entryPoints: { cli: command }, external: ["esbuild"], minifyWhitespace: true }),
   ]);
-  const inputs = builds.flatMap(({ metafile }) => Object.keys(metafile.inputs));
+  const kits = KIT_NAMES.map((name) => ({ name, ...bundleKit(name) }));
+  const inputs = [
+    ...builds.flatMap(({ metafile }) => Object.keys(metafile.inputs)),
+    ...kits.flatMap((kit) => kit.inputs),
+  ];
   const scripts = builds.flatMap(({ outputFiles }) =>
     outputFiles.map(({ path, text }) => [`lib/${basename(path)}`, text]),
   );
+  scripts.push(...kits.map(({ name, text }) => [`lib/kit-${name}.js`, text]));
   return { files: { ...Object.fromEntries(scripts), "lib/licences.md": licencesOf(inputs) }, inputs };
 }
 

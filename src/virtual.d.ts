@@ -22,3 +22,9 @@ declare module "virtual:catalogue" {
   const catalogue: import("./chapters/catalogue.ts").Part[];
   export default catalogue;
 }
+
+declare module "virtual:kit-*" {
+  /** One of `src/spec/kits/`, bundled into one script. */
+  const script: string;
+  export default script;
+}

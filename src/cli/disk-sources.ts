@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { join, relative, resolve, sep } from "node:path";
 import { decodeText } from "../engine/decode.ts";
 import type { Sources } from "../engine/module-graph.ts";
-import { isCode, isNamedAsMain, isNamedAsTest, isSkipped, seemsToImportTestCase } from "../engine/workspace.ts";
+import { holdsTests, isNamedAsMain, isNamedAsTest, isScript, isSkipped } from "../engine/workspace.ts";
 import { causeOf, UsageError } from "./usage.ts";
 
 /** A file's text, or `undefined` if there is no file at that path. */
@@ -52,14 +52,12 @@ export class DiskSources implements Sources {
 
   #mayHoldTests(path: string): boolean {
     try {
-      return seemsToImportTestCase(this.read(path) ?? "");
+      return holdsTests(path, { [path]: this.read(path) ?? "" });
     } catch {
       return false;
     }
   }
 }
-
-const isScript = (path: string): boolean => isCode(path) && !path.endsWith(".json");
 
 function filesAt(target: string, seen: Set<string>): string[] {
   try {
@@ -67,7 +65,7 @@ function filesAt(target: string, seen: Set<string>): string[] {
   } catch (error) {
     throw new UsageError(`${(error as NodeJS.ErrnoException).path ?? target} cannot be read: ${causeOf(error)}.`);
   }
-  if (!isScript(target)) throw new UsageError(`${target} is not a .ts, .mts, .js or .mjs file.`);
+  if (!isScript(target)) throw new UsageError(`${target} is not a .ts, .mts, .cts, .js, .mjs or .cjs file.`);
   return [target];
 }
 

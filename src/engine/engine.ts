@@ -1,18 +1,21 @@
-import type { Mode, Problem, RunReport } from "../reports/run-report.ts";
+import type { Problem, RunReport } from "../reports/run-report.ts";
+import type { KitName, KitScripts } from "../spec/kits.ts";
 import type { Compiled } from "./compile/module.ts";
+import { chooseEntries, kitsNeeded } from "./entries.ts";
 import { LIMITS } from "./limits.ts";
 import { Locator } from "./locator.ts";
 import { type Compile, ModuleGraph, type Sources } from "./module-graph.ts";
 import type { Finding, Probe } from "./probe/protocol.ts";
-import { LIBRARY } from "./resolve.ts";
 import { type Progress, RunLog } from "./run-log.ts";
 import { type Runner, supervise } from "./supervisor.ts";
-import { type Files, isCode, isNamedAsMain, isNamedAsTest, limitRefusal } from "./workspace.ts";
+import { type Files, isScript, limitRefusal } from "./workspace.ts";
 
 /** What differs between the page and the command line. */
 export interface Host {
   compile: Compile;
   takeRunner(): Runner;
+  /** The script of a library that only some runs need. */
+  loadKit(name: KitName): Promise<string>;
   /** Whether code may import installed packages. */
   allowsPackages: boolean;
 }
@@ -31,7 +34,9 @@ export interface RunOptions {
 }
 
 const NO_TESTS =
-  'There are no tests. Export a class that extends TestCase, with a method whose name starts with "test", or write a main.ts to run as a program.';
+  'There are no tests. Export a class that extends TestCase, with a method whose name starts with "test", or call it() or test(), or write a main.ts to run as a program.';
+
+const ALL_SKIPPED = "Every test is skipped, so nothing was checked.";
 
 /** How much source stays compiled beside the last run's, so that the coach's trials do not push the learner's files out. */
 const SPARE_CACHE_CHARACTERS = 200_000;
@@ -70,11 +75,15 @@ export class Engine {
       const graph = await unlessStopped(this.#build({ paths, read: (path) => sources.read(path) }), signal);
       if (!graph) return reportOfProblem(stopped);
 
-      const { mode, entries } = chooseEntries(graph, sources.paths, program);
+      const { allowsPackages } = this.#host;
+      const { mode, entries } = chooseEntries(graph, sources, program);
+      const kits = await unlessStopped(this.#loadKits(kitsNeeded(graph, { mode, entries }, allowsPackages)), signal);
+      if (!kits) return reportOfProblem(stopped);
+
       const log = new RunLog(mode, new Locator(graph.modules));
-      for (const problem of graph.problems) log.addProblem(problem);
+      for (const problem of problemsOf(graph, entries, kits)) log.addProblem(problem);
       await supervise({
-        ...{ graph, log, filter, probe, timeLimitMs, signal },
+        ...{ graph, log, filter, probe, timeLimitMs, signal, kits, allowsPackages },
         entries: entries.filter((entry) => graph.canLoad(entry)),
         takeRunner: () => this.#host.takeRunner(),
         onEvent: (event) =>
@@ -83,11 +92,15 @@ export class Engine {
       if (signal?.aborted) log.addProblem(stopped);
       const report = log.report();
       if (report.light !== "none" || report.problems.length > 0) return report;
-      const message = filter === undefined ? NO_TESTS : `No test has "${filter}" in its name.`;
-      return { ...report, problems: [{ kind: "empty", message }] };
+      const unfound = filter === undefined ? NO_TESTS : `No test has "${filter}" in its name.`;
+      return { ...report, problems: [{ kind: "empty", message: report.tests.length > 0 ? ALL_SKIPPED : unfound }] };
     } catch (error) {
       return reportOfProblem({ kind: "tool", message: `${(error as Error).message} Your code is not at fault.` });
     }
+  }
+
+  async #loadKits(names: readonly KitName[]): Promise<KitScripts> {
+    return Object.fromEntries(await Promise.all(names.map(async (name) => [name, await this.#host.loadKit(name)])));
   }
 
   async #build(sources: Sources): Promise<ModuleGraph> {
@@ -113,7 +126,7 @@ export class Engine {
 
 function sourcesOf(files: Files): Sources {
   return {
-    paths: Object.keys(files).filter(isCode),
+    paths: Object.keys(files).filter(isScript),
     read: (path) => (Object.hasOwn(files, path) ? files[path] : undefined),
   };
 }
@@ -125,18 +138,11 @@ function unlessStopped<T>(work: Promise<T>, signal: AbortSignal | undefined): Pr
   });
 }
 
-function chooseEntries(
-  graph: ModuleGraph,
-  paths: readonly string[],
-  program?: string,
-): { mode: Mode; entries: string[] } {
-  const importsTestCase = (path: string): boolean | undefined =>
-    graph.modules
-      .get(path)
-      ?.imports.some(({ specifier, name }) => specifier === LIBRARY && /^(Test(Case|Suite)|\*)$/.test(name));
-  const tests = paths.filter((path) => isNamedAsTest(path) || importsTestCase(path)).sort();
-  const main = program ?? (tests.length === 0 ? paths.find(isNamedAsMain) : undefined);
-  return main === undefined ? { mode: "tests", entries: tests } : { mode: "program", entries: [main] };
+/** A kata from elsewhere may bring scripts for other tools. What those import is no concern of its tests. */
+function problemsOf(graph: ModuleGraph, entries: readonly string[], kits: KitScripts): Problem[] {
+  if (kits.matchers === undefined) return graph.problems;
+  const reached = graph.reach(entries);
+  return graph.problems.filter(({ kind, location }) => kind !== "import" || reached.has(location?.file ?? ""));
 }
 
 function reportOfProblem(problem: Problem): RunReport {

@@ -5,10 +5,17 @@ import type { RunnerEvent } from "./protocol.ts";
 
 const problem = v.object({ kind: v.picklist(["import", "load", "empty"]), message: v.string(), location });
 
+const origin = v.object({ frame: v.string(), skips: v.array(v.string()) });
+
 const event: v.GenericSchema<RunnerEvent> = v.variant("type", [
   v.object({ type: v.literal("loading"), file: v.string() }),
   v.object({ type: v.literal("problem"), problem, cause: v.optional(fault) }),
-  v.object({ type: v.literal("plan"), tests: v.array(v.object(testName)) }),
+  v.object({
+    type: v.literal("plan"),
+    tests: v.array(v.object(testName)),
+    origins: v.optional(v.array(v.optional(origin))),
+  }),
+  v.object({ type: v.literal("limit"), ms: v.pipe(v.number(), v.minValue(0), v.maxValue(2 ** 30)) }),
   v.object({ type: v.literal("ended"), test: testReport }),
   v.object({ type: v.literal("output"), lines: v.array(outputLine) }),
   v.object({ type: v.literal("uncaught"), fault }),

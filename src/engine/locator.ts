@@ -44,6 +44,11 @@ export class Locator {
     return OTHER_FRAME.test(line) ? undefined : asWritten(line);
   }
 
+  /** Where a line of a stack trace points. */
+  place(frame: string): SourceLocation | undefined {
+    return this.#frame(frame)?.location;
+  }
+
   /** Where a test method is written. Among namesakes, its class counts most and then its file. */
   test({ method, definedIn, groups }: TestName): SourceLocation | undefined {
     const namesakes = this.#indexOfMethods().get(method) ?? [];

@@ -1,6 +1,8 @@
 import type { Problem } from "../reports/run-report.ts";
+import { isNodeAssert, isSpecModule } from "../spec/names.ts";
 import type { Compiled, CompiledModule, ImportRequest } from "./compile/module.ts";
-import { candidatesFor, isRelative, LIBRARY } from "./resolve.ts";
+import { candidatesFor, filesFor, isRelative, LIBRARY, likelyFile, notInPlayground } from "./resolve.ts";
+import { aliasedPaths, configFor } from "./tsconfig.ts";
 
 /** Where a run's files come from: a workspace in the page, or the disk. */
 export interface Sources {
@@ -12,7 +14,7 @@ export interface Sources {
 
 export type Compile = (path: string, source: string) => Promise<Compiled>;
 
-/** A module that knows which file each of its relative imports means. */
+/** A module that knows which file each of its imports means, if it means one of the run's own. */
 export interface LinkedModule extends CompiledModule {
   targets: Map<string, string>;
 }
@@ -39,6 +41,14 @@ export class ModuleGraph {
 
   get problems(): Problem[] {
     return [...this.#problems.keys()].sort().flatMap((path) => this.#problems.get(path) ?? []);
+  }
+
+  /** The files, and every file that they may load, sooner or later. */
+  reach(paths: readonly string[]): Set<string> {
+    const reached = new Set(paths);
+    for (const next of reached)
+      for (const target of this.modules.get(next)?.targets.values() ?? []) reached.add(target);
+    return reached;
   }
 
   /** The file, and every file that has to load before it. */
@@ -75,14 +85,24 @@ export class ModuleGraph {
     const targets = new Map<string, string>();
     for (const request of module.requests) {
       const { specifier, dynamic, location } = request;
-      const candidates = isRelative(specifier) ? candidatesFor(specifier, path) : [];
+      const isOwn = specifier === LIBRARY || isSpecModule(specifier) || isNodeAssert(specifier);
+      const candidates = isOwn ? [] : this.#candidates(specifier, path);
       const target = candidates.find((candidate) => this.#read(candidate) !== undefined);
-      const isPackage = specifier === LIBRARY || (this.#allowsPackages && !isRelative(specifier));
+      const isPackage = isOwn || (this.#allowsPackages && !isRelative(specifier));
       if (target) targets.set(specifier, target);
       else if (!isPackage && !dynamic) problems.push({ kind: "import", message: notFound(module, request), location });
     }
     this.modules.set(path, { ...module, targets });
     await Promise.all([...targets.values()].map((target) => this.#add(target)));
+  }
+
+  #candidates(specifier: string, importer: string): string[] {
+    if (isRelative(specifier)) return candidatesFor(specifier, importer);
+    const config = configFor(importer, (path) => {
+      const text = this.#read(path);
+      return typeof text === "string" ? text : undefined;
+    });
+    return config ? aliasedPaths(specifier, config).flatMap(filesFor) : [];
   }
 
   #read(path: string): string | Error | undefined {
@@ -95,10 +115,8 @@ export class ModuleGraph {
 }
 
 function notFound(module: CompiledModule, { specifier }: ImportRequest): string {
-  if (!isRelative(specifier)) {
-    return `"${specifier}" cannot be imported in the playground. It has "${LIBRARY}", and your own files by a path such as "./money".`;
-  }
+  if (!isRelative(specifier)) return notInPlayground(specifier);
   const names = module.imports.filter((binding) => binding.specifier === specifier).map(({ alias }) => alias);
-  const [file] = candidatesFor(specifier, module.path);
+  const file = likelyFile(specifier, module.path);
   return `There is no file ${file} to import${names.length > 0 ? ` ${names.join(", ")} from` : ""}.`;
 }

@@ -1,4 +1,5 @@
 import type { Mode, OutputLine, Problem, TestName, TestReport } from "../reports/run-report.ts";
+import type { KitScripts } from "../spec/kits.ts";
 import type { Fault } from "../xunit/fault.ts";
 import type { LinkedModule } from "./module-graph.ts";
 import type { Finding, Probe } from "./probe/protocol.ts";
@@ -17,11 +18,17 @@ export interface Job {
   modules: RunnableModule[];
   /** The test files, or the program's main file. */
   entries: string[];
-  /** Only tests whose `Class.method` holds this text are run. */
+  /** Only tests whose `Class.method`, or whose titles, hold this text are run. */
   filter: string | undefined;
   /** Set when an earlier runner hung: how many tests of the plan are already accounted for. */
   resumeAt: number | undefined;
   budget: OutputBudget;
+  /** The libraries that the files ask for, such as the one behind `expect`. */
+  kits?: KitScripts;
+  /** Whether the files may load installed packages and Node's modules. */
+  allowsPackages?: boolean;
+  /** For an `it` or a hook that sets no limit of its own. */
+  timeLimitMs?: number;
   /** Only the tests at these places in the plan are run. */
   only?: number[];
   /** Whether the first test that goes wrong ends the job. */
@@ -30,12 +37,20 @@ export interface Job {
   probe?: Probe;
 }
 
+/** Stack frames for an `it`: that of the call, and those of the calls that mark it as skipped. */
+export interface Origin {
+  frame: string;
+  skips: string[];
+}
+
 /** What a runner sends back. Each runner has a channel of its own, so no event can come from another run. */
 export type RunnerEvent =
   | { type: "loading"; file: string }
   | { type: "problem"; problem: Problem; cause?: Fault }
-  | { type: "plan"; tests: TestName[] }
+  | { type: "plan"; tests: TestName[]; origins?: (Origin | undefined)[] }
   | { type: "started" }
+  /** The running test, or one of its hooks, has this long from now. */
+  | { type: "limit"; ms: number }
   | { type: "ended"; test: TestReport }
   | { type: "output"; lines: OutputLine[] }
   | { type: "uncaught"; fault: Fault }

@@ -1,6 +1,7 @@
 import {
   bareReport,
   countStatuses,
+  fullNameOf,
   type Light,
   lightOf,
   type Mode,
@@ -11,12 +12,12 @@ import {
   type TestReport,
 } from "../reports/run-report.ts";
 import { faultText } from "../reports/wording.ts";
-import type { Fault } from "../xunit/fault.ts";
+import type { Fault, SourceLocation } from "../xunit/fault.ts";
 import { summaryLine } from "../xunit/test-result.ts";
 import { byteLength, LIMITS } from "./limits.ts";
 import type { Locator } from "./locator.ts";
 import { overallResult, readPrintedResult, resultsByLabel } from "./printed-results.ts";
-import type { OutputBudget, RunnerEvent } from "./protocol.ts";
+import type { Origin, OutputBudget, RunnerEvent } from "./protocol.ts";
 
 /** How far a run has got. */
 export interface Progress {
@@ -40,6 +41,7 @@ export class RunLog {
   readonly #faults: Fault[] = [];
   readonly #output: OutputLine[] = [];
   readonly #written = new Map<string, string>();
+  #origins: readonly (Origin | undefined)[] = [];
   /** The test that has started and not ended. */
   #current: { name: TestName; startedAt: number; output: string[]; uncaught: Fault[] } | undefined;
 
@@ -56,7 +58,7 @@ export class RunLog {
   get progress(): Progress {
     const test = this.#current?.name;
     const file = this.loading && `${this.mode === "program" ? "Running" : "Loading"} ${this.loading}`;
-    const activity = test ? `${test.className}.${test.method}` : (file ?? "Finishing");
+    const activity = test ? fullNameOf(test) : (file ?? "Finishing");
     return { activity, planned: this.plan?.length ?? 0, tests: [...this.tests], output: [...this.#output] };
   }
 
@@ -74,6 +76,7 @@ export class RunLog {
       case "plan":
         this.loading = undefined;
         this.plan ??= event.tests;
+        this.#origins = event.origins ?? [];
         if (!samePlan(this.plan, event.tests)) {
           this.addProblem({ kind: "load", message: "The files gave different tests when they were loaded again." });
         }
@@ -142,17 +145,20 @@ export class RunLog {
 
   #endTest(test: TestReport): void {
     if (!this.#current) return;
-    const located = this.#located(test);
+    const origin = this.#origins[this.tests.length];
+    const located = this.#located(test, origin && this.#locator.place(origin.frame));
+    const skippedAt = origin?.skips.flatMap((frame) => this.#locator.place(frame) ?? []) ?? [];
     this.tests.push({
       ...located,
+      ...(skippedAt.length > 0 && { skippedAt }),
       faults: [...located.faults, ...this.#current.uncaught],
       output: this.#current.output,
     });
     this.#current = undefined;
   }
 
-  #located(test: TestReport): TestReport {
-    const location = this.#locator.test(test);
+  #located(test: TestReport, declaredAt?: SourceLocation): TestReport {
+    const location = declaredAt ?? this.#locator.test(test);
     const faults = test.faults.map((fault) => this.#locator.fault(fault, location));
     return { ...test, location, faults, subtests: test.subtests.map((subtest) => this.#located(subtest)) };
   }

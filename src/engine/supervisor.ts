@@ -1,3 +1,4 @@
+import type { KitScripts } from "../spec/kits.ts";
 import { readEvent } from "./event-schema.ts";
 import { TIMER_GRACE_MS } from "./limits.ts";
 import type { ModuleGraph } from "./module-graph.ts";
@@ -18,6 +19,8 @@ export interface Supervision {
   entries: string[];
   filter: string | undefined;
   timeLimitMs: number;
+  kits: KitScripts;
+  allowsPackages: boolean;
   takeRunner(): Runner;
   signal: AbortSignal | undefined;
   probe: Probe | undefined;
@@ -27,17 +30,23 @@ export interface Supervision {
 /** How long a runner may take to say its first word. This is not the user's time. */
 const START_LIMIT_MS = 10_000;
 
+/** A runner that is only waiting ends a late `it` by itself, and runs its hooks. This gives it the time to. */
+const OWN_LIMIT_GRACE_MS = 500;
+
 type Ending = { how: "done" | "stopped" | "mute" } | { how: "lost"; reason: string };
 
 /** Runs a job to its end. When a runner hangs, this ends it and has a new one go on from the next test. */
 export async function supervise(task: Supervision): Promise<void> {
-  const { graph, log, filter, probe } = task;
+  const { graph, log, filter, probe, kits, allowsPackages, timeLimitMs } = task;
   const modules = [...graph.modules.values()].map(({ maps: _, ...module }) => module);
   let { entries } = task;
   let mutes = 0;
   while (entries.length > 0) {
     const resumeAt = log.plan && log.tests.length;
-    const ending = await watch(task, { mode: log.mode, modules, entries, filter, probe, resumeAt, budget: log.budget });
+    const ending = await watch(task, {
+      ...{ mode: log.mode, modules, entries, filter, probe, resumeAt, budget: log.budget },
+      ...{ kits, allowsPackages, timeLimitMs },
+    });
     if (ending.how === "mute") {
       // A runner that filled the memory can take its successor down with it.
       if (++mutes > 1) throw new Error("The test runner did not start.");
@@ -65,6 +74,7 @@ function watch({ log, timeLimitMs, takeRunner, signal, onEvent }: Supervision, j
     const runner = takeRunner();
     let timer = setTimeout(() => end({ how: "mute" }), START_LIMIT_MS);
     let ended = false;
+    let hasOwnLimit = false;
     const stop = (): void => end({ how: "stopped" });
     signal?.addEventListener("abort", stop);
 
@@ -76,17 +86,29 @@ function watch({ log, timeLimitMs, takeRunner, signal, onEvent }: Supervision, j
       resolve(ending);
     }
 
+    function allow(ms: number, reason: string): void {
+      clearTimeout(timer);
+      timer = setTimeout(() => end({ how: "lost", reason }), ms);
+    }
+
     runner.start(job, (data) => {
       if (ended) return;
       const event = readEvent(data);
       if (event.type === "done") return end({ how: "done" });
       if (event.type === "died") return end({ how: "lost", reason: `${event.reason}.` });
+      if (event.type === "limit") {
+        hasOwnLimit = true;
+        return allow(event.ms + OWN_LIMIT_GRACE_MS, outOfTime(event.ms, false));
+      }
+      if (event.type === "ended" && hasOwnLimit) {
+        hasOwnLimit = false;
+        allow(timeLimitMs, outOfTime(timeLimitMs, false));
+      }
       if (event.type === "loading" || event.type === "started" || event.type === "probed" || event.type === "waiting") {
         const isWaiting = event.type === "waiting";
         // The wait for leftover timers has a bound of its own, which a short limit must not cut.
         const limit = isWaiting && log.mode === "tests" ? timeLimitMs + TIMER_GRACE_MS : timeLimitMs;
-        clearTimeout(timer);
-        timer = setTimeout(() => end({ how: "lost", reason: outOfTime(timeLimitMs, isWaiting) }), limit);
+        allow(limit, outOfTime(timeLimitMs, isWaiting));
       }
       log.hear(event);
       onEvent(event);

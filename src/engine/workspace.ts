@@ -1,15 +1,21 @@
+import { seemsToDeclareTests } from "../spec/detect.ts";
 import { byteLength, LIMITS } from "./limits.ts";
 
 /** A workspace's text, by path. A path has `/` between folders and none at the front. */
 export type Files = Readonly<Record<string, string>>;
 
-const CODE = /\.(m?[jt]s|json)$/;
-/** The editor's type checker would read an `.mts` file as JavaScript, so a workspace holds none. */
-const WORKSPACE_FILE = /\.(ts|m?js|json|md|txt)$/;
+const CODE = /\.([cm]?[jt]s|json)$/;
+/** The editor's type checker would read an `.mts` or `.cts` file as JavaScript, so a workspace holds none. */
+const WORKSPACE_FILE = /\.(ts|[cm]?js|json|md|txt)$/;
 
 /** Whether the file is one that gets compiled. */
 export function isCode(path: string): boolean {
-  return CODE.test(path) && !/\.d\.m?ts$/.test(path);
+  return CODE.test(path) && !/\.d\.[cm]?ts$/.test(path);
+}
+
+/** Whether the file can run. A JSON file is compiled only when it is imported. */
+export function isScript(path: string): boolean {
+  return isCode(path) && !path.endsWith(".json");
 }
 
 /** Whether a search of folders passes over this name. */
@@ -18,20 +24,22 @@ export function isSkipped(name: string): boolean {
 }
 
 export function isNamedAsTest(path: string): boolean {
-  return /\.(test|spec)\.m?[jt]s$/.test(path);
+  return /\.(test|spec)\.[cm]?[jt]s$/.test(path);
 }
 
 /** A quick look at a file that is not compiled yet. The engine goes by the compiled imports. */
-export function seemsToImportTestCase(source: string): boolean {
+function seemsToImportTestCase(source: string): boolean {
   return /\bimport\b[^"';]*(\bTest(Case|Suite)\b|\*)[^"';]*\bfrom\s*["']greenbar["']/.test(source);
 }
 
+/** Whether the file is named as a test, imports TestCase, or calls `describe` or `it`. */
 export function holdsTests(path: string, files: Files): boolean {
-  return isNamedAsTest(path) || seemsToImportTestCase(files[path] ?? "");
+  const source = files[path] ?? "";
+  return isNamedAsTest(path) || seemsToImportTestCase(source) || (isScript(path) && seemsToDeclareTests(source));
 }
 
 export function isNamedAsMain(path: string): boolean {
-  return /(^|\/)main\.m?[jt]s$/.test(path);
+  return /(^|\/)main\.[cm]?[jt]s$/.test(path);
 }
 
 export function pickFiles(files: Files, isWanted: (path: string) => boolean): Files {
@@ -54,7 +62,7 @@ export function pathRefusal(path: string, taken: readonly string[] = []): string
   if (/[\p{Cc}\p{Cs}\\]/u.test(path) || path.split("/").some((part) => /^\.{0,2}$/.test(part))) {
     return `"${path}" is not a file name. Write one like money.ts or lib/money.ts.`;
   }
-  if (!WORKSPACE_FILE.test(path)) return `"${path}" must end in .ts, .js, .mjs, .json, .md or .txt.`;
+  if (!WORKSPACE_FILE.test(path)) return `"${path}" must end in .ts, .js, .mjs, .cjs, .json, .md or .txt.`;
   // Names that differ only in case are one file on most laptops.
   const twin = taken.find((other) => other.toLowerCase() === path.toLowerCase());
   return twin && `There is already a file named ${twin}.`;

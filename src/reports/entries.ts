@@ -25,6 +25,8 @@ export interface Entry {
   status: Status;
   /** False for a row that stands for trouble outside any test. */
   isTest: boolean;
+  /** A subtest's time is part of its caller's. */
+  isSubtest: boolean;
   findings: Finding[];
   durationMs: number;
   output: string[];
@@ -37,9 +39,9 @@ function findingOf(fault: Fault): Finding {
 
 function entriesOfTest(test: TestReport, caller?: Entry): Entry[] {
   const { groups, className, method, durationMs, output } = test;
-  const ownName = caller && className !== caller.className ? `${className}.${method}` : method;
+  const ownName = caller && test.definedIn !== "" && className !== caller.className ? `${className}.${method}` : method;
   const entry: Entry = {
-    ...{ groups, durationMs, output, isTest: true },
+    ...{ groups, durationMs, output, isTest: true, isSubtest: caller !== undefined },
     className: caller?.className ?? className,
     name: caller ? `${caller.name} > ${ownName}` : ownName,
     status: statusOfTest(test),
@@ -56,6 +58,7 @@ function entryOfRun(name: string, status: Status, findings: Finding[]): Entry {
     name,
     status,
     isTest: false,
+    isSubtest: false,
     findings,
     durationMs: 0,
     output: [],

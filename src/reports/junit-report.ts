@@ -18,8 +18,7 @@ export function junitReport(report: RunReport, time = new Date()): string {
     const [{ className, groups: where }] = entries as [Entry];
     const name = printableLine(heading).trim() || "greenbar";
     const count = (status: string): number => entries.filter((entry) => entry.status === status).length;
-    // A subtest's time is part of its caller's.
-    const ms = entries.reduce((sum, entry) => sum + (entry.name.includes(" > ") ? 0 : entry.durationMs), 0);
+    const ms = entries.reduce((sum, entry) => sum + (entry.isSubtest ? 0 : entry.durationMs), 0);
     const attributes = attributesOf({
       ...{ id, package: printableLine(where[0] ?? ""), name, hostname: "localhost" },
       ...{ timestamp: time.toISOString().slice(0, 19), tests: entries.length },

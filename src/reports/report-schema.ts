@@ -4,7 +4,9 @@ import type { TestReport } from "./run-report.ts";
 
 const position = v.pipe(v.number(), v.integer(), v.minValue(1));
 
-export const location = v.optional(v.object({ file: v.string(), line: position, column: position }));
+const place = v.object({ file: v.string(), line: position, column: position });
+
+export const location = v.optional(place);
 
 export const fault = v.object({
   kind: v.picklist(["failure", "error"]),
@@ -28,6 +30,7 @@ export const testReport: v.GenericSchema<TestReport> = v.object({
   ...testName,
   location,
   skipped: v.boolean(),
+  skippedAt: v.optional(v.array(place)),
   faults: v.array(fault),
   returned: v.optional(v.string()),
   assertions: v.optional(v.number()),

@@ -7,7 +7,10 @@ export type Light = "green" | "red" | "amber" | "none";
 /** In `tests` mode our library runs the tests. In `program` mode the user's own code prints its results. */
 export type Mode = "tests" | "program";
 
-/** Which test is meant. `groups` holds its file, then any suites around it. */
+/**
+ * Which test is meant. `groups` holds its file, then any suites around it. For an `it`, `method` is its title,
+ * `className` is that of the nearest `describe` if there is one, and `definedIn` is empty.
+ */
 export interface TestName {
   groups: string[];
   className: string;
@@ -19,6 +22,8 @@ export interface TestName {
 export interface TestReport extends TestName {
   location?: SourceLocation;
   skipped: boolean;
+  /** The calls, such as `xit`, whose marks are all that keeps it from running. */
+  skippedAt?: SourceLocation[];
   faults: Fault[];
   /** The method's return value, shown as text. */
   returned?: string;
@@ -58,6 +63,12 @@ export interface RunReport {
   output: OutputLine[];
   /** What the code gave to `writeXmlFile` in the page, by file name. */
   written?: Map<string, string>;
+}
+
+/** `StackTest.testPop`, or `Stack > when empty > cannot pop`. */
+export function fullNameOf({ groups, className, method, definedIn }: TestName, separator = " > "): string {
+  if (definedIn !== "") return `${className}.${method}`;
+  return [...groups.slice(1), className, method].filter(Boolean).join(separator);
 }
 
 /** The tests with their subtests, each before its own. */

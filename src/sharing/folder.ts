@@ -39,7 +39,7 @@ export function selectEntries<T extends Entry>(entries: readonly T[]): Selection
     .filter(([path]) => !TOOL_FILE.test(path))
     .sort(([a], [b]) => (a < b ? -1 : 1));
   const kept = own.filter(([path]) => !pathRefusal(path));
-  if (kept.length === 0) throw new Error("It holds no .ts, .js, .mjs, .json, .md or .txt file.");
+  if (kept.length === 0) throw new Error("It holds no .ts, .js, .mjs, .cjs, .json, .md or .txt file.");
   requireRoom(kept);
   return { kept: new Map(kept), leftOut: own.map(([path]) => path).filter((path) => pathRefusal(path)) };
 }

@@ -19,6 +19,14 @@ export function assertionsMade(): number {
   return made;
 }
 
+/**
+ * Counts an assertion that another library made.
+ * @internal
+ */
+export function countAssertion(): void {
+  made++;
+}
+
 function raise(reason: string, message: string | undefined, comparison: Comparison): never {
   const forgotten = isThenable(comparison.actual) ? ". Is an await missing?" : "";
   throw new AssertionError(`${message === undefined ? "" : `${message}: `}${reason}${forgotten}`, comparison);

@@ -39,7 +39,8 @@ export function faultOf(kind: Fault["kind"], phase: Phase, thrown: unknown): Fau
   // The message heads the stack in V8, and could pass for a frame or crowd the real ones out.
   const frames = text(thrown.stack ?? "").replace(`${thrown.name}: ${message}\n`, "");
   const fault: Fault = { kind, phase, name: text(thrown.name), message: shorten(message), stack: shorten(frames) };
-  if (isFailure(thrown) && "expected" in thrown && "actual" in thrown) {
+  // chai says when its two values were not compared with each other.
+  if (isFailure(thrown) && "expected" in thrown && "actual" in thrown && Reflect.get(thrown, "showDiff") !== false) {
     [fault.expected, fault.actual] = showPair(thrown.expected, thrown.actual);
   }
   return fault;

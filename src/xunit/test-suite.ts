@@ -2,7 +2,7 @@ import { TreeNode } from "../tree/tree-node.ts";
 import { MAX_DEPTH } from "./limits.ts";
 import { createTest, runAccountably, type TestClass, testMethodsOf } from "./loader.ts";
 import { show } from "./show.ts";
-import { BrokenTest, suitesAround, type Test } from "./test.ts";
+import { BrokenTest, StandaloneTest, suitesAround, type Test } from "./test.ts";
 import { TestCase } from "./test-case.ts";
 import { TestResult } from "./test-result.ts";
 
@@ -48,5 +48,5 @@ export function isTestClass(value: unknown): value is TestClass {
 }
 
 function isTest(value: unknown): value is Test {
-  return value instanceof TestCase || value instanceof TestSuite || value instanceof BrokenTest;
+  return value instanceof TestCase || value instanceof TestSuite || value instanceof StandaloneTest;
 }

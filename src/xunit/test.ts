@@ -16,8 +16,13 @@ export function suitesAround(test: TreeNode): string[] {
     .map((node) => node.nodeName);
 }
 
+/** A test that is no method of a TestCase, and that a suite can hold all the same. */
+export abstract class StandaloneTest extends TreeNode implements Test {
+  abstract run(result?: TestResult): Promise<TestResult>;
+}
+
 /** Stands in for a test that cannot run, so that it shows as an error and not as a gap. */
-export class BrokenTest extends TreeNode implements Test {
+export class BrokenTest extends StandaloneTest {
   readonly #subject: object;
   readonly #method: string;
   readonly #phase: Phase;

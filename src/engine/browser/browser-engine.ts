@@ -1,3 +1,4 @@
+import type { KitName } from "../../spec/kits.ts";
 import { Engine } from "../engine.ts";
 import { Compiler, type CompilerState } from "./compiler.ts";
 import { Sandbox } from "./sandbox.ts";
@@ -8,6 +9,22 @@ export interface BrowserEngine {
   restart(): void;
 }
 
+const KITS: Record<KitName, () => Promise<{ default: string }>> = {
+  matchers: () => import("virtual:kit-matchers"),
+  assert: () => import("virtual:kit-assert"),
+  clock: () => import("virtual:kit-clock"),
+};
+
+/** A browser remembers a failed `import()` until the page loads again. */
+function loadKit(name: KitName): Promise<string> {
+  return KITS[name]().then(
+    (kit) => kit.default,
+    (error: Error) => {
+      throw new Error(`The test libraries could not be loaded (${error.message}). Reload the page to try again.`);
+    },
+  );
+}
+
 /** An engine for the page. The compiler's download and the first runner start at once. */
 export function startBrowserEngine(onCompiler: (state: CompilerState) => void): BrowserEngine {
   const compiler = new Compiler(onCompiler);
@@ -16,6 +33,7 @@ export function startBrowserEngine(onCompiler: (state: CompilerState) => void): 
   const engine = new Engine({
     compile: (path, source) => compiler.compile(path, source),
     takeRunner: () => sandbox.takeRunner(),
+    loadKit,
     allowsPackages: false,
   });
   return { engine, restart: () => compiler.start() };

@@ -4,6 +4,7 @@ import type { Message, TransformOptions, TransformResult } from "esbuild";
 import { analyze, type Scope } from "eslint-scope";
 import type { Problem } from "../../reports/run-report.ts";
 import type { SourceLocation } from "../../xunit/fault.ts";
+import { usesCommonJs, usesSpecGlobals } from "./free-names.ts";
 import { type Compiled, FILE_SCHEME } from "./module.ts";
 import { outlineClasses } from "./outline.ts";
 import { ModuleRewrite, type Parsed } from "./rewrite.ts";
@@ -26,7 +27,7 @@ const OPTIONS: TransformOptions = {
 
 function languageOf(path: string): TransformOptions {
   if (path.endsWith(".json")) return { loader: "json", format: "esm" };
-  return { loader: /\.m?ts$/.test(path) ? "ts" : "js" };
+  return { loader: /\.[cm]?ts$/.test(path) ? "ts" : "js" };
 }
 
 function syntaxProblem(file: string, { text, location }: Message): Problem {
@@ -55,7 +56,7 @@ export async function compileFile(transform: Transform, path: string, source: st
 
   let parsed: Parsed;
   try {
-    parsed = { ...parseModule(output.code), locate: (node) => locate(node.loc?.start) };
+    parsed = parseFile(path, output.code, (node) => locate(node.loc?.start));
   } catch (error) {
     // esbuild lets some mistakes through: a bad pattern, or what only strict mode forbids.
     if (!(error instanceof SyntaxError)) throw error;
@@ -63,12 +64,12 @@ export async function compileFile(transform: Transform, path: string, source: st
     return { problems: [{ kind: "syntax", message, location: locate(Reflect.get(error, "loc")) }] };
   }
 
-  const { text, links, exports } = new ModuleRewrite(parsed);
+  const { text, links, exports, isAsync, isCommonJs } = new ModuleRewrite(parsed);
   const address = FILE_SCHEME + encodeURIComponent(path).replace(/[()']/g, (c) => `%${c.charCodeAt(0).toString(16)}`);
   return {
     module: {
       ...links,
-      path,
+      ...{ path, isAsync, isCommonJs, usesSpecGlobals: usesSpecGlobals(parsed) },
       code: `${text}\n//# sourceURL=${address}`,
       classes: outlineClasses(parsed, source, new Set(exports.values())),
       maps: [text.generateMap({ hires: "boundary", source: "js" }).toString(), output.map],
@@ -76,8 +77,23 @@ export async function compileFile(transform: Transform, path: string, source: st
   };
 }
 
-function parseModule(code: string): Omit<Parsed, "locate"> {
-  const program = parse(code, { ecmaVersion: "latest", sourceType: "module", locations: true, ranges: true });
-  const scopes = analyze(program as never, { ecmaVersion: 2022, sourceType: "module", ignoreEval: true });
-  return { code, program, scope: scopes.globalScope?.childScopes[0] as Scope };
+/** A JavaScript file is CommonJS if it is named so, or if it uses CommonJS's names and no syntax of a module's. */
+function parseFile(path: string, code: string, locate: Parsed["locate"]): Parsed {
+  function parseAs(isSloppy: boolean): Parsed {
+    const sourceType = isSloppy ? "commonjs" : "module";
+    const program = parse(code, { ecmaVersion: "latest", sourceType, locations: true, ranges: true });
+    const scopes = analyze(program as never, { ecmaVersion: 2022, sourceType, ignoreEval: true });
+    return { code, program, isSloppy, locate, scope: scopes.globalScope?.childScopes[0] as Scope };
+  }
+
+  const isNamedSo = path.endsWith(".cjs");
+  if (isNamedSo || (path.endsWith(".js") && /\b(require|module|exports)\b/.test(code))) {
+    try {
+      const script = parseAs(true);
+      if (isNamedSo || usesCommonJs(script)) return script;
+    } catch {
+      // It is a module, or it has a mistake that parsing it as one will name.
+    }
+  }
+  return parseAs(false);
 }

@@ -1,7 +1,7 @@
 import type { Problem } from "../../reports/run-report.ts";
 import type { SourceLocation } from "../../xunit/fault.ts";
 
-/** One `from "..."`, or one `import("...")`. */
+/** One `from "..."`. An `import("...")` or a `require("...")` is `dynamic`: it loads when the code gets to it. */
 export interface ImportRequest {
   specifier: string;
   dynamic: boolean;
@@ -41,6 +41,12 @@ export interface CompiledModule extends ModuleLinks {
   /** An expression for a `ModuleBody`. */
   code: string;
   classes: ClassOutline[];
+  /** Whether its exports are whatever it puts in `module.exports`. */
+  isCommonJs: boolean;
+  /** Whether it awaits at its top level, and so cannot be required. */
+  isAsync: boolean;
+  /** Whether it calls `describe`, `expect` or the like without importing them. */
+  usesSpecGlobals: boolean;
   /** Source maps, to be followed in this order from `code` back to the file. */
   maps: string[];
 }
@@ -54,10 +60,14 @@ export interface ModuleContext {
   declare(exports: Getters, classes: Getters): void;
   import(specifier: string): Promise<unknown>;
   meta: object;
+  commonJs(): Record<(typeof COMMON_JS_NAMES)[number], unknown>;
 }
 
+/** Any file that uses these is given them, so that `import` and `require` can be mixed. */
+export const COMMON_JS_NAMES = ["require", "module", "exports", "__filename", "__dirname"] as const;
+
 /** Runs in two halves, as an ES module does: up to its `yield` it only declares its exports. */
-export type ModuleBody = (imports: object, context: ModuleContext) => AsyncGenerator<undefined>;
+export type ModuleBody = (imports: object, context: ModuleContext) => Generator<undefined> | AsyncGenerator<undefined>;
 
 /** The names of a `ModuleBody`'s parameters. */
 export const IMPORTS = "__imports";

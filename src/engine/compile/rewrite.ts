@@ -3,18 +3,25 @@ import { simple } from "acorn-walk";
 import type { Scope } from "eslint-scope";
 import MagicString from "magic-string";
 import type { SourceLocation } from "../../xunit/fault.ts";
-import { CONTEXT, IMPORTS, type ModuleLinks } from "./module.ts";
+import { awaitsAtTopLevel, requiresOf, usesCommonJs } from "./free-names.ts";
+import { COMMON_JS_NAMES, CONTEXT, IMPORTS, type ModuleLinks } from "./module.ts";
 
 /** A JavaScript module as esbuild printed it, parsed. */
 export interface Parsed {
   code: string;
   program: js.Program;
   scope: Scope;
+  /** Whether it runs as Node runs a CommonJS file: not strict, unless it says so. */
+  isSloppy: boolean;
   /** Where a node stands in the user's file. */
   locate(node: js.Node): SourceLocation;
 }
 
 const nameOf = (node: js.Identifier | js.Literal): string => (node.type === "Identifier" ? node.name : `${node.value}`);
+
+function saysUseStrict({ body }: js.Program): boolean {
+  return body.some((node) => node.type === "ExpressionStatement" && node.directive === "use strict");
+}
 
 function getters(locals: Map<string, string>): string {
   return `{${[...locals].map(([name, local]) => `[${JSON.stringify(name)}]:()=>${local}`).join()}}`;
@@ -23,7 +30,7 @@ function getters(locals: Map<string, string>): string {
 /**
  * Turns an ES module into a `ModuleBody`, since a sandboxed worker cannot load modules itself.
  *
- *     import { a } from "./a";        (async function* (__imports, __module) {
+ *     import { a } from "./a";        (function* (__imports, __module) {
  *     export const b = a();      ->     __module.declare({ b: () => b }, {}); yield;
  *                                       const b = (0, __imports.a)(); })
  */
@@ -32,6 +39,8 @@ export class ModuleRewrite {
   readonly text: MagicString;
   /** Local names by exported name. */
   readonly exports = new Map<string, string>();
+  readonly isAsync: boolean;
+  readonly isCommonJs: boolean;
   readonly #parsed: Parsed;
 
   constructor(parsed: Parsed) {
@@ -42,7 +51,23 @@ export class ModuleRewrite {
     for (const statement of parsed.program.body) this.#rewriteStatement(statement);
     for (const { name, defs } of parsed.scope.variables) if (defs[0]?.type === "ClassName") classes.set(name, name);
     const declare = `${CONTEXT}.declare(${getters(this.exports)},${getters(classes)})`;
-    this.text.prepend(`(async function*(${IMPORTS},${CONTEXT}){"use strict";${declare};yield;\n`).append("\n})");
+    const hasCommonJs = usesCommonJs(parsed);
+    const { reexports, stars, requests } = this.links;
+    requests.push(...requiresOf(parsed));
+    this.isAsync = awaitsAtTopLevel(parsed);
+    this.isCommonJs = parsed.isSloppy || (hasCommonJs && this.exports.size + reexports.length + stars.length === 0);
+    const strictness = parsed.isSloppy && !saysUseStrict(parsed.program) ? "" : '"use strict";';
+    this.text.prepend(
+      `${this.isAsync ? "async " : ""}function*(${IMPORTS},${CONTEXT}){${strictness}${declare};yield;\n`,
+    );
+    this.text.append("\n}");
+    if (hasCommonJs || this.isCommonJs) {
+      // An outer function holds these names, so that the file may declare one of them itself.
+      const call = `.call(${parsed.isSloppy ? "exports" : "undefined"},${IMPORTS},${CONTEXT})`;
+      this.text.prepend(`(${IMPORTS},${CONTEXT})=>{let{${COMMON_JS_NAMES}}=${CONTEXT}.commonJs();return `);
+      this.text.append(`${call}}`);
+    }
+    this.text.prepend("(").append(")");
   }
 
   #rewriteExpressions(): void {

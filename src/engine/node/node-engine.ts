@@ -1,7 +1,8 @@
+import { readFile } from "node:fs/promises";
 import { Worker } from "node:worker_threads";
 import { transform } from "esbuild";
 import { compileFile } from "../compile/compile-file.ts";
-import { Engine } from "../engine.ts";
+import { Engine, type Host } from "../engine.ts";
 import type { RunnerEvent } from "../protocol.ts";
 import type { Runner } from "../supervisor.ts";
 
@@ -12,6 +13,8 @@ export interface NodeEngineOptions {
   root: string;
   /** Off for chapters, which must run as they do in the page. */
   allowsPackages: boolean;
+  /** By default the kits are read from beside the runner's script. */
+  loadKit?: Host["loadKit"];
 }
 
 /** A loop that fills the heap ends only its own thread, and the stack is as deep as under plain `node`. */
@@ -49,6 +52,7 @@ export function createNodeEngine(options: NodeEngineOptions): Engine {
       spare = undefined;
       return runner;
     },
+    loadKit: options.loadKit ?? ((name) => readFile(new URL(`kit-${name}.js`, options.runnerScript), "utf8")),
     allowsPackages: options.allowsPackages,
   });
 }

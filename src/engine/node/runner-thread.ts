@@ -1,4 +1,5 @@
 // The script of the worker thread in which the command runs the user's code. It is no sandbox.
+import { createRequire } from "node:module";
 import { dirname, isAbsolute, resolve as resolvePath } from "node:path";
 import { pathToFileURL } from "node:url";
 import { parentPort, workerData } from "node:worker_threads";
@@ -60,6 +61,7 @@ const platform: Platform = {
     const url = isPath ? new URL(specifier, urlOf(importer)).href : resolveImport(specifier, urlOf(importer));
     return url.endsWith(".json") ? import(url, { with: { type: "json" } }) : import(url);
   },
+  requirePackage: (specifier, importer) => createRequire(urlOf(importer))(specifier),
   metaOf(path) {
     const filename = resolvePath(root, path);
     const url = urlOf(path);

@@ -1,16 +1,21 @@
 import type { Problem, TestName } from "../../reports/run-report.ts";
+import type { SpecTest } from "../../spec/spec-test.ts";
 import { createTest, type TestClass, testMethodsOf } from "../../xunit/loader.ts";
 import { suitesAround, type Test } from "../../xunit/test.ts";
 import { TestCase } from "../../xunit/test-case.ts";
 import { TestRecord } from "../../xunit/test-record.ts";
 import { isTestClass, TestSuite } from "../../xunit/test-suite.ts";
 import type { ClassOutline } from "../compile/module.ts";
+import type { Origin } from "../protocol.ts";
 import { isNamedAsTest } from "../workspace.ts";
 
 /** A test that is built only when its turn comes, so that a slow constructor counts against that test alone. */
 export interface PlannedTest {
   name: TestName;
   Class: unknown;
+  /** These two are set for a test that `it` declared. */
+  spec?: SpecTest;
+  origin?: Origin;
   create(): Test;
 }
 
@@ -19,8 +24,12 @@ export interface Discovery {
   problems: Problem[];
 }
 
-/** Finds the tests that the loaded test files export, and the ones that they were surely meant to. */
-export function discover(files: ReadonlyMap<string, object>, outlines: ReadonlyMap<unknown, ClassOutline>): Discovery {
+/** Finds the tests that the loaded files export, and the ones that they were surely meant to. `specs` follow them. */
+export function discover(
+  files: ReadonlyMap<string, object>,
+  outlines: ReadonlyMap<unknown, ClassOutline>,
+  specs: readonly PlannedTest[] = [],
+): Discovery {
   const exported = [...files].flatMap(([file, namespace]) =>
     Object.values(namespace).map((value) => ({ file, value })),
   );
@@ -38,16 +47,17 @@ export function discover(files: ReadonlyMap<string, object>, outlines: ReadonlyM
       inSuites.some((test) => test.Class === value && test.name.method === method);
     return testsOfClass(value, [file]).filter(({ name }) => !(suited.has(value) && isRun(name.method)));
   });
-  const tests = [...inClasses, ...inSuites];
+  const tests = [...inClasses, ...inSuites, ...specs];
 
   const problems = [...outlines].flatMap(([Class, outline]) => hiddenTests(Class, outline));
   const accounted = new Set([
     ...problems.map(({ location }) => location?.file),
+    ...specs.map(({ name }) => name.groups[0]),
     ...exported.flatMap(({ file, value }) => (hasTests(value) ? [file] : [])),
   ]);
   for (const file of files.keys()) {
     if (!isNamedAsTest(file) || accounted.has(file)) continue;
-    const message = `${file} has no tests. It must export a class that extends TestCase, with a method whose name starts with "test".`;
+    const message = `${file} has no tests. It must export a class that extends TestCase, with a method whose name starts with "test", or call it() or test().`;
     problems.push({ kind: "empty", message, location: { file, line: 1, column: 1 } });
   }
   return { tests, problems };

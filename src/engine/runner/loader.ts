@@ -1,13 +1,18 @@
 import type { Problem } from "../../reports/run-report.ts";
-import type { Binding, ClassOutline, Getters, ModuleBody } from "../compile/module.ts";
+import type { Binding, ClassOutline, Getters, ModuleBody, ModuleContext } from "../compile/module.ts";
 import type { RunnableModule } from "../protocol.ts";
+import { candidatesFor, folderOf, isRelative } from "../resolve.ts";
+import { getterOf, gettersOf, namespaceOf } from "./common-js.ts";
 
 /** What the loader needs from the place it runs in. */
 export interface Imports {
   /** Loads whatever is not one of the run's own files. */
   importPackage(specifier: string, importer: string): Promise<object>;
+  requirePackage(specifier: string, importer: string): unknown;
   /** The `import.meta` of a file. */
   metaOf(path: string): object;
+  /** Throws an error that counts against the run even if it is caught. */
+  refuse(message: string): never;
 }
 
 /** A mistake in how files fit together, as opposed to an error that their code threw. */
@@ -22,13 +27,17 @@ export class LinkError extends Error {
 
 interface Instance {
   module: RunnableModule;
-  body: AsyncGenerator<undefined>;
+  body: ReturnType<ModuleBody>;
+  /** The `module` of CommonJS. */
+  commonJs: { exports: unknown };
   imports: object;
   exports: Getters;
   classes: Getters;
   packages: Map<string, object>;
   namespace?: object;
   evaluation?: Promise<void>;
+  /** Set once its own code has begun to run. `thrown` holds what that threw, if it did. */
+  outcome?: { thrown: unknown[] };
   /** The chain of imports by which this file leads back to itself. */
   cycle?: string[];
 }
@@ -36,14 +45,23 @@ interface Instance {
 // biome-ignore lint/security/noGlobalEval: running the user's code is the runner's job
 const evaluateGlobally = globalThis.eval;
 
-/** Links and evaluates compiled files by the rules of ES modules: live bindings, cycles, top-level await. */
+/**
+ * Links and evaluates compiled files by the rules of ES modules: live bindings, cycles, top-level await. Any of them
+ * may `require` another, or be required.
+ */
 export class ModuleLoader {
   readonly #modules: Map<string, RunnableModule>;
   readonly #instances = new Map<string, Instance>();
   readonly #linked = new Set<Instance>();
   readonly #host: Imports;
+  readonly #bindsLate: boolean;
 
-  constructor(modules: readonly RunnableModule[], host: Imports) {
+  /**
+   * With `bindsLate`, an import is looked up each time it is used, as under Jest and Vitest. So a missing export fails
+   * only the tests that use it, and an export can be spied on.
+   */
+  constructor(modules: readonly RunnableModule[], host: Imports, bindsLate = false) {
+    this.#bindsLate = bindsLate;
     this.#modules = new Map(modules.map((module) => [module.path, module]));
     this.#host = host;
   }
@@ -51,12 +69,9 @@ export class ModuleLoader {
   /** Gives the file's exports. `onFile` hears of each file just before its code runs. */
   async load(path: string, onFile?: (path: string) => void): Promise<object> {
     const root = this.#instance(path);
-    const needed = new Set([root]);
-    for (const instance of needed) for (const next of this.#dependencies(instance)) needed.add(next);
-    const fresh = [...needed].filter((instance) => !this.#linked.has(instance));
+    const fresh = this.#unlinked(root);
     for (const instance of fresh) await this.#loadPackages(instance);
-    for (const instance of fresh) this.#link(instance);
-    for (const instance of fresh) this.#linked.add(instance);
+    this.#linkAll(fresh);
     await this.#evaluate(root, [], onFile);
     return this.#namespace(root);
   }
@@ -82,18 +97,62 @@ export class ModuleLoader {
     const module = this.#modules.get(path);
     if (!module) throw new Error(`${path} does not compile`);
     const imports = Object.create(null);
+    const commonJs = { exports: {} };
     const body = (evaluateGlobally(module.code) as ModuleBody)(imports, {
       declare: (exports, classes) => Object.assign(instance, { exports, classes }),
       import: async (specifier) => {
-        const target = module.targets.get(specifier);
+        const target = this.#targetOf(module, specifier);
         return target ? this.load(target) : this.#host.importPackage(specifier, path);
       },
       meta: this.#host.metaOf(path),
+      commonJs: () => this.#commonJsNames(module, commonJs),
     });
-    const instance: Instance = { module, body, imports, exports: {}, classes: {}, packages: new Map() };
+    const instance: Instance = { module, body, commonJs, imports, exports: {}, classes: {}, packages: new Map() };
     this.#instances.set(path, instance);
     void body.next();
     return instance;
+  }
+
+  /** A path that is worked out as the code runs can still mean one of the run's files. */
+  #targetOf({ path, targets }: RunnableModule, specifier: string): string | undefined {
+    const candidates = isRelative(specifier) ? candidatesFor(specifier, path) : [];
+    return targets.get(specifier) ?? candidates.find((candidate) => this.#modules.has(candidate));
+  }
+
+  #commonJsNames(module: RunnableModule, commonJs: Instance["commonJs"]): ReturnType<ModuleContext["commonJs"]> {
+    const { path } = module;
+    const { filename = `/${path}`, dirname = `/${folderOf(path)}` } = Object(this.#host.metaOf(path));
+    const require = (specifier: string): unknown => {
+      const target = this.#targetOf(module, specifier);
+      return target ? this.#require(target) : this.#host.requirePackage(specifier, path);
+    };
+    return { require, module: commonJs, exports: commonJs.exports, __filename: filename, __dirname: dirname };
+  }
+
+  #require(path: string): unknown {
+    const root = this.#instance(path);
+    const fresh = this.#unlinked(root);
+    for (const { module, packages } of fresh) {
+      for (const { specifier } of packageRequests(module)) {
+        packages.set(specifier, namespaceOf(this.#host.requirePackage(specifier, module.path)));
+      }
+    }
+    this.#linkAll(fresh);
+    this.#runNow(root, new Set());
+    if (root.module.isCommonJs) return root.commonJs.exports;
+    return path.endsWith(".json") ? root.exports.default?.() : this.#namespace(root);
+  }
+
+  /** The file and all that it imports, less those that are linked already. */
+  #unlinked(root: Instance): Instance[] {
+    const needed = new Set(this.#linked.has(root) ? [] : [root]);
+    for (const instance of needed) for (const next of this.#dependencies(instance)) needed.add(next);
+    return [...needed].filter((instance) => !this.#linked.has(instance));
+  }
+
+  #linkAll(instances: readonly Instance[]): void {
+    for (const instance of instances) this.#link(instance);
+    for (const instance of instances) this.#linked.add(instance);
   }
 
   #dependencies({ module }: Instance): Instance[] {
@@ -104,8 +163,7 @@ export class ModuleLoader {
   }
 
   async #loadPackages({ module, packages }: Instance): Promise<void> {
-    for (const { specifier, dynamic, location } of module.requests) {
-      if (dynamic || module.targets.has(specifier)) continue;
+    for (const { specifier, location } of packageRequests(module)) {
       try {
         packages.set(specifier, await this.#host.importPackage(specifier, module.path));
       } catch (error) {
@@ -120,10 +178,34 @@ export class ModuleLoader {
 
   #link(instance: Instance): void {
     for (const binding of instance.module.imports) {
-      const get = this.#resolve(instance, binding, []);
+      const get = this.#isKnownLate(instance, binding.specifier)
+        ? this.#lateGetter(instance, binding)
+        : this.#resolve(instance, binding, []);
       if (!get) throw new LinkError(this.#missing(instance, binding));
       Object.defineProperty(instance.imports, binding.alias, { get, configurable: true });
     }
+  }
+
+  /** What CommonJS exports is known only once it has run, and so is what passes that on. */
+  #isKnownLate({ module }: Instance, specifier: string, trail = new Set<Instance>()): boolean {
+    const path = module.targets.get(specifier);
+    const target = path === undefined ? undefined : this.#instance(path);
+    if (!target || trail.has(target)) return false;
+    const { isCommonJs, stars, reexports } = target.module;
+    const passedOn = [...stars, ...reexports.map((binding) => binding.specifier)];
+    return this.#bindsLate || isCommonJs || passedOn.some((next) => this.#isKnownLate(target, next, trail.add(target)));
+  }
+
+  #lateGetter(importer: Instance, binding: Binding): () => unknown {
+    const { specifier, name } = binding;
+    const target = this.#instance(importer.module.targets.get(specifier) as string);
+    const missing = (): never => this.#host.refuse(this.#missing(importer, binding).message);
+    if (name === "*") return () => this.#namespace(target);
+    if (target.module.isCommonJs) return () => (getterOf(target.commonJs.exports, name) ?? missing)();
+    return () => {
+      const namespace = this.#namespace(target);
+      return name in namespace ? Reflect.get(namespace, name) : missing();
+    };
   }
 
   #resolve(importer: Instance, { specifier, name }: Binding, trail: Instance[]): (() => unknown) | undefined {
@@ -141,6 +223,7 @@ export class ModuleLoader {
 
   /** A re-export of nothing is let pass, since it may be a type's. */
   #exportsOf(instance: Instance, trail: Instance[]): Map<string, () => unknown> {
+    if (instance.module.isCommonJs) return gettersOf(instance.commonJs.exports);
     const exports = new Map(Object.entries(instance.exports));
     if (trail.includes(instance)) return exports;
     const longer = [...trail, instance];
@@ -160,8 +243,8 @@ export class ModuleLoader {
     if (!instance.namespace) {
       const namespace = Object.create(null, { [Symbol.toStringTag]: { value: "Module" } });
       for (const [name, get] of this.#exportsOf(instance, []))
-        Object.defineProperty(namespace, name, { get, enumerable: true });
-      instance.namespace = Object.freeze(namespace) as object;
+        Object.defineProperty(namespace, name, { get, enumerable: true, configurable: this.#bindsLate });
+      instance.namespace = (this.#bindsLate ? namespace : Object.freeze(namespace)) as object;
     }
     return instance.namespace;
   }
@@ -188,10 +271,41 @@ export class ModuleLoader {
     for (const next of this.#dependencies(instance)) await this.#evaluate(next, chain, onFile);
     onFile?.(instance.module.path);
     try {
-      await instance.body.next();
+      await runBody(instance);
     } catch (error) {
       throw instance.cycle && isTooEarly(error) ? cycleError(instance.cycle, error) : error;
     }
+  }
+
+  /** Evaluates with no waiting, for `require`. A file that has begun is left to go on, which is how a cycle ends. */
+  #runNow(instance: Instance, seen: Set<Instance>): void {
+    if (seen.has(instance)) return;
+    seen.add(instance);
+    if (!instance.outcome) {
+      const { isAsync, path } = instance.module;
+      if (isAsync) throw new Error(`${path} awaits at its top level, so it cannot be required. Import it.`);
+      for (const next of this.#dependencies(instance)) this.#runNow(next, seen);
+    }
+    runBody(instance);
+  }
+}
+
+function packageRequests({ requests, targets }: RunnableModule): RunnableModule["requests"] {
+  return requests.filter(({ specifier, dynamic }) => !dynamic && !targets.has(specifier));
+}
+
+/** Runs a file's own code, unless it has begun already. A file that threw throws again. */
+function runBody(instance: Instance): unknown {
+  if (instance.outcome) {
+    for (const thrown of instance.outcome.thrown) throw thrown;
+    return undefined;
+  }
+  instance.outcome = { thrown: [] };
+  try {
+    return instance.body.next();
+  } catch (error) {
+    instance.outcome.thrown.push(error);
+    throw error;
   }
 }
 

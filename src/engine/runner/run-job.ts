@@ -1,22 +1,35 @@
-import * as library from "../../index.ts";
-import { bareReport, type TestName, type TestReport, wentWrong } from "../../reports/run-report.ts";
+import {
+  allTests,
+  bareReport,
+  fullNameOf,
+  type TestName,
+  type TestReport,
+  wentWrong,
+} from "../../reports/run-report.ts";
 import { counted } from "../../reports/wording.ts";
+import type { SpecGroup } from "../../spec/group.ts";
+import { type KitName, type Kits, openKit } from "../../spec/kits.ts";
+import { isNodeAssert } from "../../spec/names.ts";
+import { SpecRun } from "../../spec/spec-run.ts";
 import { assertionsMade } from "../../xunit/assertions.ts";
 import { faultOf, isFailure, type Phase } from "../../xunit/fault.ts";
 import { runAccountably } from "../../xunit/loader.ts";
 import { show } from "../../xunit/show.ts";
 import { TestRecord } from "../../xunit/test-record.ts";
 import { TestResult } from "../../xunit/test-result.ts";
-import { TIMER_GRACE_MS } from "../limits.ts";
+import { LIMITS, TIMER_GRACE_MS } from "../limits.ts";
 import type { Job, RunnerEvent } from "../protocol.ts";
 import { LIBRARY } from "../resolve.ts";
 import { discover, type PlannedTest } from "./discover.ts";
+import { discoverSpecs } from "./discover-specs.ts";
 import { type Imports, LinkError, ModuleLoader } from "./loader.ts";
 import { captureConsole, Output } from "./output.ts";
+import { importsFor, nodeAssertFor, type PlatformImports } from "./packages.ts";
+import { Refusals } from "./refusals.ts";
 import { Timers } from "./timers.ts";
 
 /** What differs between a browser's worker and Node's. */
-export interface Platform extends Imports {
+export interface Platform extends PlatformImports {
   send(event: RunnerEvent): void;
   /** Passes on uncaught errors and unhandled rejections. */
   onUncaught(listener: (thrown: unknown) => void): void;
@@ -28,33 +41,43 @@ export interface Platform extends Imports {
   capture?(output: Output): void;
 }
 
+const SHOULD = /\.should\.(not|be|have|equal|eql|deep|include|contain|throw|match)\b/;
+
 /** Runs one job inside a worker that will run no other. */
 export class JobRun {
   readonly #job: Job;
   readonly #platform: Platform;
   readonly #output: Output;
-  readonly #loader: ModuleLoader;
   readonly #timers = new Timers();
+  readonly #refusals = new Refusals();
+  /** What after-all hooks have thrown during the running test. */
+  readonly #strays: unknown[] = [];
+  /** The first is shared. Each file of `describe` and `it` has one more, as it has under Jest and Vitest. */
+  readonly #loaders: ModuleLoader[] = [];
+  /** Its assertions cannot be counted. */
+  readonly #usesNodeAssert: boolean;
+  #spec: SpecRun | undefined;
 
   constructor(job: Job, platform: Platform) {
     this.#job = job;
     this.#platform = platform;
     this.#output = new Output((lines) => platform.send({ type: "output", lines }), job.budget, job.mode === "program");
-    this.#loader = new ModuleLoader(job.modules, {
-      importPackage: async (specifier, importer) =>
-        specifier === LIBRARY ? library : platform.importPackage(specifier, importer),
-      metaOf: platform.metaOf,
-    });
+    this.#usesNodeAssert = job.modules.some(({ requests }) =>
+      requests.some(({ specifier }) => isNodeAssert(specifier) || specifier === "node:test"),
+    );
   }
 
   async run(): Promise<void> {
     Error.stackTraceLimit = 50;
     captureConsole(this.#output);
     this.#platform.capture?.(this.#output);
-    this.#platform.onUncaught((thrown) => this.#uncaught("unawaited", thrown));
+    this.#platform.onUncaught((thrown) => this.#spec?.interrupt(thrown) || this.#uncaught("unawaited", thrown));
     try {
+      this.#spec = this.#startSpec();
       await (this.#job.mode === "program" ? this.#runProgram() : this.#runTests());
+      this.#spec?.end();
       await this.#platform.nextTask();
+      for (const refusal of this.#refusals.take()) this.#uncaught("test", refusal);
       this.#send({ type: "done" });
     } catch (error) {
       this.#platform.send({ type: "died", reason: `The code broke the test runner (${show(error)})` });
@@ -67,11 +90,44 @@ export class JobRun {
   }
 
   #uncaught(phase: Phase, thrown: unknown): void {
-    this.#send({ type: "uncaught", fault: faultOf(isFailure(thrown) ? "failure" : "error", phase, thrown) });
+    const fault = faultOf(isFailure(thrown) ? "failure" : "error", phase, thrown);
+    this.#send({ type: "uncaught", fault });
+    this.#refusals.forget(thrown);
   }
 
-  /** Gives the file's exports, or reports why it cannot. */
-  async #load(entry: string): Promise<object | undefined> {
+  /** The layer behind `describe` and `expect`, if the files ask for it. */
+  #startSpec(): SpecRun | undefined {
+    const { kits = {}, timeLimitMs = LIMITS.timeMs, mode, modules } = this.#job;
+    if (kits.matchers === undefined) return undefined;
+    const refuse = (message: string): never => this.#refusals.refuse(message);
+    const spec = new SpecRun({
+      timeLimitMs,
+      refuse,
+      onLimit: (ms) => this.#send({ type: "limit", ms }),
+      onStray: (thrown) => this.#strays.push(thrown),
+      nodeAssert: () => nodeAssertFor(this.#job, this.#platform),
+      kit: <Name extends KitName>(name: Name): Kits[Name] =>
+        openKit(name, kits) ?? refuse("Fake timers are there only for code that calls useFakeTimers by that name."),
+    });
+    if (mode === "tests") spec.installGlobals();
+    // Mocha katas turn chai's `should` on from a settings file, which Greenbar does not read.
+    if (modules.some(({ code }) => SHOULD.test(code))) spec.module("chai/register-should");
+    return spec;
+  }
+
+  #newLoader(bindsLate: boolean): ModuleLoader {
+    const imports: Imports = importsFor(this.#job, this.#platform, this.#refusals, this.#spec);
+    const loader = new ModuleLoader(this.#job.modules, imports, bindsLate);
+    this.#loaders.push(loader);
+    return loader;
+  }
+
+  /** Gives the file's exports and what it declared, or reports why it cannot. */
+  async #load(entry: string, shared: ModuleLoader): Promise<{ exports: object; suite?: SpecGroup } | undefined> {
+    const { mode, modules } = this.#job;
+    const spec = mode === "tests" ? this.#spec : undefined;
+    const requests = modules.find(({ path }) => path === entry)?.requests ?? [];
+    const isApart = spec !== undefined && !requests.some(({ specifier }) => specifier === LIBRARY);
     let file = entry;
     const announce = (path: string): void => {
       file = path;
@@ -79,8 +135,15 @@ export class JobRun {
     };
     try {
       announce(entry);
-      return await this.#loader.load(entry, announce);
+      let exports = {};
+      const load = async (): Promise<void> => {
+        exports = await (isApart ? this.#newLoader(true) : shared).load(entry, announce);
+      };
+      const suite = await (spec ? spec.collect(entry, isApart, load) : load());
+      for (const refusal of this.#refusals.take()) throw refusal;
+      return suite ? { exports, suite } : { exports };
     } catch (error) {
+      this.#refusals.take();
       if (error instanceof LinkError) {
         this.#send({
           type: "problem",
@@ -101,7 +164,8 @@ export class JobRun {
   }
 
   async #runProgram(): Promise<void> {
-    for (const entry of this.#job.entries) if (!(await this.#load(entry))) return;
+    const loader = this.#newLoader(false);
+    for (const entry of this.#job.entries) if (!(await this.#load(entry, loader))) return;
     this.#send({ type: "waiting" });
     await this.#platform.nextTask();
     await (this.#platform.whenIdle?.() ?? this.#timers.wait(Number.POSITIVE_INFINITY));
@@ -111,21 +175,30 @@ export class JobRun {
     const { entries, resumeAt, only, stopsAtFailure, filter = "" } = this.#job;
     this.#output.muted = resumeAt !== undefined;
     const files = new Map<string, object>();
+    const suites: SpecGroup[] = [];
+    const shared = this.#newLoader(false);
     for (const entry of entries) {
-      const exports = await this.#load(entry);
-      if (exports) files.set(entry, exports);
+      const loaded = await this.#load(entry, shared);
+      if (loaded) files.set(entry, loaded.exports);
+      if (loaded?.suite) suites.push(loaded.suite);
     }
     await this.#platform.nextTask();
     this.#output.muted = false;
 
-    const { tests, problems } = discover(files, this.#loader.classes());
+    const classes = new Map(this.#loaders.flatMap((loader) => [...loader.classes()]));
+    const { tests, problems } = discover(files, classes, discoverSpecs(suites));
     for (const problem of problems) this.#send({ type: "problem", problem });
     const plan = tests
-      .filter(({ name }) => `${name.className}.${name.method}`.includes(filter))
+      .filter(({ name }) => [" > ", " "].some((separator) => fullNameOf(name, separator).includes(filter)))
       .filter((_, at) => only?.includes(at) ?? true);
-    this.#send({ type: "plan", tests: plan.map(({ name }) => name) });
+    this.#send({ type: "plan", tests: plan.map(({ name }) => name), origins: plan.map(({ origin }) => origin) });
+    this.#spec?.plan(
+      plan.flatMap(({ spec }) => spec ?? []),
+      stopsAtFailure === true,
+    );
     for (const test of plan.slice(resumeAt)) if (wentWrong(await this.#runTest(test)) && stopsAtFailure) return;
 
+    this.#spec?.end();
     this.#send({ type: "waiting" });
     const left = await this.#timers.wait(TIMER_GRACE_MS);
     if (left > 0) this.#output.print("note", [`The run ended with ${counted(left, "timer")} still set.`]);
@@ -142,9 +215,18 @@ export class JobRun {
       .filter((record) => !(record.parentNode instanceof TestRecord))
       .map((record) => reportOf(record, name.groups));
     const test = first ?? bareReport(name, [faultOf("error", "test", new Error("The test left no record"))]);
-    const assertions = assertionsMade() - madeBefore;
-    const report = { ...test, assertions, subtests: [...test.subtests, ...others] };
+    const made = assertionsMade() - madeBefore;
+    const assertions = made === 0 && this.#usesNodeAssert ? undefined : made;
+    const reported = allTests([test]).flatMap(({ faults }) => faults);
+    const refused = this.#refusals.take(reported).map((refusal) => faultOf("error", "test", refusal));
+    const report = {
+      ...test,
+      assertions,
+      faults: [...refused, ...test.faults],
+      subtests: [...test.subtests, ...others],
+    };
     this.#send({ type: "ended", test: report });
+    for (const thrown of this.#strays.splice(0)) this.#uncaught("tearDown", thrown);
     return report;
   }
 }

@@ -1,0 +1,23 @@
+import { buildSync } from "esbuild";
+
+/** @type {import("../src/spec/kits.ts").KitName[]} */
+export const KIT_NAMES = ["matchers", "assert", "clock"];
+
+/**
+ * One of `src/spec/kits/` as a script that sets the variable `kit`. It is the same in the page and in the command.
+ * @param {import("../src/spec/kits.ts").KitName} name
+ * @returns {{ text: string, inputs: string[] }}
+ */
+export function bundleKit(name) {
+  const { outputFiles, metafile } = buildSync({
+    entryPoints: [`src/spec/kits/${name}.ts`],
+    ...{ bundle: true, format: "iife", globalName: "kit", platform: "browser", target: "es2022" },
+    ...{ minify: true, keepNames: true, metafile: true, write: false, legalComments: "none" },
+    // The libraries look here for a terminal, and would put colours in their messages.
+    banner: { js: 'var process={env:{NO_COLOR:"1"}},global=globalThis;' },
+  });
+  return {
+    text: outputFiles[0]?.text ?? "",
+    inputs: Object.keys(metafile.inputs).filter((path) => !path.includes(":")),
+  };
+}

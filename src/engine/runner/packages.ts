@@ -1,0 +1,49 @@
+import * as library from "../../index.ts";
+import { openKit } from "../../spec/kits.ts";
+import { isNodeAssert, isSpecModule } from "../../spec/names.ts";
+import type { SpecRun } from "../../spec/spec-run.ts";
+import type { Job } from "../protocol.ts";
+import { isRelative, LIBRARY, likelyFile, notInPlayground } from "../resolve.ts";
+import { namespaceOf } from "./common-js.ts";
+import type { Imports } from "./loader.ts";
+import type { Refusals } from "./refusals.ts";
+
+/** How a platform loads what is installed on it. A browser has nothing to `require`. */
+export type PlatformImports = Pick<Imports, "importPackage" | "metaOf"> & Partial<Pick<Imports, "requirePackage">>;
+
+/** Node's own where code may use it, and otherwise its port. */
+export function nodeAssertFor({ kits = {} }: Job, platform: PlatformImports): { strict: object } {
+  return openKit("assert", kits)?.assert ?? (platform.requirePackage?.("node:assert", "-") as { strict: object });
+}
+
+/** What a run's files can import beside each other. Greenbar's own modules come before any that is installed. */
+export function importsFor(job: Job, platform: PlatformImports, refusals: Refusals, spec?: SpecRun): Imports {
+  function own(specifier: string): object | undefined {
+    if (isSpecModule(specifier)) return spec?.module(specifier);
+    if (!isNodeAssert(specifier) || job.kits?.assert === undefined) return undefined;
+    const assert = nodeAssertFor(job, platform);
+    return specifier.endsWith("/strict") ? assert.strict : assert;
+  }
+
+  function refuse(specifier: string, importer: string): never {
+    if (!isRelative(specifier)) return refusals.refuse(notInPlayground(specifier));
+    return refusals.refuse(`There is no file ${likelyFile(specifier, importer)} to import.`);
+  }
+
+  return {
+    metaOf: platform.metaOf,
+    refuse: (message) => refusals.refuse(message),
+    async importPackage(specifier, importer) {
+      if (specifier === LIBRARY) return library;
+      const module = own(specifier);
+      if (module) return namespaceOf(module);
+      return spec && !job.allowsPackages ? refuse(specifier, importer) : platform.importPackage(specifier, importer);
+    },
+    requirePackage(specifier, importer) {
+      const module = specifier === LIBRARY ? library : own(specifier);
+      if (module) return module;
+      if (!job.allowsPackages || !platform.requirePackage) return refuse(specifier, importer);
+      return platform.requirePackage(specifier, importer);
+    },
+  };
+}

@@ -1,0 +1,119 @@
+// What a test or a hook is called with. The frameworks disagree: Jest passes `done`, Vitest a context, `node:test`
+// another context and then `done`, and Mocha has `this` as well.
+import type { Action, Body } from "./group.ts";
+import type { Stage } from "./stage.ts";
+import type { Step } from "./step.ts";
+import type { TestRun } from "./test-run.ts";
+
+/** Thrown to end a test as skipped. */
+export const SKIP = new Error("The test skipped itself");
+
+/** A first parameter such as `({ expect })` cannot be meant for `done`. */
+const TAKES_APART = /^(async\s*)?(function\b[^(]*|[\w$]*\s*)\(\s*\{/;
+
+/** Calls the action, and waits for its promise, and for `done` if it takes that. */
+export async function callAction(
+  action: Action,
+  self: object,
+  run: TestRun,
+  step: Step,
+  stage: Stage,
+): Promise<unknown> {
+  const { body, dialect, row } = action;
+  const { done, called } = createDone();
+  let args: unknown[];
+  let takesDone = false;
+  if (action.takesContext) args = [...(row ?? []), vitestContext(run, stage)];
+  else if (dialect === "vitest") args = row ?? [vitestContext(run, stage)];
+  else if (action.contextFor) {
+    args = [action.contextFor(run), done];
+    takesDone = body.length > 1;
+  } else {
+    takesDone = body.length > (row?.length ?? 0) && (row !== undefined || !TAKES_APART.test(String(body)));
+    // With globals the framework is unknown, so one argument serves as both, and its use tells which was meant.
+    for (const [key, value] of Object.entries(vitestContext(run, stage))) {
+      const get = (): unknown => {
+        takesDone = false;
+        return value;
+      };
+      Object.defineProperty(done, key, { get });
+    }
+    args = row && !takesDone ? row : [...(row ?? []), done];
+  }
+  const value = await body.apply(self, args);
+  if (takesDone) {
+    step.advice = 'It takes a "done" callback, which was never called.';
+    await called;
+  }
+  return value;
+}
+
+function createDone(): { done: (error?: unknown) => void; called: Promise<void> } {
+  let settle: ((error: unknown) => void) | undefined;
+  const called = new Promise<void>((resolve, reject) => {
+    settle = (error) => (error ? reject(error) : resolve());
+  });
+  called.catch(() => {});
+  const done = (error?: unknown): void => {
+    if (!settle) throw error || new Error("done() was called more than once");
+    settle(error);
+    settle = undefined;
+  };
+  return { done: Object.assign(done, { fail: (error: unknown) => done(error || new Error("Failed")) }), called };
+}
+
+function vitestContext(run: TestRun, stage: Stage): object {
+  const notDone = (): never => {
+    throw new Error('A test from "vitest" is given a context, and no "done" callback. Return a promise.');
+  };
+  return Object.assign(notDone, {
+    expect: stage.expects.vitest,
+    task: { name: run.test.declaration.title },
+    onTestFinished: (body: Body) => void run.cleanUps.push({ body, dialect: "vitest" }),
+    skip(...args: unknown[]) {
+      if (args[0] !== false) throw SKIP;
+    },
+  });
+}
+
+/** The methods of Mocha's `this`, which serve in a `describe` as well as in a test or a hook. */
+export function mochaContext(stage: Stage): object {
+  const test = (): object | undefined => {
+    const run = stage.test;
+    return run && { title: run.test.declaration.title, fullTitle: () => run.task.fullTestName.replaceAll(" > ", " ") };
+  };
+  const context = {
+    timeout(ms?: number): unknown {
+      const holder = stage.step ?? stage.group;
+      if (ms === undefined) return holder?.limitMs ?? stage.host.timeLimitMs;
+      if (holder) holder.limitMs = readLimit(ms);
+      return this;
+    },
+    skip(): never {
+      throw SKIP;
+    },
+    slow(): unknown {
+      return this;
+    },
+    retries(): unknown {
+      return this;
+    },
+  };
+  for (const key of ["test", "currentTest"]) {
+    Object.defineProperty(context, key, {
+      get: test,
+      set(value: unknown) {
+        Object.defineProperty(this, key, { value, writable: true, enumerable: true });
+      },
+    });
+  }
+  return context;
+}
+
+/** Mocha also takes a limit as a text, such as "2s". */
+export function readLimit(limit: unknown): number {
+  const [, amount, unit] = /^(\d+(?:\.\d+)?|Infinity) ?(m?s)?$/.exec(String(limit)) ?? [];
+  if (amount === undefined)
+    throw new TypeError(`A time limit is a number of milliseconds, but this is ${String(limit)}`);
+  return Number(amount) * (unit === "s" ? 1000 : 1);
+}

@@ -1,0 +1,22 @@
+/**
+ * The libraries behind `expect`, `assert` and fake timers. Each is a script of its own, which reaches a runner as
+ * text, and only if the run needs it.
+ */
+export interface Kits {
+  matchers: typeof import("./kits/matchers.ts");
+  assert: typeof import("./kits/assert.ts");
+  clock: typeof import("./kits/clock.ts");
+}
+
+export type KitName = keyof Kits;
+
+export type KitScripts = Partial<Record<KitName, string>>;
+
+/** A runner may run many jobs, as it does for mutants, and evaluates each kit once. */
+const opened: Partial<Kits> = {};
+
+export function openKit<Name extends KitName>(name: Name, scripts: KitScripts): Kits[Name] | undefined {
+  const script = scripts[name];
+  if (script !== undefined) opened[name] ??= new Function(`${script};return kit\n//# sourceURL=greenbar:${name}`)();
+  return opened[name];
+}

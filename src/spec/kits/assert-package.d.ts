@@ -1,0 +1,4 @@
+declare module "assert/" {
+  const assert: { strict: object };
+  export default assert;
+}

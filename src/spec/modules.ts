@@ -1,0 +1,66 @@
+import { type Chain, Declarer } from "./declare.ts";
+import type { Body } from "./group.ts";
+import { createMocker } from "./mocks.ts";
+import type { SpecModule } from "./names.ts";
+import { nodeMock } from "./node-context.ts";
+import type { Stage } from "./stage.ts";
+
+/** Every framework's names for the same few things. Each module has them all. */
+function wordsOf(declarer: Declarer) {
+  const { describe, it } = declarer;
+  const [beforeAll, afterAll] = [declarer.hook("beforeAll"), declarer.hook("afterAll")];
+  const [beforeEach, afterEach] = [declarer.hook("beforeEach"), declarer.hook("afterEach")];
+  return {
+    ...{ describe, context: describe, suite: describe, fdescribe: describe.only },
+    ...{ xdescribe: describe.skip, xcontext: describe.skip },
+    ...{ it, test: it, specify: it, fit: it.only, xit: it.skip, xtest: it.skip, xspecify: it.skip },
+    ...{ beforeAll, afterAll, beforeEach, afterEach, before: beforeAll, after: afterAll },
+    ...{ suiteSetup: beforeAll, suiteTeardown: afterAll, setup: beforeEach, teardown: afterEach },
+  };
+}
+
+/** `each(table).it(...)` is the older spelling of `it.each(table)(...)`. */
+function jestEach(words: Record<string, unknown>): object {
+  const each = (table: unknown, ...cells: unknown[]): object => {
+    const bound = ({ each, skip, only }: Chain): object =>
+      Object.assign(each(table, ...cells), { skip: skip.each(table, ...cells), only: only.each(table, ...cells) });
+    const names = ["describe", "xdescribe", "fdescribe", "it", "xit", "fit", "test", "xtest"];
+    return Object.fromEntries(names.map((name) => [name, bound(words[name] as Chain)]));
+  };
+  return { __esModule: true, default: each };
+}
+
+/** What `require` gives for each module that Greenbar stands in for. */
+export function createModules(stage: Stage): Record<SpecModule, () => object> {
+  const { chai } = stage.host.kit("matchers");
+  const mockers = { vi: createMocker(stage, "vi"), jest: createMocker(stage, "jest") };
+  const jest = { ...wordsOf(new Declarer(stage, "jest")), ...mockers, expect: stage.expects.jest };
+  // In chai 4 this object can be written to, and some plugins do.
+  const ownChai = { ...chai };
+  const onTestFinished = (body: Body): void => {
+    (stage.test ?? stage.unsupported("onTestFinished outside a test")).cleanUps.push({ body, dialect: "vitest" });
+  };
+  return {
+    "@jest/globals": () => jest,
+    "jest-each": () => jestEach(jest),
+    mocha: () => jest,
+    vitest: () => ({
+      ...wordsOf(new Declarer(stage, "vitest")),
+      ...{ vi: mockers.vi, vitest: mockers.vi, expect: stage.expects.vitest, onTestFinished },
+      ...{ chai: ownChai, assert: chai.assert, should: chai.should },
+    }),
+    "node:test"() {
+      const words = wordsOf(new Declarer(stage, "node"));
+      const { skip, only, todo } = words.test;
+      return Object.assign((...args: unknown[]) => words.test(...args), words, {
+        skip,
+        only,
+        todo,
+        mock: nodeMock(stage),
+      });
+    },
+    chai: () => ownChai,
+    "chai/register-should": chai.should,
+    "chai/register-should.js": chai.should,
+  };
+}

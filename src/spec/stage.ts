@@ -1,0 +1,76 @@
+import type { Clock } from "@sinonjs/fake-timers";
+import type { MockInstance } from "@vitest/spy";
+import { countAssertion } from "../xunit/assertions.ts";
+import type { SpecGroup } from "./group.ts";
+import type { Kits } from "./kits.ts";
+import { Patches } from "./patches.ts";
+import type { Step } from "./step.ts";
+import type { TestRun } from "./test-run.ts";
+
+/** Whose rules a function follows where the frameworks differ. Globals and Mocha's follow Jest's. */
+export type Dialect = "jest" | "vitest" | "node";
+
+/** What this layer needs from the runner. */
+export interface SpecHost {
+  /** For a test or hook that sets no limit of its own. */
+  timeLimitMs: number;
+  /** Hears the limit of each test and hook as it starts, so that an endless loop can be ended from outside. */
+  onLimit(ms: number): void;
+  /** Hears what goes wrong in an after-all hook, which is no test's fault. */
+  onStray(thrown: unknown): void;
+  /** Throws an error that counts against the run even if it is caught. */
+  refuse(message: string): never;
+  kit<Name extends keyof Kits>(name: Name): Kits[Name];
+  nodeAssert(): object;
+}
+
+/** What one test file has set up, and no other may see. */
+export class FileScope {
+  readonly patches = new Patches();
+  readonly mocks = new Set<MockInstance>();
+  clock: Clock | undefined;
+  /** From `jest.setTimeout`. */
+  limitMs: number | undefined;
+}
+
+/** Where a run has got to. `describe`, `expect` and `vi` take no argument that tells them, so they look here. */
+export class Stage {
+  readonly host: SpecHost;
+  /** Outside a file's own, this is the one that TestCase tests share. */
+  scope = new FileScope();
+  /** The group that is being declared. */
+  group: SpecGroup | undefined;
+  test: TestRun | undefined;
+  step: Step | undefined;
+  /** Whether the first test that goes wrong is the last to run. */
+  stopsAtFailure = false;
+  readonly expects: { jest: object; vitest: object };
+
+  constructor(host: SpecHost) {
+    this.host = host;
+    this.expects = host.kit("matchers").createExpects({
+      task: () => this.test?.task,
+      count: countAssertion,
+      demand: (count) => (this.test ?? this.unsupported("Counting assertions outside it() or test()")).demand(count),
+      refuse: (what) => this.unsupported(what),
+    });
+  }
+
+  /** Runs `block` with the file's spies, stubs and fake timers in place. */
+  async within<T>(scope: FileScope, block: () => Promise<T>): Promise<T> {
+    const outer = this.scope;
+    if (scope === outer) return block();
+    this.scope = scope;
+    scope.patches.resume();
+    try {
+      return await block();
+    } finally {
+      scope.patches.suspend();
+      this.scope = outer;
+    }
+  }
+
+  unsupported(what: string): never {
+    return this.host.refuse(`${what} is not supported in Greenbar.`);
+  }
+}

@@ -1,0 +1,161 @@
+import { AssertionError } from "../xunit/assertion-error.ts";
+import type { Execution } from "../xunit/execution.ts";
+import { isFailure, type Phase } from "../xunit/fault.ts";
+import { callAction, SKIP } from "./context.ts";
+import { type Action, SpecGroup } from "./group.ts";
+import type { Task } from "./kits/matchers.ts";
+import type { SpecTest } from "./spec-test.ts";
+import type { Stage } from "./stage.ts";
+import { Step } from "./step.ts";
+
+/** One run of a test, with its hooks. The first test of a group to run opens it, and the last closes it. */
+export class TestRun {
+  readonly test: SpecTest;
+  readonly execution: Execution;
+  readonly task: Task;
+  /** To be called once the after-each hooks have run, the last first. */
+  readonly cleanUps: Action[] = [];
+  readonly #stage: Stage;
+  readonly #groups: SpecGroup[];
+  readonly #group: SpecGroup;
+  #demand: { count: number | undefined; failure: Error } | undefined;
+  #callsBefore = 0;
+  #subtests: SpecGroup | undefined;
+
+  constructor(test: SpecTest, execution: Execution, stage: Stage) {
+    this.test = test;
+    this.execution = execution;
+    this.#stage = stage;
+    this.#groups = test.groups;
+    this.#group = test.parentNode as SpecGroup;
+    const titles = [...test.path.slice(1), test.declaration.title];
+    this.task = { type: "test", fullTestName: titles.filter(Boolean).join(" > ") };
+  }
+
+  /** The group of its subtests, which only `node:test` has. */
+  get subtests(): SpecGroup {
+    const { scope, context } = this.#group;
+    this.#subtests ??= new SpecGroup({ title: "", origin: "", marks: {} }, scope, context);
+    return this.#subtests;
+  }
+
+  async perform(action: Action): Promise<void> {
+    const stage = this.#stage;
+    const caller = stage.test;
+    stage.test = this;
+    await stage.within(this.#group.scope, async () => {
+      if (await this.#open()) {
+        this.#callsBefore = stage.host.kit("matchers").expectCalls();
+        if (await this.#setUp()) await this.#runBody(action);
+        await this.#tearDown();
+      }
+      await this.#close();
+    });
+    stage.test = caller;
+  }
+
+  /** For `expect.assertions`. The failure is made now, so that it points at that line. */
+  demand(count: number | undefined): void {
+    this.#demand = { count, failure: new AssertionError("") };
+  }
+
+  async #open(): Promise<boolean> {
+    for (const group of this.#groups) {
+      group.opening ??= await this.#runUntilThrow(group.hooks.beforeAll, group, group.hooks.afterAll);
+      if (!this.#report("setUp", group.opening)) return false;
+    }
+    return true;
+  }
+
+  async #setUp(): Promise<boolean> {
+    for (const group of this.#groups) {
+      if (!this.#report("setUp", await this.#runUntilThrow(group.hooks.beforeEach, group, this.cleanUps))) return false;
+    }
+    return true;
+  }
+
+  async #runBody(action: Action): Promise<void> {
+    this.execution.phase = "test";
+    const thrown = await this.#step(action, this.#group);
+    if (thrown.length === 0) thrown.push(...this.#unmetDemand());
+    if (!this.test.declaration.marks.fails || thrown.includes(SKIP)) this.#report("test", thrown);
+    else if (thrown.length === 0)
+      this.#report("test", [new AssertionError("This test is marked to fail, but it passed")]);
+  }
+
+  async #tearDown(): Promise<void> {
+    for (const hook of this.#subtests?.hooks.afterAll ?? [])
+      this.#report("tearDown", await this.#step(hook, this.#group));
+    for (const group of this.#groups.toReversed()) {
+      for (const hook of group.hooks.afterEach) this.#report("tearDown", await this.#step(hook, group));
+    }
+    for (const hook of this.cleanUps.toReversed()) this.#report("tearDown", await this.#step(hook, this.#group));
+  }
+
+  async #close(): Promise<void> {
+    const isLast = this.#stage.stopsAtFailure && !this.execution.passed;
+    for (const group of this.#groups.toReversed()) {
+      if (!group.opening || !(isLast || group.lastTest === this.test)) continue;
+      for (const hook of group.hooks.afterAll) {
+        for (const thrown of await this.#step(hook, group)) if (thrown !== SKIP) this.#stage.host.onStray(thrown);
+      }
+    }
+  }
+
+  /** In Vitest, a function that a before hook returns cleans up after it. */
+  async #runUntilThrow(hooks: readonly Action[], group: SpecGroup, cleanUps: Action[]): Promise<unknown[]> {
+    for (const hook of hooks) {
+      const thrown = await this.#step(hook, group, (value) => {
+        if (hook.dialect === "vitest" && typeof value === "function") cleanUps.push({ ...hook, body: () => value() });
+      });
+      if (thrown.length > 0) return thrown;
+    }
+    return [];
+  }
+
+  /** Calls a body or a hook, waits for the assertions and subtests that it forgot to, and gives all that went wrong. */
+  async #step(action: Action, group: SpecGroup, onValue?: (value: unknown) => void): Promise<unknown[]> {
+    const stage = this.#stage;
+    const outer = stage.step;
+    const step = new Step(stage.host.onLimit);
+    const inherited = group.lineage.findLast(({ limitMs }) => limitMs !== undefined)?.limitMs;
+    const thrown: unknown[] = [];
+    stage.step = step;
+    await step
+      .run(action.limitMs ?? inherited ?? group.scope.limitMs ?? stage.host.timeLimitMs, async () => {
+        const value = await callAction(action, group.context, this, step, stage);
+        onValue?.(value);
+        await Promise.all(this.task.promises?.splice(0) ?? []);
+        for (const unheard of await this.execution.settle()) throw unheard;
+      })
+      .catch((error: unknown) => thrown.push(error));
+    stage.step = outer;
+    const soft = this.task.result?.errors?.splice(0) ?? [];
+    return [...soft.map(({ message, stack }) => Object.assign(new AssertionError(message), { stack })), ...thrown];
+  }
+
+  #unmetDemand(): Error[] {
+    if (!this.#demand) return [];
+    const { count, failure } = this.#demand;
+    const made = this.#stage.host.kit("matchers").expectCalls() - this.#callsBefore;
+    if (count === undefined ? made > 0 : made === count) return [];
+    failure.message = `Expected the number of assertions to be ${count ?? "at least 1"}, but it was ${made}`;
+    return [failure];
+  }
+
+  /** Tells whether the test may go on. */
+  #report(phase: Phase, thrown: readonly unknown[]): boolean {
+    this.execution.phase = phase;
+    for (const value of thrown) {
+      if (value === SKIP) this.execution.record.skipped = true;
+      else this.execution.report(isFailure(asAssertion(value)) && phase !== "setUp" ? "failure" : "error", value);
+    }
+    return thrown.length === 0;
+  }
+}
+
+/** A matcher from `expect.extend` fails with a plain error. */
+function asAssertion(thrown: unknown): unknown {
+  if (!(thrown instanceof Error) || thrown.constructor?.name !== "JestExtendError") return thrown;
+  return Object.assign(thrown, { name: "AssertionError" });
+}
