@@ -64,20 +64,20 @@ export function ResultsPane({ workspace }: { workspace: Workspace }): JSX.Elemen
             </button>
           ))}
         </div>
-        <div class="results-foot">
-          <Switch label="Guess first" setting={preferences.asksForGuess} />
-          <button type="button" class="link" onClick={testMyTests}>
-            Test my tests
-          </button>
-          <button type="button" class="link" onClick={() => startTrace()}>
-            Trace
-          </button>
-          <ReportsButton />
-        </div>
       </section>
       <TraceView />
       <MutationView workspace={workspace} />
       <CoverageView workspace={workspace} />
+      <div class="results-foot">
+        <Switch label="Guess first" setting={preferences.asksForGuess} />
+        <button type="button" class="link" onClick={testMyTests}>
+          Test my tests
+        </button>
+        <button type="button" class="link" onClick={() => startTrace()}>
+          Trace
+        </button>
+        <ReportsButton />
+      </div>
       <section class="output" aria-label="Output">
         <OutputView lines={live?.output?.slice(-100) ?? report?.output ?? []} />
       </section>
