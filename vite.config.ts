@@ -1,5 +1,6 @@
 import preact from "@preact/preset-vite";
 import { defineConfig } from "vite";
+import { specTypes } from "./scripts/spec-types.mjs";
 import { makeCatalogue } from "./scripts/vite/catalogue.ts";
 import { listDownloads } from "./scripts/vite/downloads.ts";
 import { kits } from "./scripts/vite/kits.ts";
@@ -18,6 +19,7 @@ export default defineConfig({
     virtualModule("library-types", makeLibraryTypes),
     virtualModule("catalogue", makeCatalogue),
     virtualModule("project-kit", makeProjectKit),
+    virtualModule("spec-types", async () => specTypes()),
     kits(),
     listDownloads(),
     offline(),

@@ -28,3 +28,9 @@ declare module "virtual:kit-*" {
   const script: string;
   export default script;
 }
+
+declare module "virtual:spec-types" {
+  /** The declarations for `describe`, `expect` and their modules, by path. */
+  const files: Record<string, string>;
+  export default files;
+}

@@ -1,4 +1,3 @@
-import { resolve } from "node:path";
 import type { Plugin } from "vite";
 import { bundleKit, KIT_NAMES } from "../bundle-kits.mjs";
 import { virtualModule } from "./virtual-module.ts";
@@ -8,7 +7,7 @@ export function kits(): Plugin[] {
   return KIT_NAMES.map((name) =>
     virtualModule(`kit-${name}`, async () => {
       const { text, inputs } = bundleKit(name);
-      return { value: text, inputs: inputs.map((input) => resolve(input)) };
+      return { value: text, inputs };
     }),
   );
 }

@@ -1,3 +1,4 @@
+import { resolve } from "node:path";
 import type { Plugin } from "vite";
 
 /** A value, and the files that it was made from. */
@@ -15,7 +16,7 @@ export function virtualModule(name: string, make: () => Promise<Made>): Plugin {
     async load(source) {
       if (source !== `\0${id}`) return undefined;
       const { value, inputs } = await make();
-      for (const input of inputs) this.addWatchFile(input);
+      for (const input of inputs) this.addWatchFile(resolve(input));
       return `export default ${JSON.stringify(value)};`;
     },
   };

@@ -1,11 +1,16 @@
 // How a workspace is type-checked. The editor and `greenbar verify` run the same checker with these same rules.
 
+import { configFor } from "../engine/tsconfig.ts";
+import type { Files } from "../engine/workspace.ts";
+import { isScript } from "../engine/workspace.ts";
+import { seemsToUseSpec } from "../spec/detect.ts";
+
 // Monaco's enums lag behind its TypeScript, so these are TypeScript's own numbers.
-const [ES2022, ES_MODULES, BUNDLER, EVERY_FILE_IS_A_MODULE] = [9, 99, 100, 3];
+const [ES2022, IMPORT_OR_REQUIRE, BUNDLER, EVERY_FILE_IS_A_MODULE] = [9, 200, 100, 3];
 
 export const COMPILER_OPTIONS = {
   target: ES2022,
-  module: ES_MODULES,
+  module: IMPORT_OR_REQUIRE,
   moduleResolution: BUNDLER,
   moduleDetection: EVERY_FILE_IS_A_MODULE,
   lib: ["lib.es2023.d.ts", "lib.webworker.d.ts"],
@@ -18,13 +23,44 @@ export const COMPILER_OPTIONS = {
   noEmit: true,
 };
 
-/** What code can import beside its own files, given the library's declarations by path. */
-export function declarationsOf(library: Record<string, string>): { filePath: string; content: string }[] {
+const STRICTNESS = /^(strict\w*|noImplicit(Any|This)|useUnknownInCatchVariables)$/;
+
+/** The rules for a workspace. Its own tsconfig.json gives the paths, and may ask for less strictness. */
+export function compilerOptionsFor(files: Files): typeof COMPILER_OPTIONS {
+  const [nearest = ""] = Object.keys(files)
+    .filter((path) => /(^|\/)[jt]sconfig\.json$/.test(path))
+    .sort((a, b) => a.length - b.length);
+  const config = configFor(nearest, (path) => (Object.hasOwn(files, path) ? files[path] : undefined));
+  if (!config) return COMPILER_OPTIONS;
+  const { baseUrl, paths = {}, options } = config;
+  const addresses = Object.entries(paths).map(([name, targets]) => [name, targets.map((to) => `file:///${to}`)]);
+  return {
+    ...COMPILER_OPTIONS,
+    strict: false,
+    ...Object.fromEntries(
+      Object.entries(options).filter(([key, on]) => STRICTNESS.test(key) && typeof on === "boolean"),
+    ),
+    ...(addresses.length > 0 && { paths: Object.fromEntries(addresses) }),
+    ...(baseUrl !== undefined && { baseUrl: `file:///${baseUrl}` }),
+  };
+}
+
+/** The names of `describe` and `expect` are declared only where they are used, so that they hide no other mistake. */
+export function needsSpecTypes(files: Files): boolean {
+  return Object.entries(files).some(([path, text]) => isScript(path) && seemsToUseSpec(text));
+}
+
+/** What code can import beside its own files, given the library's declarations and any other packages', by path. */
+export function declarationsOf(
+  library: Record<string, string>,
+  packages: Record<string, string> = {},
+): { filePath: string; content: string }[] {
   return [
     ...Object.entries(library).map(([path, content]) => ({
       filePath: `file:///node_modules/greenbar/${path}`,
       content,
     })),
+    ...Object.entries(packages).map(([path, content]) => ({ filePath: `file:///node_modules/${path}`, content })),
     { filePath: "file:///node_modules/json.d.ts", content: 'declare module "*.json";' },
   ];
 }

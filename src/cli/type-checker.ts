@@ -2,7 +2,14 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { TypeScriptWorker } from "monaco-editor/languages/features/typescript/tsWorker";
 import type { TypeProblem } from "../chapters/judge.ts";
-import { COMPILER_OPTIONS, declarationsOf, diagnose, flattenMessage } from "../chapters/type-rules.ts";
+import {
+  compilerOptionsFor,
+  type Diagnoser,
+  declarationsOf,
+  diagnose,
+  flattenMessage,
+  needsSpecTypes,
+} from "../chapters/type-rules.ts";
 import type { Files } from "../engine/workspace.ts";
 
 function readDeclarations(folder: string): Record<string, string> {
@@ -12,12 +19,13 @@ function readDeclarations(folder: string): Record<string, string> {
   );
 }
 
-/** The editor's own checker, with no editor, so that a chapter's type errors read here as they do in the page. */
+/**
+ * The editor's own checker, with no editor, so that a chapter's type errors read here as they do in the page.
+ * The declarations for `describe` and `expect` are read, if they are needed, from beside the library's.
+ */
 export function createTypeChecker(typesFolder: string): (files: Files) => Promise<TypeProblem[]> {
-  const declarations = declarationsOf(readDeclarations(typesFolder));
-  const extraLibs = Object.fromEntries(
-    declarations.map(({ filePath, content }) => [filePath, { content, version: 1 }]),
-  );
+  const library = readDeclarations(typesFolder);
+  const checkers = new Map<string, Diagnoser>();
   let code: [path: string, text: string][] = [];
   let version = 0;
   const getMirrorModels = () =>
@@ -26,10 +34,18 @@ export function createTypeChecker(typesFolder: string): (files: Files) => Promis
       version,
       getValue: () => text,
     }));
-  const checker = new TypeScriptWorker({ getMirrorModels }, { compilerOptions: COMPILER_OPTIONS, extraLibs });
+
+  function createChecker(compilerOptions: object, hasSpecs: boolean): Diagnoser {
+    const packages = hasSpecs ? JSON.parse(readFileSync(join(typesFolder, "../spec-types.json"), "utf8")) : {};
+    const libs = declarationsOf(library, packages).map(({ filePath, content }) => [filePath, { content, version: 1 }]);
+    return new TypeScriptWorker({ getMirrorModels }, { compilerOptions, extraLibs: Object.fromEntries(libs) });
+  }
 
   return async (files) => {
-    code = Object.entries(files).filter(([path]) => /\.(ts|m?js)$/.test(path));
+    const rules = [compilerOptionsFor(files), needsSpecTypes(files)] as const;
+    const checker = checkers.get(JSON.stringify(rules)) ?? createChecker(...rules);
+    checkers.set(JSON.stringify(rules), checker);
+    code = Object.entries(files).filter(([path]) => /\.(ts|[cm]?js)$/.test(path));
     version++;
     const problems: TypeProblem[] = [];
     for (const [file, text] of code) {

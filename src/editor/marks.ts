@@ -16,13 +16,14 @@ const OUTCOMES = {
   skipped: { kind: "skip", word: "was skipped" },
 } as const;
 
-/** At most one outcome and one message for each line. An inherited test that failed anywhere is marked failed. */
+/** At most one outcome and one message for each line. An inherited test, or a table of cases, that failed anywhere is marked failed. */
 export function marksOf(report: RunReport): Mark[] {
   const marks = new Map<string, Mark>();
   const add = (kind: Mark["kind"], location: SourceLocation | undefined, text: string): void => {
     if (!location) return;
     const key = `${kind === "fault" || kind === "problem"}:${location.line}:${location.file}`;
-    if (!marks.has(key) || kind === "fail") marks.set(key, { kind, location, text });
+    const before = marks.get(key)?.kind;
+    if (!before || kind === "fail" || (kind === "pass" && before === "skip")) marks.set(key, { kind, location, text });
   };
   const tests = allTests(report.tests);
   for (const test of tests) {

@@ -59,7 +59,7 @@ export class Models {
 
 function languageOf(path: string): string {
   if (path.endsWith(".md")) return "markdown";
-  return /\.(ts|m?js)$/.test(path) ? "typescript" : "plaintext";
+  return /\.(ts|[cm]?js)$/.test(path) ? "typescript" : "plaintext";
 }
 
 function replaceText(model: editor.ITextModel, text: string, canUndo: boolean): void {

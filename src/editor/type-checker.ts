@@ -1,7 +1,15 @@
 import libraryTypes from "virtual:library-types";
 import { getTypeScriptWorker, typescriptDefaults } from "monaco-editor/languages/features/typescript/register";
 import type { TypeProblem } from "../chapters/judge.ts";
-import { COMPILER_OPTIONS, type Diagnostic, declarationsOf, diagnose, flattenMessage } from "../chapters/type-rules.ts";
+import {
+  COMPILER_OPTIONS,
+  compilerOptionsFor,
+  type Diagnostic,
+  declarationsOf,
+  diagnose,
+  flattenMessage,
+  needsSpecTypes,
+} from "../chapters/type-rules.ts";
 import { type Files, isCode, pickFiles } from "../engine/workspace.ts";
 import { Models } from "./models.ts";
 import { editor, MarkerSeverity } from "./monaco.ts";
@@ -11,6 +19,21 @@ typescriptDefaults.setExtraLibs(declarationsOf(libraryTypes));
 
 // Monaco checks a file only when that file changes, which leaves stale underlines in its importers.
 typescriptDefaults.setModeConfiguration({ ...typescriptDefaults.modeConfiguration, diagnostics: false });
+
+let hasSpecTypes = false;
+
+/** Sets the checker up for these files. New options start its worker afresh, so they are set only when they differ. */
+async function adopt(files: Files, isStale: () => boolean): Promise<void> {
+  const needsSpecs = needsSpecTypes(files);
+  const packages = needsSpecs ? (await import("virtual:spec-types")).default : {};
+  if (isStale()) return;
+  if (needsSpecs !== hasSpecTypes) typescriptDefaults.setExtraLibs(declarationsOf(libraryTypes, packages));
+  const options = compilerOptionsFor(files);
+  const isSame = JSON.stringify(options) === JSON.stringify(typescriptDefaults.getCompilerOptions());
+  // A running worker hears of new declarations only some time later, and a new one has them from its start.
+  if (!isSame || needsSpecs !== hasSpecTypes) typescriptDefaults.setCompilerOptions(options);
+  hasSpecTypes = needsSpecs;
+}
 
 function markerOf(model: editor.ITextModel, { start = 0, length = 1, messageText }: Diagnostic): editor.IMarkerData {
   const [from, to] = [model.getPositionAt(start), model.getPositionAt(start + length)];
@@ -31,6 +54,8 @@ export async function checkTypes(
 ): Promise<TypeProblem[] | undefined> {
   const code = [...models].filter(([, model]) => model.getLanguageId() === "typescript");
   if (code.length === 0) return [];
+  await adopt(Object.fromEntries([...models].map(([path, model]) => [path, model.getValue()])), isStale);
+  if (isStale()) return undefined;
   const worker = await (await getTypeScriptWorker())(...code.map(([, model]) => model.uri));
   const problems: TypeProblem[] = [];
   for (const [file, model] of code) {

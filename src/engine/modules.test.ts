@@ -143,3 +143,40 @@ describe("a mistake is amber, with its place", () => {
     expect(fault.stack).toBe("at new Dollar (grö (ße).ts:6:11)\nat SampleTest.testA (a.test.ts:4:11)");
   });
 });
+
+describe("CommonJS", () => {
+  it("is not strict unless it says so, and has its own names", async () => {
+    const files = {
+      "main.js": `loose = 010; const name = "strict";
+        console.log(loose, this === exports, require("./" + name), __filename.endsWith("main.js"), require("./n.json"));
+        return;`,
+      "strict.cjs": '"use strict"; const exports = (function () { return this; })(); module.exports = typeof exports;',
+      "n.json": "[1]",
+    };
+    expect(await outputOf(files)).toEqual(["8 true undefined true [ 1 ]"]);
+  });
+
+  it("mixes with ES modules, and each file runs once", async () => {
+    const files = {
+      "main.ts": `import whole, { a } from "./a.cjs"; import { a as passed } from "./barrel"; import made from "./made.js";
+        import both = require("./both"); console.log(whole.a, a, passed, made, both, require("./esm").n);`,
+      "a.cjs": 'exports.early = 1; exports.a = require("./b") + require("./esm").n;',
+      "b.js": 'module.exports = require("./a.cjs").early;',
+      "barrel.ts": 'export * from "./a.cjs";',
+      "esm.ts": 'export const n: number = 2; console.log("once");',
+      "made.js": 'exports.__esModule = true; exports.default = "made";',
+      "both.js": 'import { n } from "./esm"; module.exports = n * 2;',
+    };
+    expect(await outputOf(files)).toEqual(["once", "3 3 3 made 4 2"]);
+  });
+
+  it.each([
+    ['require("./slow");', "slow.js awaits at its top level, so it cannot be required. Import it."],
+    ['import { b } from "./a"; b();', "a.js does not export b."],
+    ['try { require("./bad"); } catch {} require("./bad");', "bad"],
+  ])("so %s is an error", async (main, message) => {
+    const others = { "slow.js": "await 1;", "a.js": "exports.a = 1;", "bad.js": 'throw new Error("bad");' };
+    const report = await engine.runFiles({ "main.js": main, ...others });
+    expect(report.faults.map((fault) => fault.message)).toEqual([message]);
+  });
+});

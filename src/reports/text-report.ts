@@ -43,6 +43,8 @@ export function textReport(report: RunReport, { palette = PLAIN, read }: TextOpt
 
   const paint = palette[LIGHT_COLOURS[report.light]];
   const warning = report.light === "amber" ? [paint("Amber: not everything could run.")] : [];
+  const skipped = entries.filter(({ status }) => status === "skipped").length;
+  if (skipped > 0) warning.push(palette.dim(`${skipped} skipped`));
   const blocks = [...lists, output, ...findings, [...warning, paint(palette.bold(printableLine(report.summary)))]];
   return `${blocks.flatMap((lines) => (lines.length > 0 ? lines.join("\n") : [])).join("\n\n")}\n`;
 }

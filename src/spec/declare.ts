@@ -95,7 +95,7 @@ export class Declarer {
     const body = rest.find((arg) => typeof arg === "function") as Body | undefined;
     const named = hasTitle ? args[0] : body;
     const title = typeof named === "function" ? named.name || "<anonymous>" : String(named);
-    const options = rest.find((arg) => typeof arg === "object" && !isThenable(arg));
+    const options = rest.find((arg) => Object.getPrototypeOf(arg ?? 0) === Object.prototype);
     const { timeout = rest.find((arg) => typeof arg === "number"), skip, todo, only, fails } = Object(options);
     // Taking a mistake for a test that is still to be written would hide it.
     if (!body && (rest.some((arg) => arg !== options) || typeof named === "function")) {

@@ -1,17 +1,17 @@
 // Quick looks at a file that is not compiled yet.
 import { GLOBALS, GROUP_WORDS, isFramework, isNodeAssert, isSpecModule, TEST_WORDS } from "./names.ts";
 
+const WORDS = [...GROUP_WORDS, ...TEST_WORDS].join("|");
 const MODIFIERS = "(?:\\s*\\.(?:skip|only|todo|concurrent|sequential|failing|fails))*";
 const TITLE_OR_TABLE =
   "\\s*(?:\\(\\s*[\"'`]|\\.(?:each|for|skipIf|runIf)\\b|\\([^\\n]{1,200}?,\\s*(?:async\\s*)?(?:function\\b|\\(\\w*\\)\\s*=>))";
-const DECLARATION = new RegExp(
-  `(?<![\\w$.#])(${[...GROUP_WORDS, ...TEST_WORDS].join("|")})${MODIFIERS}${TITLE_OR_TABLE}`,
-  "g",
-);
-const SPECIFIER = /\b(?:from|import|require)\s*\(?\s*["']([^"'\n]+)["']/g;
+const DECLARATION = new RegExp(`(?<![\\w$.#])(${WORDS})${MODIFIERS}${TITLE_OR_TABLE}`, "g");
+const ANY_WORD = new RegExp(`\\b(${WORDS})\\b`);
+const SPECIFIER = /\b(?:from|import|require)\s*(?:\(\s*)?["']([^"'\n]+)["']/g;
 const GLOBAL_USE = new RegExp(`(?<![\\w$.#])(${GLOBALS.join("|")})(?=\\(|\\.(?:fn|spyOn)\\b)`, "g");
-/** Texts are matched too, so that the `/*` in a pattern such as "src/*" starts no comment. */
-const TEXT_OR_COMMENT = /("(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*')|\/\/.*|\/\*[\s\S]*?\*\//g;
+/** Texts are matched too, so that "src/*" starts no comment. Neither needs its end, which keeps the search linear. */
+const TEXT_OR_COMMENT =
+  /(`(?:[^`\\]|\\[\s\S])*`?|"(?:[^"\\\n]|\\.)*"?|'(?:[^'\\\n]|\\.)*'?)|\/\/.*|\/\*[\s\S]*?(?:\*\/|$)/g;
 
 const withoutComments = (source: string): string => source.replace(TEXT_OR_COMMENT, "$1");
 const specifiersIn = (code: string): string[] => [...code.matchAll(SPECIFIER)].map(([, specifier = ""]) => specifier);
@@ -30,10 +30,8 @@ function usesGlobal(code: string, pattern: RegExp): boolean {
 /** Whether the file calls `describe`, `it` or the like, and they are not functions of its own project's. */
 export function seemsToDeclareTests(source: string): boolean {
   const code = withoutComments(source);
-  const frameworks = specifiersIn(code).filter(isFramework);
-  // What `node:test` and `jest-each` export may be given any name.
-  if (frameworks.some((name) => name === "node:test" || name === "jest-each")) return true;
-  return frameworks.length > 0 ? code.search(DECLARATION) >= 0 : usesGlobal(code, DECLARATION);
+  // What is imported may be given any name, so there it is enough that one of the words appears.
+  return specifiersIn(code).some(isFramework) ? ANY_WORD.test(code) : usesGlobal(code, DECLARATION);
 }
 
 /** Whether the file uses anything of this folder's, and so needs its types. */

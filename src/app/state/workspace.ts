@@ -139,5 +139,5 @@ export class Workspace {
 
 function withEnding(name: string): string {
   const path = name.trim().replace(/^\.\//, "");
-  return path === "" || (/\.\w+$/.test(path) && !/\.(test|spec)$/.test(path)) ? path : `${path}.ts`;
+  return path === "" || (/\.\w+$/.test(path) && !/\.(test|spec|vitest)$/.test(path)) ? path : `${path}.ts`;
 }

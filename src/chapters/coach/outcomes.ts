@@ -1,5 +1,5 @@
 import { entriesOf } from "../../reports/entries.ts";
-import { allTests, type RunReport } from "../../reports/run-report.ts";
+import { allTests, fullNameOf, type RunReport, statusOfTest } from "../../reports/run-report.ts";
 
 /** How one test fared. A program need not name its tests, so the whole of it counts as one more, named "". */
 export interface Outcome {
@@ -25,7 +25,7 @@ export function reasonOf(report: RunReport): string {
   return brief(report.problems[0]?.message ?? entriesOf(report).flatMap(({ findings }) => findings)[0]?.text);
 }
 
-/** Outcomes by `Class.method`. A test that could not be loaded is absent. */
+/** Outcomes by full name, as `Class.method`. A test that was skipped or could not be loaded is absent. */
 export function outcomesOf(report: RunReport): Map<string, Outcome> {
   if (report.mode === "program") {
     const outcome = (name: string, passed: boolean, reason: string): [string, Outcome] => [
@@ -37,18 +37,18 @@ export function outcomesOf(report: RunReport): Map<string, Outcome> {
       outcome("", report.light === "green", reasonOf(report)),
     ]);
   }
-  return new Map(
-    report.tests.map((test) => {
-      const [fault] = allTests([test]).flatMap(({ faults }) => faults);
-      // A plain Error is thrown on purpose, as by a check written by hand.
-      const wasRefuted = fault?.kind === "failure" || fault?.name === "Error";
-      const { method: name, assertions } = test;
-      return [
-        `${test.className}.${name}`,
-        { name, passed: !fault, wasRefuted, assertions, reason: brief(fault?.message) },
-      ];
-    }),
-  );
+  const outcomes = new Map<string, Outcome>();
+  for (const test of report.tests.filter((each) => statusOfTest(each) !== "skipped")) {
+    const [fault] = allTests([test]).flatMap(({ faults }) => faults);
+    // A plain Error is thrown on purpose, as by a check written by hand.
+    const wasRefuted = fault?.kind === "failure" || fault?.name === "Error";
+    const { method: name, assertions } = test;
+    // Two tests may have one title, and neither may hide the other.
+    let id = fullNameOf(test);
+    for (let n = 2; outcomes.has(id); n++) id = `${fullNameOf(test)} (${n})`;
+    outcomes.set(id, { name, passed: !fault, wasRefuted, assertions, reason: brief(fault?.message) });
+  }
+  return outcomes;
 }
 
 export function passes(report: RunReport, id: string): boolean {

@@ -61,7 +61,8 @@ for (const name of ["toThrow", "toThrowError"]) {
 
 /** Given an error, Jest compares only its message. To Jest, every message contains the empty text. */
 function asJestReadsIt(expected: unknown): unknown {
-  if (expected instanceof Error) return new RegExp(`^${expected.message.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&")}$`);
+  const { message } = Object(expected);
+  if (typeof message === "string") return new RegExp(`^${message.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&")}$`);
   return expected === "" ? undefined : expected;
 }
 

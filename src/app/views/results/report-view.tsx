@@ -4,6 +4,7 @@ import { PROBLEM_TITLES } from "../../../reports/wording.ts";
 import type { Workspace } from "../../state/workspace.ts";
 import { FaultView, Finding } from "./fault-view.tsx";
 import { OutputView } from "./output-view.tsx";
+import { SkippedView } from "./skipped-view.tsx";
 import { TestTree } from "./test-tree.tsx";
 import { Bar } from "./verdict.tsx";
 
@@ -29,6 +30,7 @@ export function Findings({ report: { problems, faults, tests, mode }, workspace,
       {faults.slice(0, FINDINGS_SHOWN).map((fault) => (
         <FaultView key={fault} fault={fault} workspace={workspace} />
       ))}
+      <SkippedView tests={tests} workspace={workspace} />
       <TestTree tests={tests} isProgram={mode === "program"} workspace={workspace} />
     </>
   );

@@ -40,9 +40,9 @@ export function TestTree(props: TreeProps): JSX.Element {
         } = tests[0] as TestReport;
         return (
           <div key={key} class="test-group">
-            {className && (
+            {(className || file) && (
               <h2>
-                {[...suites, className].join(" › ")} <span>{file}</span>
+                {className ? [...suites, className].join(" › ") : file} {className && <span>{file}</span>}
               </h2>
             )}
             <TestList {...props} tests={tests} owner={className} />
@@ -64,7 +64,7 @@ function TestList(props: TreeProps & { owner: string }): JSX.Element {
     <ul class="tests">
       {tests.map((test) => {
         const status = statusOfTest(test);
-        const { location, className, method } = test;
+        const { location, className, method, definedIn } = test;
         return (
           <li class={status}>
             <button
@@ -74,7 +74,7 @@ function TestList(props: TreeProps & { owner: string }): JSX.Element {
               onClick={() => location && workspace?.goTo(location)}
             >
               <Icon name={MARKS[status].icon} />
-              <span>{className === owner ? method : `${className}.${method}`}</span>
+              <span>{className === owner || definedIn === "" ? method : `${className}.${method}`}</span>
               <span class="unseen">{MARKS[status].word}</span>
               {test.durationMs >= 50 && <span class="duration">{Math.round(test.durationMs)} ms</span>}
             </button>

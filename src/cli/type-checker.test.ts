@@ -1,0 +1,98 @@
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { buildSync } from "esbuild";
+import { afterAll, expect, it } from "vitest";
+import { specTypes } from "../../scripts/spec-types.mjs";
+import { KATAS } from "../spec/katas.fixture.ts";
+
+const lib = mkdtempSync(join(tmpdir(), "greenbar-types-"));
+afterAll(() => rmSync(lib, { recursive: true }));
+mkdirSync(join(lib, "types"));
+writeFileSync(join(lib, "spec-types.json"), JSON.stringify(specTypes().value));
+
+// Node loads one bundle far sooner than Vitest transforms Monaco's TypeScript.
+const outfile = join(lib, "checker.cjs");
+buildSync({
+  entryPoints: ["src/cli/type-checker.ts"],
+  bundle: true,
+  platform: "node",
+  mainFields: ["module", "main"],
+  outfile,
+  logLevel: "error",
+});
+const check = createRequire(import.meta.url)(outfile).createTypeChecker(join(lib, "types"));
+const errorsIn = async (files) => (await check(files)).map(({ location, message }) => `${location.line}: ${message}`);
+
+it("finds nothing wrong with right tests in any style", async () => {
+  const files = {
+    ...KATAS.hooks,
+    "globals.test.ts": `
+      declare global { namespace jest { interface Matchers<R> { toBeEven(): R } } }
+      expect.extend({ toBeEven(n: number): jest.CustomMatcherResult { return { pass: this.equals(n % 2, 0), message: () => "" }; } });
+      describe("a", function () {
+        this.timeout(50);
+        let spy: jest.SpyInstance;
+        const twice: jest.Mock<number, [number]> = jest.fn((n: number) => n * 2);
+        before("opens", function (done) { this.shared = 1; done(); });
+        beforeEach(() => { spy = jest.spyOn(console, "log").mockImplementation(() => {}); });
+        xit("b", (done) => { setTimeout(done, 1); }, 100);
+        it("c", async () => { await expect(Promise.resolve(1)).resolves.not.toEqual(expect.any(String)); }).timeout(5);
+        it("is pending");
+        test.each([[1, "a"], [2, "b"]])("%i", (n, text) => expect(text.repeat(n)).toHaveLength(n));
+        test.each([[1, 2, 3]])("%i", (a, b) => expect(a + b).toBeEven());
+        test.skip.each([{ n: 1 }])("$n", ({ n }) => expect(twice(n)).toBe(2));
+        test.each([1, 2] as const)("%i", (n) => (n + 1).should.equal(2));
+        test.each([[1, "a"]] as const)("%i", (n, text) => text.repeat(n));
+        test.each\`a | b\`("$a", ({ a, b }) => expect(spy).toHaveBeenCalledWith(a, b));
+        jest.useFakeTimers().setSystemTime(new Date());
+      });`,
+    "imports.test.ts": `
+      import { describe, expect, jest, xit } from "@jest/globals";
+      import chai, { assert, expect as chaiExpect } from "chai";
+      import { it } from "mocha";
+      import { type Mock, test, vi } from "vitest";
+      import old = require("assert");
+      declare module "vitest" { interface Matchers<T = any> { toBeOdd(): T } }
+      const a: jest.Mock<() => void> = jest.fn<() => void>(), b: Mock = vi.fn();
+      describe("a", () => xit("b", () => { chaiExpect([1]).to.deep.equal([1]); assert.isTrue(true); chai.should(); }));
+      it("c", function (done) { this.timeout(1); old.ok(1); done(); });
+      test("d", { timeout: 5 }, ({ expect, skip }) => { expect.soft(1).toBeOdd(); skip(); });
+      test("e", () => expect(() => {}).toThrow(new Error("x")));`,
+    "node.test.ts": `
+      import assert from "node:assert/strict";
+      import { deepEqual } from "assert";
+      import test, { describe, it, beforeEach, type TestContext } from "node:test";
+      describe("a", () => { beforeEach(() => {}); it.skip("b", (t, done) => { t.diagnostic(t.name); done(); }); });
+      await test("c", async (t: TestContext) => { await t.test("d", () => assert.equal(1, 1)); deepEqual(1, 1); t.assert.ok(1); });`,
+  };
+  expect(await errorsIn(files)).toEqual([]);
+});
+
+it("underlines a matcher that does not exist, and a context that is taken for done", async () => {
+  const files = {
+    "a.test.ts": 'it("a", () => expect(1).toBeSplendid());',
+    "b.test.ts": 'import test from "node:test";\ntest("b", (done) => done());',
+  };
+  expect(await errorsIn(files)).toEqual([
+    expect.stringMatching(/^1: Property 'toBeSplendid' does not exist/),
+    expect.stringMatching(/^2: This expression is not callable/),
+  ]);
+});
+
+it("declares none of the globals for code that does not use them", async () => {
+  expect(await errorsIn({ "main.ts": "test.run();" })).toEqual([expect.stringContaining("Cannot find name 'test'")]);
+});
+
+it("follows the paths and the strictness of a tsconfig.json", async () => {
+  const files = {
+    "tsconfig.json": '{ "compilerOptions": { "strict": true, "noImplicitAny": false, "paths": { "@/*": ["app/*"] } } }',
+    "app/item.ts": "export const nameOf = (item): string => item.name;",
+    "main.ts": 'import { nameOf } from "@/item";\nconst n: number = nameOf({});\nconst text: string = null;',
+  };
+  expect(await errorsIn(files)).toEqual([
+    "2: Type 'string' is not assignable to type 'number'.",
+    "3: Type 'null' is not assignable to type 'string'.",
+  ]);
+});
