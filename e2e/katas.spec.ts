@@ -1,6 +1,9 @@
+import { mergeTests } from "@playwright/test";
 import { unzipSync } from "fflate";
-import { expect, testFile } from "./playground.ts";
-import { test } from "./terminal.ts";
+import { expect, test as inBrowser, testFile } from "./playground.ts";
+import { test as inTerminal } from "./terminal.ts";
+
+const test = mergeTests(inBrowser, inTerminal);
 
 const KATA = {
   "tsconfig.json": '{ // as a teacher left it\n"compilerOptions": { "strict": true, "paths": { "@/*": ["./*"] }, } }',
@@ -60,4 +63,20 @@ test("a Jest kata runs with its types, turns on one test at a time, and runs as 
   const project = { cwd: "sandbox" };
   await terminal.exec("npm", ["install", "--prefer-offline", "--no-audit", "--no-fund"], project);
   expect(await terminal.exec("npm", ["test"], project)).toMatch(/calendarSpec.ts > A year\n.*\n3 run, 0 failed\n$/s);
+});
+
+test("a skipped test in a read-only file is left as it is", async ({ app, page, other }) => {
+  await app.openSandbox({ "mine.js": "", "given.test.js": 'xit("waits", () => {});' });
+  await app.choose("Make an exercise");
+  await page.getByLabel("Title").fill("Waiting");
+  await page.getByLabel("Brief").fill("Wait.");
+  await page.getByRole("combobox", { name: "given.test.js" }).selectOption("Read-only");
+  await app.button("Make the exercise").click();
+
+  await other.page.goto(await app.takeLink());
+  await expect(other.code).toBeVisible();
+  await other.run();
+  await other.expectLight("none");
+  await expect(other.results).toContainText("given.test.js is read-only, so the next cannot be turned on.");
+  await expect(other.button("Turn on the next test")).toBeHidden();
 });

@@ -25,6 +25,11 @@ export const COMPILER_OPTIONS = {
 
 const STRICTNESS = /^(strict\w*|noImplicit(Any|This)|useUnknownInCatchVariables)$/;
 
+/** The checker sees no JSON file, so a path that leads to one gets this instead. */
+const ANY_JSON = "file:///node_modules/any-json.d.ts";
+
+const addressOf = (path: string): string => (path.endsWith(".json") ? ANY_JSON : `file:///${path}`);
+
 /** The rules for a workspace. Its own tsconfig.json gives the paths, and may ask for less strictness. */
 export function compilerOptionsFor(files: Files): typeof COMPILER_OPTIONS {
   const [nearest = ""] = Object.keys(files)
@@ -33,7 +38,7 @@ export function compilerOptionsFor(files: Files): typeof COMPILER_OPTIONS {
   const config = configFor(nearest, (path) => (Object.hasOwn(files, path) ? files[path] : undefined));
   if (!config) return COMPILER_OPTIONS;
   const { baseUrl, paths = {}, options } = config;
-  const addresses = Object.entries(paths).map(([name, targets]) => [name, targets.map((to) => `file:///${to}`)]);
+  const addresses = Object.entries(paths).map(([name, targets]) => [name, targets.map(addressOf)]);
   return {
     ...COMPILER_OPTIONS,
     strict: false,
@@ -61,6 +66,7 @@ export function declarationsOf(
       content,
     })),
     ...Object.entries(packages).map(([path, content]) => ({ filePath: `file:///node_modules/${path}`, content })),
+    { filePath: ANY_JSON, content: "declare const json: any; export = json;" },
     { filePath: "file:///node_modules/json.d.ts", content: 'declare module "*.json";' },
   ];
 }

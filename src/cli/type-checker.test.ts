@@ -87,8 +87,9 @@ it("declares none of the globals for code that does not use them", async () => {
 
 it("follows the paths and the strictness of a tsconfig.json", async () => {
   const files = {
-    "tsconfig.json": '{ "compilerOptions": { "strict": true, "noImplicitAny": false, "paths": { "@/*": ["app/*"] } } }',
-    "app/item.ts": "export const nameOf = (item): string => item.name;",
+    "tsconfig.json":
+      '{ "compilerOptions": { "strict": true, "noImplicitAny": false, "paths": { "@/*": ["app/*"], "#rates": ["rates.json"] } } }',
+    "app/item.ts": 'import rates from "#rates"; export const nameOf = (item): string => item.name + rates.tax;',
     "main.ts": 'import { nameOf } from "@/item";\nconst n: number = nameOf({});\nconst text: string = null;',
   };
   expect(await errorsIn(files)).toEqual([

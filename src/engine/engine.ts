@@ -1,7 +1,7 @@
 import type { Problem, RunReport } from "../reports/run-report.ts";
 import type { KitName, KitScripts } from "../spec/kits.ts";
 import type { Compiled } from "./compile/module.ts";
-import { chooseEntries, kitsNeeded } from "./entries.ts";
+import { chooseEntries, type Entries, kitsNeeded } from "./entries.ts";
 import { LIMITS } from "./limits.ts";
 import { Locator } from "./locator.ts";
 import { type Compile, ModuleGraph, type Sources } from "./module-graph.ts";
@@ -61,8 +61,9 @@ export class Engine {
   /** Whether every file compiles and finds its imports. A run that follows need not compile again. */
   async compiles(files: Files): Promise<boolean> {
     if (limitRefusal(files)) return false;
-    return this.#build(sourcesOf(files)).then(
-      (graph) => graph.problems.length === 0,
+    const sources = sourcesOf(files);
+    return this.#build(sources).then(
+      (graph) => problemsOf(graph, chooseEntries(graph, sources)).length === 0,
       () => false,
     );
   }
@@ -81,7 +82,7 @@ export class Engine {
       if (!kits) return reportOfProblem(stopped);
 
       const log = new RunLog(mode, new Locator(graph.modules));
-      for (const problem of problemsOf(graph, entries, kits)) log.addProblem(problem);
+      for (const problem of problemsOf(graph, { mode, entries })) log.addProblem(problem);
       await supervise({
         ...{ graph, log, filter, probe, timeLimitMs, signal, kits, allowsPackages },
         entries: entries.filter((entry) => graph.canLoad(entry)),
@@ -139,9 +140,9 @@ function unlessStopped<T>(work: Promise<T>, signal: AbortSignal | undefined): Pr
 }
 
 /** A kata from elsewhere may bring scripts for other tools. What those import is no concern of its tests. */
-function problemsOf(graph: ModuleGraph, entries: readonly string[], kits: KitScripts): Problem[] {
-  if (kits.matchers === undefined) return graph.problems;
-  const reached = graph.reach(entries);
+function problemsOf(graph: ModuleGraph, start: Entries): Problem[] {
+  if (graph.problems.length === 0 || !kitsNeeded(graph, start, false).includes("matchers")) return graph.problems;
+  const reached = graph.reach(start.entries);
   return graph.problems.filter(({ kind, location }) => kind !== "import" || reached.has(location?.file ?? ""));
 }
 

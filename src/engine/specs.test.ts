@@ -74,6 +74,7 @@ describe("as in Jest and Mocha", () => {
       test("part", () => expect(bad).toThrow(new Error("a")));
       test("later", () => expect((async () => bad())()).rejects.toThrowError(new Error("a (b)")));`);
     expect(outcomes(report)).toEqual(["same: pass", "part: failure", "later: pass"]);
+    expect(report.tests[1].faults).toMatchObject([{ expected: "'a'", actual: "'a (b)'", location: { line: 3 } }]);
   });
 
   it("jest-each and chai's should need no setting up", async () => {
@@ -103,6 +104,7 @@ it("gives node:test its context, then done, and subtests", async () => {
     ...["outer: failure", "good: pass", "forgotten: failure"],
   ]);
   expect(printed(report)).toEqual(["each", "each", "after"]);
+  expect(report.tests.at(-1).subtests[1].faults).toMatchObject([{ expected: "1", actual: "'1'" }]);
 });
 
 describe("a time limit", () => {
@@ -126,6 +128,23 @@ describe("a time limit", () => {
     expect(messages(report)).toEqual([expect.stringContaining("after 0.03 s. Look for an endless loop"), ""]);
     expect([report.tests[0].location.line, printed(report)]).toEqual([3, ["open", "open", "close"]]);
   });
+});
+
+it("starts afresh each time that one runner runs it, and closes its groups if it stops early", async () => {
+  const source = `const seen = (Symbol.for.seen ??= []);
+    if (jest.isMockFunction(seen.join) || seen.at(-1) === "open") throw new Error("left over");
+    jest.spyOn(seen, "join");
+    describe("a", () => {
+      beforeAll(() => { seen.push("open"); }); afterAll(() => seen.push("close"));
+      it("b", () => expect(seen.join).not.toHaveBeenCalled()); it("c", () => seen.join()); it("d", () => expect(1).toBe(2)); it("e", () => {});
+    });`;
+  const found = [];
+  const trials = [{ only: [1] }, {}, { only: [0, 1] }];
+  await run(source, {
+    probe: { is: "trials", trials, turns: 1 },
+    onFinding: ({ outcome }) => outcome && found.push(outcome),
+  });
+  expect(found).toEqual(["passed", "failed", "passed"]);
 });
 
 it("runs a group's hooks around just the tests that a filter picks", async () => {

@@ -42,6 +42,9 @@ export function faultOf(kind: Fault["kind"], phase: Phase, thrown: unknown): Fau
   // chai says when its two values were not compared with each other.
   if (isFailure(thrown) && "expected" in thrown && "actual" in thrown && Reflect.get(thrown, "showDiff") !== false) {
     [fault.expected, fault.actual] = showPair(thrown.expected, thrown.actual);
+    // Node's own wording ends in a diff of the same two values.
+    if (Reflect.get(thrown, "generatedMessage"))
+      fault.message = fault.message.replace(/:\n\+ actual - expected.*/s, "");
   }
   return fault;
 }

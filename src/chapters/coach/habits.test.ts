@@ -1,4 +1,5 @@
 import { expect, it } from "vitest";
+import { bareReport } from "../../reports/run-report.ts";
 import { Habits } from "./habits.ts";
 
 /** `"A b"` is a run in which testA passed and testB failed. A problem's kind stands for an amber run. */
@@ -34,4 +35,26 @@ it.each([
 it("goes by the clock for runs that typing started", () => {
   expect(lastRemark(Array(50).fill("a"), { wasAsked: false })).toBe("");
   expect(lastRemark(Array(4).fill("a"), { wasAsked: false, minutesApart: 2 })).toMatch(/^No green for 6 minutes/);
+});
+
+it("counts a skipped test as new only once it is turned on, and tells namesakes apart", () => {
+  const spec = (method, skipped) => ({
+    ...bareReport({ groups: ["a.js"], className: "", definedIn: "", method }, []),
+    skipped,
+  });
+  const green = (...tests) => ({
+    mode: "tests",
+    light: "green",
+    summary: "",
+    tests,
+    faults: [],
+    problems: [],
+    output: [],
+  });
+  const habits = new Habits();
+  habits.observe(green(spec("adds", false)), true);
+  expect(habits.observe(green(spec("adds", false), spec("adds", true)), true)).toBeUndefined();
+  expect(habits.observe(green(spec("adds", false), spec("adds", false)), true).text).toMatch(
+    /^"adds" has never failed/,
+  );
 });

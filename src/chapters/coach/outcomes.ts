@@ -42,7 +42,9 @@ export function outcomesOf(report: RunReport): Map<string, Outcome> {
     const [fault] = allTests([test]).flatMap(({ faults }) => faults);
     // A plain Error is thrown on purpose, as by a check written by hand.
     const wasRefuted = fault?.kind === "failure" || fault?.name === "Error";
-    const { method: name, assertions } = test;
+    const { method, definedIn, assertions } = test;
+    // The title of an `it` is a phrase, which would run into the sentence around it.
+    const name = definedIn === "" ? `"${method}"` : method;
     // Two tests may have one title, and neither may hide the other.
     let id = fullNameOf(test);
     for (let n = 2; outcomes.has(id); n++) id = `${fullNameOf(test)} (${n})`;

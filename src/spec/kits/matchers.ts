@@ -54,16 +54,26 @@ for (const name of ["toThrow", "toThrowError"]) {
     name,
     (inherited) =>
       function (this: object, expected: unknown) {
-        return Reflect.apply(inherited, this, [util.flag(this, "jest") ? asJestReadsIt(expected) : expected]);
+        const check = (wanted: unknown): unknown => Reflect.apply(inherited, this, [wanted]);
+        return util.flag(this, "jest") ? throwsAsInJest(check, expected) : check(expected);
       },
   );
 }
 
 /** Given an error, Jest compares only its message. To Jest, every message contains the empty text. */
-function asJestReadsIt(expected: unknown): unknown {
+function throwsAsInJest(check: (wanted: unknown) => unknown, expected: unknown): unknown {
   const { message } = Object(expected);
-  if (typeof message === "string") return new RegExp(`^${message.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&")}$`);
-  return expected === "" ? undefined : expected;
+  if (typeof message !== "string") return check(expected === "" ? undefined : expected);
+  const pattern = new RegExp(`^${message.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&")}$`);
+  try {
+    return check(pattern);
+  } catch (failure) {
+    if (Object(failure).expected !== pattern) throw failure;
+    // The pattern is only a means, and would clutter the diff.
+    const { actual } = Object(failure);
+    const wording = `expected ${actual === message ? "no" : "an"} error with the message ${JSON.stringify(message)}`;
+    throw new chai.AssertionError(wording, { expected: message, actual });
+  }
 }
 
 const { assert } = Assertion.prototype;
