@@ -156,6 +156,11 @@ describe("CommonJS", () => {
     expect(await outputOf(files)).toEqual(["8 true undefined true [ 1 ]"]);
   });
 
+  it("tells the program's main file from the others", async () => {
+    const isMain = "console.log(require.main === module);";
+    expect(await outputOf({ "main.js": `${isMain} require("./a");`, "a.js": isMain })).toEqual(["true", "false"]);
+  });
+
   it("mixes with ES modules, and each file runs once", async () => {
     const files = {
       "main.ts": `import whole, { a } from "./a.cjs"; import { a as passed } from "./barrel"; import made from "./made.js";

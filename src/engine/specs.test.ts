@@ -180,6 +180,11 @@ describe("what is not supported is named, and is never a pass", () => {
     expect(report.tests.map(({ faults }) => faults)).toEqual(cases.flatMap(([, text]) => Array(3).fill(once(text))));
   });
 
+  it("as a test's body", async () => {
+    const report = await run('it("a", function* () { expect(1).toBe(2); });');
+    expect(messages(report)).toEqual(["A generator as a test or a hook is not supported in Greenbar."]);
+  });
+
   it.each([
     ['try { vi.mock("./b"); } catch {}', "A module mock (vi.mock)"],
     ['import "node:fs";', '"node:fs" cannot be imported'],

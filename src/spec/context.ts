@@ -20,6 +20,9 @@ export async function callAction(
   stage: Stage,
 ): Promise<unknown> {
   const { body, dialect, row } = action;
+  if (/GeneratorFunction/.test(Object.prototype.toString.call(body))) {
+    stage.unsupported("A generator as a test or a hook");
+  }
   const { done, called } = createDone();
   let args: unknown[];
   let takesDone = false;

@@ -126,6 +126,9 @@ export class ModuleLoader {
       const target = this.#targetOf(module, specifier);
       return target ? this.#require(target) : this.#host.requirePackage(specifier, path);
     };
+    // The file that was loaded first is `require.main`, by which a program tells that it is the one being run.
+    const [first] = this.#instances.values();
+    Object.assign(require, { main: first?.commonJs ?? commonJs });
     return { require, module: commonJs, exports: commonJs.exports, __filename: filename, __dirname: dirname };
   }
 
