@@ -4,6 +4,8 @@ import { launchOptions } from "./scripts/browser.mjs";
 const browser = launchOptions();
 // Each test loads the compiler afresh, and is over before optimising it could pay.
 browser.args.push("--js-flags=--liftoff-only");
+// A classroom's address is no secure context, and nor is this made-up name for loopback.
+browser.args.push("--host-resolver-rules=MAP classroom.test 127.0.0.1");
 
 export default defineConfig({
   testDir: "e2e",

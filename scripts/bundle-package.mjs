@@ -24,7 +24,7 @@ export async function bundlePackage(command) {
       entryPoints: { index: "src/index.ts", "runner-thread": "src/engine/node/runner-thread.ts" },
       chunkNames: "library-[hash]",
     }),
-    build({ ...COMMON, entryPoints: { cli: command }, external: ["esbuild"], minifyWhitespace: true }),
+    build({ ...COMMON, entryPoints: { cli: command }, external: ["esbuild", "libsql"], minifyWhitespace: true }),
   ]);
   const kits = KIT_NAMES.map((name) => ({ name, ...bundleKit(name) }));
   const inputs = [

@@ -12,7 +12,7 @@ const ROWS = [
   ["chapters", "insight"],
   ["storage"],
   ["sharing"],
-  ["editor"],
+  ["editor", "classroom"],
   ["app", "cli"],
 ];
 

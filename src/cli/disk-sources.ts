@@ -20,6 +20,8 @@ export function readText(path: string): string | undefined {
 /** The files for one run, by their paths from the current folder. Each is read once. */
 export class DiskSources implements Sources {
   readonly paths: string[];
+  /** The files that the run itself has read, and not just the search for tests. */
+  readonly loaded: Record<string, string> = {};
   readonly #texts = new Map<string, string | undefined>();
 
   constructor(targets: readonly string[]) {
@@ -41,6 +43,12 @@ export class DiskSources implements Sources {
   }
 
   read(path: string): string | undefined {
+    const text = this.#text(path);
+    if (text !== undefined) this.loaded[path] = text;
+    return text;
+  }
+
+  #text(path: string): string | undefined {
     if (!this.#texts.has(path)) this.#texts.set(path, readText(path));
     return this.#texts.get(path);
   }
@@ -52,7 +60,7 @@ export class DiskSources implements Sources {
 
   #mayHoldTests(path: string): boolean {
     try {
-      return holdsTests(path, { [path]: this.read(path) ?? "" });
+      return holdsTests(path, { [path]: this.#text(path) ?? "" });
     } catch {
       return false;
     }

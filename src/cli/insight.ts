@@ -21,11 +21,8 @@ export interface Probing {
 
 /** The files are those that the run loaded. */
 function subjectOf({ engine, sources, report, options }: Probing): Subject {
-  const loaded = sources.asked.flatMap((path) =>
-    sources.known(path) === undefined ? [] : [[path, sources.known(path)]],
-  );
   return {
-    ...{ files: Object.fromEntries(loaded), report, instrument, timeLimitMs: options.timeLimitMs },
+    ...{ files: sources.loaded, report, instrument, timeLimitMs: options.timeLimitMs },
     run: (files, probe) =>
       engine.run({ paths: sources.paths, read: (path) => files[path] ?? sources.read(path) }, { ...options, ...probe }),
   };

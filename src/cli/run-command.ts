@@ -17,6 +17,7 @@ const FLAGS = {
   watch: { type: "boolean" },
   coverage: { type: "boolean" },
   mutate: { type: "boolean" },
+  db: { type: "string" },
 } as const;
 
 const DAY_MS = 24 * 60 * 60 * 1000;
@@ -28,6 +29,7 @@ export async function runCommand(args: string[]): Promise<number> {
   const options = { filter: values.filter, timeLimitMs: readTimeout(values.timeout) };
   const engine = createNodeEngine({ runnerScript: RUNNER_SCRIPT, root: process.cwd(), allowsPackages: true });
   const first = new DiskSources(targets);
+  const keep = values.db === undefined ? undefined : await (await import("./class-database.ts")).runKeeper(values.db);
 
   /** Coverage and mutants follow the report, and stay out of the way of one that a program reads. */
   async function probe(report: RunReport, sources: DiskSources, signal: AbortSignal): Promise<void> {
@@ -43,7 +45,9 @@ export async function runCommand(args: string[]): Promise<number> {
     return watchAndRun(targets, values.output, async (signal) => {
       const sources = new DiskSources(targets);
       const report = await engine.run(sources, { ...options, signal });
-      if (!signal.aborted) deliver(report, sources, reporter, values.output);
+      if (signal.aborted) return sources.asked;
+      deliver(report, sources, reporter, values.output);
+      keep?.(sources.loaded, report);
       await probe(report, sources, signal);
       return sources.asked;
     });
@@ -54,6 +58,7 @@ export async function runCommand(args: string[]): Promise<number> {
   for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => interruption.abort());
   const report = await engine.run(first, { ...options, signal: interruption.signal });
   deliver(report, first, reporter, values.output);
+  keep?.(first.loaded, report);
   await probe(report, first, interruption.signal);
   return report.light === "green" || report.light === "red" ? EXIT[report.light] : EXIT.other;
 }

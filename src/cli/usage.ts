@@ -10,14 +10,19 @@ const HELP = {
   run: `greenbar run [files or folders]   Run tests. The default is this folder.
     --reporter NAME    text (the default), junit, tap, json, xml or html
     --output FILE      Write the report there. The terminal still gets the text.
-    --filter TEXT      Run only tests whose Class.method holds the text
+    --filter TEXT      Run only tests whose Class.method, or titles, hold the text
     --timeout MS       The limit for one test, as 5000 (the default) or 5s
     --watch            Run again whenever a file changes
     --coverage         Then list the code that no test reached
-    --mutate           Then insert defects, and list those that no test noticed`,
+    --mutate           Then insert defects, and list those that no test noticed
+    --db FILE          Store the result in a class's database`,
   serve: `greenbar serve                    Serve the playground.
     --port NUMBER      The default is 4173. With 0, any free port is used.
     --host ADDRESS     The default is 127.0.0.1, which only this machine reaches`,
+  class: `greenbar class                    Serve the playground to a class, with a live board.
+    --port NUMBER      The default is 4180
+    --host ADDRESS     The default is 127.0.0.1. With 0.0.0.0, the room can join.
+    --db FILE          The default is greenbar-class.db`,
   verify: `greenbar verify CHAPTER.md...     Replay each step against its expected result.
                                     A folder stands for its .md files.
     --show             Print what each step really gives, and the final files`,
@@ -61,6 +66,7 @@ const CAUSES: Record<string, string> = {
   EEXIST: "a part of the path is not a folder",
   EISDIR: "it is a folder",
   EACCES: "permission is denied",
+  EROFS: "the disk is read-only",
   ENOSPC: "the disk is full",
   EADDRINUSE: "that port is in use. Choose another with --port",
   EADDRNOTAVAIL: "that is not an address of this machine",

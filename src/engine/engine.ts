@@ -125,7 +125,7 @@ export class Engine {
   }
 }
 
-function sourcesOf(files: Files): Sources {
+export function sourcesOf(files: Files): Sources {
   return {
     paths: Object.keys(files).filter(isScript),
     read: (path) => (Object.hasOwn(files, path) ? files[path] : undefined),

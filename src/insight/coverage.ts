@@ -1,4 +1,4 @@
-import { entriesOf } from "../reports/entries.ts";
+import { ranOutOfTime } from "../reports/entries.ts";
 import type { RunReport } from "../reports/run-report.ts";
 import type { CoverageSite } from "./sites.ts";
 import { DIFFERS, NoInsight, prepare, type Subject, sameOutcome, testTitles } from "./subject.ts";
@@ -24,10 +24,6 @@ export interface Coverage {
   lines: LineCoverage[];
   statements: Tally;
   branches: Tally;
-}
-
-function ranOutOfTime(report: RunReport): boolean {
-  return entriesOf(report).some(({ findings }) => findings.some(({ text }) => text.includes("Ran out of time")));
 }
 
 /** Why a run cannot be measured, if it cannot. */

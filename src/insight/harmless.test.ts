@@ -5,6 +5,7 @@ import { testFile } from "../engine/engine.fixture.ts";
 import { PROBE } from "../engine/probe/protocol.ts";
 import { foldRepeats } from "../reports/fold-repeats.ts";
 import { allTests } from "../reports/run-report.ts";
+import { KATAS } from "../spec/katas.fixture.ts";
 import { judgeMutants } from "./mutation.ts";
 import { subjectOf } from "./subject.fixture.ts";
 import { prepare } from "./subject.ts";
@@ -45,6 +46,10 @@ it.each(course)("changes no result at any step of $id", async ({ steps, program 
     steps.map(({ id, solution, acceptance }) => [acceptance ? { ...solution, ...acceptance } : solution, id]),
   );
   for (const [files, id] of states) await expectHarmless(await subjectOf(files, { program }), id);
+});
+
+it.each(Object.keys(KATAS))("changes no result of the kata %s, written for Vitest", async (name) => {
+  await expectHarmless(await subjectOf(KATAS[name]), name);
 });
 
 const AWKWARD = `#!/usr/bin/env node

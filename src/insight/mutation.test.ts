@@ -67,11 +67,16 @@ it.each([
   ["a module's variable", "a.seen.has(a)", "a.seen.add(a)"],
   ["a global", '"left" in globalThis', "globalThis.left = 1"],
   ["a prototype", '"left" in []', "Array.prototype.left = 1"],
+  [
+    "a timer",
+    '(await new Promise((done) => setTimeout(done, 20))) ?? "ticked" in globalThis',
+    "setInterval(() => (globalThis.ticked = true), 5)",
+  ],
   ["a frozen built-in", "Object.isFrozen(Math)", "Object.freeze(Math)"],
 ])("gives each mutant a state that is clean of %s", async (_, isDirty, soil) => {
   const mutation = await mutate(
     "export const seen = new Set(); export const idle = [1, 2];",
-    `testOnce() { a.idle; this.assertFalse(${isDirty}); ${soil}; }`,
+    `async testOnce() { a.idle; this.assertFalse(${isDirty}); ${soil}; }`,
   );
   expect(mutation.judged.map(({ fate }) => fate)).toEqual(["unnoticed", "unnoticed", "unnoticed"]);
 });
@@ -103,6 +108,26 @@ it("credits every test that depends on a cached value, and blames no mutant for 
     "testA() { a.log.push(1); }\ntestB() { a.idle(); this.assertEquals([1], a.log); }",
   );
   expect(fates(leaning)).toEqual({ "2 `5` changed to `6`": "unnoticed" });
+});
+
+it("judges tests in Jest's style, with their hooks, spies and clocks begun afresh each time", async () => {
+  const files = {
+    "a.js": "exports.idle = [1, 2];\nexports.build = () => 7;\nexports.later = (done) => setTimeout(done, 50);",
+    "a.test.js": `const a = require("./a"); require("chai").should(); let built;
+      beforeAll(() => { built = a.build(); jest.spyOn(Math, "random").mockReturnValue(0); });
+      it("loads", () => expect(Math.random).not.toHaveBeenCalled());
+      it("builds", () => { Math.random(); built.should.equal(7); });
+      xit("is skipped", () => {});
+      it("waits", () => { jest.useFakeTimers(); const done = jest.fn(); a.later(done); jest.advanceTimersByTime(50); expect(done).toHaveBeenCalled(); });`,
+  };
+  expect(fates(await judgeMutants(await subjectOf(files)))).toEqual({
+    "1 `[1, 2]` changed to `[]`": "unnoticed",
+    "1 `1` changed to `0`": "unnoticed",
+    "1 `2` changed to `3`": "unnoticed",
+    "2 `7` changed to `8`": "noticed",
+    "3 The result changed to `undefined`": "noticed",
+    "3 `50` changed to `51`": "noticed",
+  });
 });
 
 it("judges a program by what it prints", async () => {

@@ -1,6 +1,6 @@
 import type { RunOptions } from "../engine/engine.ts";
-import { type Files, holdsTests, isCode, isNamedAsMain } from "../engine/workspace.ts";
-import { allTests, type RunReport, statusOfTest, type TestReport } from "../reports/run-report.ts";
+import { type Files, holdsTests, isNamedAsMain, isScript } from "../engine/workspace.ts";
+import { allTests, fullNameOf, type RunReport, statusOfTest } from "../reports/run-report.ts";
 import type { Instrument, Instrumented, Kind, Request } from "./sites.ts";
 
 /** A finished run, and the means to run its files again with probes in them. Its own result is never touched. */
@@ -19,10 +19,6 @@ export class NoInsight extends Error {}
 /** No file has this many sites, so each file's numbers stay the same while the others are edited. */
 const IDS_PER_FILE = 10_000_000;
 
-function testTitle({ className, method }: TestReport): string {
-  return className ? `${className}.${method}` : method;
-}
-
 type Run = Pick<Subject, "files" | "report" | "program">;
 
 function mainOf({ files, report, program }: Run): string | undefined {
@@ -31,7 +27,7 @@ function mainOf({ files, report, program }: Run): string | undefined {
 
 /** The run's tests, in the order of their places. A program need not print its tests' names, so its source is read too. */
 export function testTitles(run: Run): string[] {
-  const reported = run.report.tests.map(testTitle);
+  const reported = run.report.tests.map((test) => fullNameOf(test));
   const main = mainOf(run);
   if (main === undefined) return reported;
   const written = [...(run.files[main] ?? "").matchAll(/^\s*(?:async )?(test[\w$]*)\(\)[^;\n]*\{/gm)];
@@ -46,7 +42,7 @@ export async function prepare<K extends Kind>(
   subject: Subject,
 ): Promise<{ files: Files; sites: Instrumented<K>["sites"] }> {
   const { files, instrument } = subject;
-  const paths = Object.keys(files).filter((path) => isCode(path) && !path.endsWith(".json"));
+  const paths = Object.keys(files).filter(isScript);
   const main = mainOf(subject);
   const isTests = (path: string): boolean => (main ? path === main : holdsTests(path, files));
   const inTests: Request["code"] = paths.every(isTests) ? "beside the tests" : "none";
@@ -68,7 +64,7 @@ export async function prepare<K extends Kind>(
 /** Whether two runs came to the same light, with the same outcome for each test. */
 export function sameOutcome(a: RunReport, b: RunReport): boolean {
   const outcome = ({ light, summary, tests }: RunReport): string =>
-    JSON.stringify([light, summary, allTests(tests).map((test) => [testTitle(test), statusOfTest(test)])]);
+    JSON.stringify([light, summary, allTests(tests).map((test) => [fullNameOf(test), statusOfTest(test)])]);
   return outcome(a) === outcome(b);
 }
 

@@ -84,6 +84,10 @@ export function entriesOf(report: RunReport): Entry[] {
   return [...entries, entryOfRun(report.mode === "program" ? "The program" : "The run", "failure", [finding])];
 }
 
+export function ranOutOfTime(report: RunReport): boolean {
+  return entriesOf(report).some(({ findings }) => findings.some(({ text }) => text.includes("Ran out of time")));
+}
+
 /** `stack.test.ts > StackTest` */
 export function headingOf({ groups, className }: Entry): string {
   return [...groups, className].filter(Boolean).join(" > ");

@@ -1,18 +1,23 @@
 import { attributesOf, escapeMarkup } from "../tree/xml-text.ts";
 import { describeFinding, type Entry, entriesOf, groupEntries } from "./entries.ts";
 import { printable, printableLine } from "./printable.ts";
-import type { RunReport } from "./run-report.ts";
+import type { OutputLine, RunReport } from "./run-report.ts";
 
 const seconds = (ms: number): string => (ms / 1000).toFixed(3);
 const text = (lines: readonly string[]): string => escapeMarkup(printable(lines.join("\n")));
 
 /** JUnit XML that is valid for both Jenkins's schema and Ant's. */
 export function junitReport(report: RunReport, time = new Date()): string {
-  const groups = [...groupEntries(entriesOf(report))];
+  return junitOf(entriesOf(report), time, report.mode === "program" ? report.output : undefined);
+}
+
+/** `printed` is a program's output, which belongs to no one test. */
+export function junitOf(all: readonly Entry[], time = new Date(), printed?: readonly OutputLine[]): string {
+  const groups = [...groupEntries(all)];
   const uses = new Map<string, number>();
   for (const [, [first]] of groups) uses.set(first?.className ?? "", (uses.get(first?.className ?? "") ?? 0) + 1);
   const printedBy = (stream: string): string[] =>
-    report.output.filter((line) => line.stream === stream).map((line) => line.text);
+    (printed ?? []).filter((line) => line.stream === stream).map((line) => line.text);
 
   const suites = groups.map(([heading, entries], id) => {
     const [{ className, groups: where }] = entries as [Entry];
@@ -26,7 +31,7 @@ export function junitReport(report: RunReport, time = new Date()): string {
     });
     // Readers merge tests by class and name, so a class name that two files use needs its file in front.
     const classname = className !== "" && uses.get(className) === 1 ? printableLine(className) : name;
-    const isProgram = report.mode === "program" && id === 0;
+    const isProgram = printed !== undefined && id === 0;
     const nameOf = uniqueNames();
     return [
       `  <testsuite${attributes}>`,

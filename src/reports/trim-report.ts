@@ -26,11 +26,14 @@ function trimTests(tests: readonly TestReport[], room: { left: number }): TestRe
 }
 
 /** A report small enough to keep for every run. It has no times or stacks, and failures are the last to go. */
-export function trimReport({ mode, light, summary, tests, faults, problems, output }: RunReport): RunReport {
+export function trimReport(
+  { mode, light, summary, tests, faults, problems, output }: RunReport,
+  mostTests = KEPT.tests,
+): RunReport {
   const lines = foldRepeats(output).slice(-KEPT.lines);
   return {
     ...{ mode, light, summary },
-    tests: trimTests(tests, { left: KEPT.tests }),
+    tests: trimTests(tests, { left: mostTests }),
     faults: faults.slice(0, KEPT.faults).map(trimFault),
     problems: problems.slice(0, KEPT.faults).map((problem) => ({ ...problem, message: cut(problem.message) })),
     output: lines.map(({ stream, text, times }) => ({

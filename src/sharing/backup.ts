@@ -9,7 +9,8 @@ import { checked, code, count, material, splice, texts, time } from "./schemas.t
 /** The newest format of backups that this version reads. */
 export const BACKUP_FORMAT = 1;
 
-type Stores = { [Store in StoreName]: Records[Store][] };
+/** The outbox belongs to a membership of a class, which stays in its browser. */
+type Stores = { [Store in Exclude<StoreName, "outbox">]: Records[Store][] };
 
 /** All saved work, and the preferences. */
 export interface Backup {
@@ -68,7 +69,9 @@ export function readBackup(data: unknown): Backup {
 }
 
 async function readStores(work: SavedWork): Promise<Stores> {
-  const entries = await Promise.all(STORES.map(async (store) => [store, await work.read(store, "")]));
+  const entries = await Promise.all(
+    STORES.filter((store) => store !== "outbox").map(async (store) => [store, await work.read(store, "")]),
+  );
   return Object.fromEntries(entries);
 }
 

@@ -27,6 +27,10 @@ const KEPT_EVERY = 100;
 
 /** Each run in order, and then the code as it was handed in. */
 export function momentsOf({ runs, code, at }: HandIn): Moment[] {
+  return [...momentsOfRuns(runs), { at, stepId: code.stepId, files: () => code.files }];
+}
+
+export function momentsOfRuns(runs: readonly HandedRun[]): Moment[] {
   const kept: Files[] = [{}];
   const after = (from: number, to: number): Files =>
     applySplices(
@@ -45,8 +49,5 @@ export function momentsOf({ runs, code, at }: HandIn): Moment[] {
     return files;
   }
 
-  return [
-    ...runs.map((run, index) => ({ at: run.at, stepId: run.stepId, files: () => filesAt(index) })),
-    { at, stepId: code.stepId, files: () => code.files },
-  ];
+  return runs.map(({ at, stepId }, index) => ({ at, stepId, files: () => filesAt(index) }));
 }

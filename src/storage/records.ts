@@ -2,9 +2,9 @@ import type { Shared } from "../chapters/material.ts";
 import { fingerprint } from "../engine/fingerprint.ts";
 import type { Splice } from "../engine/splices.ts";
 import type { Files } from "../engine/workspace.ts";
-import type { Light } from "../reports/run-report.ts";
+import type { Light, RunReport } from "../reports/run-report.ts";
 
-/** The format of saved work, which is the database's version. Format 2 added the shelf. */
+/** The format of saved work, which is the database's version. Format 2 added the shelf and the outbox. */
 export const SAVED_WORK_FORMAT = 2;
 
 /**
@@ -87,6 +87,17 @@ export interface ShelfItem extends Shared {
   savedAt: number;
 }
 
+/** A run that the class server does not have yet. Its key starts with the id of the learner's membership. */
+export interface WaitingRun {
+  key: string;
+  /** By the learner's clock. */
+  at: number;
+  assignmentId: number;
+  stepId: string;
+  files: Files;
+  report: RunReport;
+}
+
 export interface Records {
   drafts: StoredDraft;
   versions: Version;
@@ -94,11 +105,12 @@ export interface Records {
   runs: RunPage;
   todos: TodoNote;
   shelf: ShelfItem;
+  outbox: WaitingRun;
 }
 
 export type StoreName = keyof Records;
 
-export const STORES: StoreName[] = ["drafts", "versions", "progress", "runs", "todos", "shelf"];
+export const STORES: StoreName[] = ["drafts", "versions", "progress", "runs", "todos", "shelf", "outbox"];
 
 /** A write without a record removes the one with that key. */
 export type Write = { [Store in StoreName]: { store: Store; key: string; record?: Records[Store] } }[StoreName];

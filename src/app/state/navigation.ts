@@ -5,7 +5,7 @@ import { numberOf, refreshCatalogue } from "./course.ts";
 import { Lesson, type OpenChapter, openChapter } from "./lesson.ts";
 import { type Notice, notice } from "./notice.ts";
 import { preferences } from "./preferences.ts";
-import { chapterHref, parseRoute, type Route } from "./route.ts";
+import { chapterHref, hrefOf, parseRoute, type Route } from "./route.ts";
 import { openSandbox } from "./sandbox.ts";
 import { loadProgress, progress } from "./saving.ts";
 import { desk, isEmbedded, type Screen, screen, wantsToPresent } from "./screen.ts";
@@ -94,6 +94,14 @@ async function placeOf(route: Route): Promise<Place> {
     }
     case "hand-in":
       return (await (await import("./replay.ts")).openHandIn(Number(route.id))) ?? NOT_HERE;
+    case "join":
+      return { is: "join", code: route.id };
+    case "board": {
+      const { keepToken, openRun } = await import("./board.ts");
+      if (!route.token) return route.runId ? openRun(route.runId) : { is: "board" };
+      keepToken(route.token);
+      return { is: "redirect", href: hrefOf("board") };
+    }
     case "link":
     case "code":
       return (await import("./receive.ts")).receiveLink(route);

@@ -36,6 +36,8 @@ export const preferences = {
   lastStep: remembered("last-step", ""),
   /** How many times larger the type is while presenting. */
   presentScale: remembered("present-scale", 1.5),
+  hidesNames: remembered("hides-names", false),
+  stuckFirst: remembered("stuck-first", false),
   learnerName: remembered("learner-name", ""),
   /** The exercise that is being made, so that closing its dialog loses nothing. */
   exerciseTitle: remembered("exercise-title", ""),

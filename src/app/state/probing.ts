@@ -1,5 +1,6 @@
 // The page's means of probing a run. It is loaded after the first verdict.
 import type { Evidence } from "../../chapters/judge.ts";
+import { sourcesOf } from "../../engine/engine.ts";
 import type { Instrumented, Kind, Request } from "../../insight/sites.ts";
 import type { Subject } from "../../insight/subject.ts";
 import type { InstrumentReply } from "./instrument-worker.ts";
@@ -43,6 +44,7 @@ export function subjectOf({ files, report }: Evidence, signal: AbortSignal): Sub
   return {
     ...{ files, report, instrument, program: desk.peek()?.program },
     timeLimitMs: preferences.timeLimitSeconds.peek() * 1000,
-    run: async (probed, options) => (await loadEngine()).engine.runFiles(probed, { ...options, signal }),
+    // Probes make files longer, so they are not held to a workspace's limits again.
+    run: async (probed, options) => (await loadEngine()).forProbes().run(sourcesOf(probed), { ...options, signal }),
   };
 }

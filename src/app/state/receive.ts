@@ -13,7 +13,7 @@ import { sharedScope } from "./sandbox.ts";
 import { savedWork } from "./saving.ts";
 import { desk, type Screen } from "./screen.ts";
 import { shelfHref } from "./shelf.ts";
-import { requireChapter, shelve } from "./shelving.ts";
+import { chapterIdFor, requireChapter, shelve } from "./shelving.ts";
 
 export async function receiveLink(
   { page, payload }: Extract<Route, { payload: string }>,
@@ -30,11 +30,9 @@ export async function receiveLink(
 }
 
 export async function receiveShared({ material, code }: Shared): Promise<Redirect> {
-  if (material?.is === "listed" && !code) return { is: "redirect", href: chapterHref(material.id) };
+  if (!code) return { is: "redirect", href: material ? chapterHref(await chapterIdFor(material)) : "#/" };
   const chapter = material && (await requireChapter(material));
   const item = shelve({ material, code }, chapter);
-  if (!code) return { is: "redirect", href: shelfHref(item) };
-
   const step = chapter?.steps.find(({ id }) => id === code.stepId) ?? chapter?.steps[0];
   const key = step ? stepKey(item.key, step.id) : `${sharedScope(item.key)}main`;
   const notice = await landCode(key, code, step?.start ?? code.files);

@@ -1,7 +1,9 @@
-// A hand-in, as the teacher goes through it. It is never saved, and every result comes from a run made here.
-import { effect, type Signal, signal } from "@preact/signals";
+// A learner's runs, as the teacher goes through them: a hand-in, or a stretch from the class.
+// Nothing is saved, and every result comes from a run made here.
+import { batch, effect, type Signal, signal } from "@preact/signals";
 import type { Chapter, Step } from "../../chapters/chapter.ts";
 import { runAcceptance } from "../../chapters/coach/coach.ts";
+import type { Stretch } from "../../classroom/protocol.ts";
 import { type Files, pickFiles } from "../../engine/workspace.ts";
 import { type Light, type RunReport, wasCutShort } from "../../reports/run-report.ts";
 import { type Moment, momentsOf } from "../../sharing/hand-in.ts";
@@ -32,32 +34,51 @@ export async function openHandIn(number: number): Promise<Desk | undefined> {
   // The learner could have changed the tests that came back, so the teacher's own copy is used if there is one.
   const own =
     theirs && (material.is === "listed" ? material : (await shelfItem(materialKey(material, theirs)))?.material);
-  const replay = new Replay(handIn, own ? await requireChapter(own) : theirs, theirs !== undefined && !own);
-  const title = `Handed in by ${name.trim() || "a learner"}`;
-  return { is: "desk", title, workspace: replay.workspace, program: replay.chapter?.program, replay };
+  const chapter = own ? await requireChapter(own) : theirs;
+  const moments = momentsOf(handIn);
+  const replay = new Replay({ chapter, moments, chosen: moments.length - 1, handIn, isUnfamiliar: theirs && !own });
+  replay.workspace.open(handIn.code.active ?? "");
+  return replay.desk(`Handed in by ${name.trim() || "a learner"}`);
+}
+
+export interface ReplaySource {
+  chapter: Chapter | undefined;
+  moments: readonly Moment[];
+  /** The moment to begin with. */
+  chosen: number;
+  handIn?: HandIn;
+  /** Whether the exercise is known only from the hand-in itself. */
+  isUnfamiliar?: boolean;
+  stretch?: Stretch;
 }
 
 export class Replay {
-  readonly handIn: HandIn;
+  readonly source: ReplaySource;
   readonly chapter: Chapter | undefined;
-  /** Whether the exercise is known only from the hand-in itself. */
-  readonly isUnfamiliar: boolean;
   readonly moments: readonly Moment[];
   readonly workspace = new Workspace(newDraft("", {}, {}), { isFrozen: true });
   readonly chosen: Signal<number>;
   /** The light of each moment that has been run again so far. */
   readonly lights: Signal<ReadonlyMap<number, Light>> = signal(new Map());
-  /** The hidden tests on the code as it was handed in. */
+  /** The hidden tests on the chosen moment's code. */
   readonly acceptance = signal<RunReport | undefined>(undefined);
 
-  constructor(handIn: HandIn, chapter: Chapter | undefined, isUnfamiliar: boolean) {
-    this.handIn = handIn;
-    this.chapter = chapter;
-    this.isUnfamiliar = isUnfamiliar;
-    this.moments = momentsOf(handIn);
-    this.chosen = signal(this.moments.length - 1);
-    this.workspace.show(this.filesAt(this.chosen.peek()));
-    this.workspace.open(handIn.code.active ?? "");
+  constructor(source: ReplaySource) {
+    this.source = source;
+    this.chapter = source.chapter;
+    this.moments = source.moments;
+    this.chosen = signal(source.chosen);
+    this.workspace.show(this.filesAt(source.chosen), this.filesAt(source.chosen - 1));
+  }
+
+  desk(title: string): Desk {
+    return { is: "desk", title, workspace: this.workspace, program: this.chapter?.program, replay: this };
+  }
+
+  /** The run's number among all of the learner's. The code as it was handed in has none. */
+  numberAt(index: number): number | undefined {
+    const { handIn, stretch } = this.source;
+    return handIn && index === this.moments.length - 1 ? undefined : (stretch?.skipped ?? 0) + index + 1;
   }
 
   stepAt(index: number): Step | undefined {
@@ -79,9 +100,13 @@ export class Replay {
   choose(index: number): void {
     if (!this.moments[index] || index === this.chosen.peek()) return;
     this.chosen.value = index;
+    this.acceptance.value = undefined;
     this.workspace.show(this.filesAt(index), this.filesAt(index - 1));
-    forgetRun();
-    void run();
+    // The bar is cleared and the run begun as one change, so that no other run starts in between.
+    batch(() => {
+      forgetRun();
+      void run();
+    });
   }
 
   /** Runs the code on screen, and all the rest whenever that leaves the engine free. Gives a way to stop. */
@@ -99,13 +124,14 @@ export class Replay {
 
   async #runTheRest(stopped: AbortSignal): Promise<void> {
     const trial = trialRunner(stopped);
-    const last = this.moments.length - 1;
-    const step = this.stepAt(last);
+    const chosen = this.chosen.peek();
+    const step = this.stepAt(chosen);
     if (this.chapter && step?.acceptance && !this.acceptance.peek()) {
-      const report = await runAcceptance(this.chapter, step, this.filesAt(last), trial);
-      if (report) this.acceptance.value = report;
+      const report = await runAcceptance(this.chapter, step, this.filesAt(chosen), trial);
+      if (!stopped.aborted) this.acceptance.value = report;
     }
-    for (let index = last; index >= 0 && !stopped.aborted; index--) {
+    for (const index of [...this.moments.keys()].sort((a, b) => Math.abs(a - chosen) - Math.abs(b - chosen))) {
+      if (stopped.aborted) return;
       if (this.lights.peek().has(index)) continue;
       if (!this.#note(index, await trial(this.filesAt(index), this.chapter?.program))) return;
     }

@@ -3,7 +3,9 @@ export type Route =
   /** With a key, it is the sandbox of some code on the shelf. */
   | { page: "sandbox"; shelfKey?: string }
   | { page: "chapter"; chapterId: string; stepId: string | undefined }
-  | { page: "author" | "hand-in"; id: string }
+  | { page: "author" | "hand-in" | "join"; id: string }
+  /** The teacher comes with a token, and may open one run. */
+  | { page: "board"; token?: string; runId?: string }
   /** One of our own links, or one of the TypeScript Playground's. */
   | { page: "link" | "code"; payload: string };
 
@@ -19,11 +21,15 @@ export function parseRoute(hash: string): Route {
   const [page, id, stepId] = parts;
   if (page === undefined) return { page: "home" };
   if (page === "sandbox" && parts.length <= 2) return { page, shelfKey: id };
-  if ((page === "author" || page === "hand-in") && id && parts.length === 2) return { page, id };
+  if ((page === "author" || page === "hand-in" || page === "join") && id && parts.length === 2) return { page, id };
+  if (page === "board" && parts.length <= 3) return id === "run" ? { page, runId: stepId } : { page, token: id };
   return page === "chapter" && id && parts.length <= 3 ? { page, chapterId: id, stepId } : { page: "unknown" };
 }
 
-export function hrefOf(page: "sandbox" | "chapter" | "author" | "hand-in", ...ids: (string | undefined)[]): string {
+export function hrefOf(
+  page: "sandbox" | "chapter" | "author" | "hand-in" | "board",
+  ...ids: (string | undefined)[]
+): string {
   return `#/${[page, ...ids].flatMap((part) => (part ? encodeURIComponent(part) : [])).join("/")}`;
 }
 

@@ -26,7 +26,8 @@ export interface Desk {
 export type Screen =
   | Desk
   | { is: "author"; workspace: Workspace }
-  | { is: "home" | "loading" }
+  | { is: "join"; code: string }
+  | { is: "home" | "loading" | "board" }
   | { is: "trouble"; title: string; detail: string; remedy?: "retry" | "update" };
 
 export const screen = signal<Screen>({ is: "loading" });

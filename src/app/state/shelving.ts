@@ -43,6 +43,11 @@ export function shelve({ material, code }: Shared, chapter: Chapter | undefined)
   return item;
 }
 
+/** The id to open some material by. What the site lacks goes on the shelf. */
+export async function chapterIdFor(material: Material): Promise<string> {
+  return material.is === "listed" ? material.id : shelve({ material }, await requireChapter(material)).key;
+}
+
 /**
  * Reads a chapter's Markdown. What it goes on from is looked for `beside` it, then on the site, then
  * on the shelf, and comes along unless the site has it. A mistake throws a ChapterError.

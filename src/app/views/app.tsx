@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { isDragging } from "../state/dropping.ts";
+import { hasJoined } from "../state/in-class.ts";
 import { followAddress } from "../state/navigation.ts";
 import { isPresenting, type Screen, screen } from "../state/screen.ts";
 import { hasUpdate, update } from "../state/updates.ts";
@@ -31,6 +32,15 @@ export function App(): JSX.Element {
           </button>
         </aside>
       )}
+      {hasJoined.value && !isPresenting.value && (
+        <Lazy load={() => import("./class/class-status.tsx")}>{({ ClassStatus }) => <ClassStatus />}</Lazy>
+      )}
+      {shown.is === "join" && (
+        <Lazy load={() => import("./class/join-page.tsx")}>{({ JoinPage }) => <JoinPage code={shown.code} />}</Lazy>
+      )}
+      {shown.is === "board" && (
+        <Lazy load={() => import("./class/board-page.tsx")}>{({ BoardPage }) => <BoardPage />}</Lazy>
+      )}
       {shown.is === "home" && <Home />}
       {shown.is === "desk" && <DeskView desk={shown} />}
       {shown.is === "author" && (
@@ -40,7 +50,7 @@ export function App(): JSX.Element {
       )}
       {shown.is === "loading" && <main class="message-page" aria-busy="true" />}
       {shown.is === "trouble" && <Trouble {...shown} />}
-      {(shown.is === "trouble" || shown.is === "author") && <NoticeBar />}
+      {shown.is !== "desk" && shown.is !== "home" && <NoticeBar />}
       <DropHint />
     </>
   );

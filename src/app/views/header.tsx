@@ -17,6 +17,8 @@ import type { DialogName } from "./sharing/dialogs.tsx";
 /** The link that the frame was given, before it gave way to an address that only this browser knows. */
 const fullPage = location.pathname + location.hash;
 
+const TITLES: Partial<Record<Screen["is"], string>> = { author: "Write a chapter", board: "Class board" };
+
 export function Header({ shown }: { shown: Screen }): JSX.Element {
   const dialog = useSignal<DialogName | "settings" | undefined>(undefined);
   const close = (): void => {
@@ -24,7 +26,7 @@ export function Header({ shown }: { shown: Screen }): JSX.Element {
   };
   const desk = shown.is === "desk" ? shown : undefined;
   const isOwn = desk !== undefined && !desk.replay;
-  const title = shown.is === "author" ? "Write a chapter" : desk?.title;
+  const title = desk?.title ?? TITLES[shown.is];
   const name = dialog.value;
   return (
     <header class="top">
@@ -40,7 +42,9 @@ export function Header({ shown }: { shown: Screen }): JSX.Element {
           </span>
         )}
         {"workspace" in shown && !desk?.replay && <SaveState workspace={shown.workspace} />}
-        {!isEmbedded && !desk?.lesson && <FileButton label="Open files" multiple onPick={openPicked} />}
+        {!isEmbedded && !desk?.lesson && shown.is !== "board" && (
+          <FileButton label="Open files" multiple onPick={openPicked} />
+        )}
         {isOwn && (
           <button type="button" class="button" aria-haspopup="dialog" onClick={() => (dialog.value = "share")}>
             <Icon name="share" />

@@ -1,5 +1,5 @@
 import type { Files } from "../../engine/workspace.ts";
-import { entriesOf } from "../../reports/entries.ts";
+import { entriesOf, ranOutOfTime } from "../../reports/entries.ts";
 import { type RunReport, wentWrong } from "../../reports/run-report.ts";
 import { expectsGreen, parentOf, type Step } from "../chapter.ts";
 import { differencesFrom, type Review } from "../judge.ts";
@@ -43,7 +43,7 @@ export class Reviewer {
     const findings = entriesOf(report).flatMap((entry) => entry.findings);
     if (findings.some(({ type }) => type === "syntax")) return unmet("There is a syntax error to mend first.");
     // Every trial would take as long, and could say no more.
-    if (findings.some(({ text }) => text.includes("Ran out of time"))) return unmet("Something ran out of time.");
+    if (ranOutOfTime(report)) return unmet("Something ran out of time.");
     return expectsGreen(step) ? this.#reviewGreen(step) : this.#reviewRed();
   }
 

@@ -5,6 +5,8 @@ import { Sandbox } from "./sandbox.ts";
 
 export interface BrowserEngine {
   engine: Engine;
+  /** A second engine, so that probes take neither the first one's waiting runner nor its compiled files. */
+  forProbes(): Engine;
   /** Starts the compiler again after it failed. */
   restart(): void;
 }
@@ -28,13 +30,16 @@ function loadKit(name: KitName): Promise<string> {
 /** An engine for the page. The compiler's download and the first runner start at once. */
 export function startBrowserEngine(onCompiler: (state: CompilerState) => void): BrowserEngine {
   const compiler = new Compiler(onCompiler);
-  const sandbox = new Sandbox();
+  function newEngine(): Engine {
+    const sandbox = new Sandbox();
+    return new Engine({
+      compile: (path, source) => compiler.compile(path, source),
+      takeRunner: () => sandbox.takeRunner(),
+      loadKit,
+      allowsPackages: false,
+    });
+  }
+  let forProbes: Engine | undefined;
   compiler.start();
-  const engine = new Engine({
-    compile: (path, source) => compiler.compile(path, source),
-    takeRunner: () => sandbox.takeRunner(),
-    loadKit,
-    allowsPackages: false,
-  });
-  return { engine, restart: () => compiler.start() };
+  return { engine: newEngine(), forProbes: () => (forProbes ??= newEngine()), restart: () => compiler.start() };
 }

@@ -84,9 +84,10 @@ self.onmessage = ({ ports: [port] }) => {
   // The frame listens to nothing, but a flood of messages would still keep it busy.
   Object.assign(self, { onmessage: null, postMessage() {} });
   const platform = platformOn(port);
-  setFileSaver(saverOn(platform));
   port.onmessage = ({ data }: MessageEvent<Job>) => {
     port.onmessage = null;
+    // A probe runs the code many times over, and offers no downloads.
+    setFileSaver(data.probe ? () => {} : saverOn(platform));
     void takeJob(data, platform);
   };
 };

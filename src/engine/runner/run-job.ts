@@ -82,6 +82,7 @@ export class JobRun {
     } catch (error) {
       this.#platform.send({ type: "died", reason: `The code broke the test runner (${show(error)})` });
     }
+    this.#timers.clear();
   }
 
   #send(event: RunnerEvent): void {

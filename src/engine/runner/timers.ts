@@ -38,6 +38,11 @@ export class Timers {
     return this.#dueTimes().length;
   }
 
+  /** A runner that tries mutants goes on to another job, in which these must not fire. */
+  clear(): void {
+    for (const timer of this.#pending.keys()) clearTimeout(timer as number);
+  }
+
   /** In Node, code can say that a timer is not worth waiting for. */
   #dueTimes(): number[] {
     const counts = (timer: unknown): boolean => (timer as { hasRef?(): boolean }).hasRef?.() ?? true;

@@ -5,8 +5,8 @@ import type { Exercise } from "../../../chapters/material.ts";
 import { type Files, holdsTests, pickFiles, workspaceRefusal } from "../../../engine/workspace.ts";
 import type { Parcel } from "../../../sharing/parcel.ts";
 import { preferences } from "../../state/preferences.ts";
-import { shelfHref } from "../../state/shelf.ts";
-import { requireChapter, shelve } from "../../state/shelving.ts";
+import { chapterHref } from "../../state/route.ts";
+import { chapterIdFor } from "../../state/shelving.ts";
 import { Dialog } from "../dialog.tsx";
 import { Handout } from "../sharing/handout.tsx";
 import type { DeskDialogProps } from "../sharing/share-dialog.tsx";
@@ -53,7 +53,7 @@ export function ExerciseDialog({ desk: { workspace, lesson, program }, onClose }
     };
     refusal.value = refusalOf(material);
     if (refusal.value) return;
-    const href = shelfHref(shelve({ material }, await requireChapter(material)));
+    const href = chapterHref(await chapterIdFor(material));
     made.value = { parcel: { kind: "work", material }, title, href };
     [exerciseTitle.value, exerciseBrief.value] = ["", ""];
   }

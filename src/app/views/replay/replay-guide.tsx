@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { useEffect, useMemo } from "preact/hooks";
 import { sameFiles } from "../../../engine/workspace.ts";
 import { counted, timeText } from "../../../reports/wording.ts";
+import type { HandIn } from "../../../sharing/parcel.ts";
 import { handIns, type Replay } from "../../state/replay.ts";
 import { hrefOf } from "../../state/route.ts";
 import { FilesDiff } from "../files-diff.tsx";
@@ -14,25 +15,34 @@ export { ReplayTimeline } from "./replay-timeline.tsx";
 export function ReplayGuide({ replay }: { replay: Replay }): JSX.Element {
   useEffect(() => replay.start(), [replay]);
   const at = replay.chosen.value;
-  const runs = replay.moments.length - 1;
+  const last = replay.moments.length - 1;
+  const { handIn, stretch, isUnfamiliar } = replay.source;
+  const [number, reported] = [replay.numberAt(at), stretch?.runs[at]];
+  const found = replay.lights.value.get(at);
   const [before, after] = useMemo(() => [replay.filesAt(at - 1), replay.filesAt(at)], [replay, at]);
-  const acceptance = at === runs ? replay.acceptance.value : undefined;
+  const acceptance = replay.acceptance.value;
   const step = replay.stepAt(at);
   return (
-    <section class="guide" aria-label="Hand-in">
+    <section class="guide" aria-label={handIn ? "Hand-in" : "From the class"}>
       <div class="guide-body">
         <div class="bearings-head">
           <strong>{replay.chapter?.title ?? "Sandbox"}</strong>
-          <span class="quiet">{counted(runs, "run")}</span>
+          {handIn ? <span class="quiet">{counted(last, "run")}</span> : <a href={hrefOf("board")}>To the board</a>}
         </div>
-        {handIns.length > 1 && <Others replay={replay} />}
-        <h2 aria-live="polite">{at === runs ? "As handed in" : `Run ${at + 1} of ${runs}`}</h2>
+        {handIn && handIns.length > 1 && <Others handIn={handIn} />}
+        <h2 aria-live="polite">{number ? `Run ${number}` : "As handed in"}</h2>
         <div class="stack-of">
           <p class="quiet">
             {timeText(replay.moments[at]?.at ?? 0)}
             {step && step.title !== replay.chapter?.title && ` · ${step.title}`}
           </p>
-          {replay.isUnfamiliar && (
+          {reported && (
+            <p class={found && found !== reported.light ? "offer" : ""}>
+              Their browser reported {reported.light}: {reported.summary}.
+              {found && found !== reported.light && ` Here it is ${found}.`}
+            </p>
+          )}
+          {isUnfamiliar && (
             <p class="offer">
               This is not an exercise or chapter on your shelf, so its tests may have been changed. Open your own link
               to it first, and then this again.
@@ -41,7 +51,7 @@ export function ReplayGuide({ replay }: { replay: Replay }): JSX.Element {
           {acceptance && <ReportView report={acceptance} note="the tests that were out of sight" />}
           <div>
             {sameFiles(before, after) ? (
-              <p class="quiet">The code has not changed since {at === 0 ? "the start" : `run ${at}`}.</p>
+              <p class="quiet">The code has not changed since {at === 0 ? "the start" : "the run before"}.</p>
             ) : (
               <FilesDiff before={before} after={after} />
             )}
@@ -55,7 +65,7 @@ export function ReplayGuide({ replay }: { replay: Replay }): JSX.Element {
             <Icon name="left" />
             Back
           </button>
-          <button type="button" class="button" disabled={at === runs} onClick={() => replay.choose(at + 1)}>
+          <button type="button" class="button" disabled={at === last} onClick={() => replay.choose(at + 1)}>
             Next
             <Icon name="right" />
           </button>
@@ -65,12 +75,12 @@ export function ReplayGuide({ replay }: { replay: Replay }): JSX.Element {
   );
 }
 
-function Others({ replay }: { replay: Replay }): JSX.Element {
+function Others({ handIn }: { handIn: HandIn }): JSX.Element {
   return (
     <label class="field">
       Learner
       <select
-        value={handIns.indexOf(replay.handIn) + 1}
+        value={handIns.indexOf(handIn) + 1}
         onChange={({ currentTarget }) => location.assign(hrefOf("hand-in", currentTarget.value))}
       >
         {handIns.map(({ name }, at) => (

@@ -7,7 +7,7 @@ import { LIGHT_ICONS } from "../results/verdict.tsx";
 /** So many lights are drawn on each side of the chosen one. The slider reaches the others. */
 const REACH = 60;
 
-/** A hand-in's runs. Each light comes on once that code has been run again. */
+/** A learner's runs. Each light comes on once that code has been run again. */
 export function ReplayTimeline({ replay }: { replay: Replay }): JSX.Element {
   const strip = useRef<HTMLOListElement>(null);
   const chosen = replay.chosen.value;
@@ -30,13 +30,14 @@ export function ReplayTimeline({ replay }: { replay: Replay }): JSX.Element {
         <ol class="lights" ref={strip}>
           {replay.moments.slice(first, chosen + REACH).map((moment, offset) => {
             const at = first + offset;
+            const number = replay.numberAt(at);
             const light = replay.lights.value.get(at);
             return (
               <li key={moment}>
                 <button
                   type="button"
                   class={`light ${light ?? "unknown"}`}
-                  aria-label={`${at === count - 1 ? "Handed in" : `Light ${at + 1}`}: ${light ?? "waiting"}`}
+                  aria-label={`${number ? `Light ${number}` : "Handed in"}: ${light ?? "waiting"}`}
                   aria-current={at === chosen}
                   tabIndex={at === chosen ? 0 : -1}
                   onClick={() => replay.choose(at)}

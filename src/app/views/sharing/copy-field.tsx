@@ -11,7 +11,9 @@ export function CopyField({ label, text }: { label: string; text: string }): JSX
     input.current?.select();
     let worked = true;
     try {
-      await navigator.clipboard.writeText(text);
+      // An address that is not a secure context has only the older way.
+      if (navigator.clipboard) await navigator.clipboard.writeText(text);
+      else worked = document.execCommand("copy");
     } catch {
       worked = false;
     }

@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
+import { isLoopback } from "../../../classroom/protocol.ts";
 import { counted, slugOf } from "../../../reports/wording.ts";
 import { FILE_ENDING, fileTextOf } from "../../../sharing/greenbar-file.ts";
 import { fragmentOf } from "../../../sharing/link.ts";
@@ -54,7 +55,7 @@ export function Handout({ parcel, name }: { parcel: Parcel; name: string }): JSX
           {!suitsChat &&
             `That is too long for ${opens ? "some chat programs" : "a browser"}, so send the file instead.`}
         </p>
-        {/^(localhost|127\.|\[::1\])/.test(location.hostname) && (
+        {isLoopback(link) && (
           <p class="quiet">This site's address works only on this computer. The file opens on any Greenbar.</p>
         )}
         {!packed.isPlain && (

@@ -1,7 +1,7 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { counted } from "../../../reports/wording.ts";
+import { clockText, counted } from "../../../reports/wording.ts";
 import type { PastRun } from "../../../storage/run-history.ts";
 import { restartClock, secondsLeft } from "../../state/baby-steps.ts";
 import { preferences } from "../../state/preferences.ts";
@@ -68,7 +68,7 @@ function Clock(): JSX.Element | null {
   const seconds = secondsLeft.value ?? minutes * 60;
   return (
     <span class="clock" role="timer" aria-label="Baby steps" data-late={seconds <= 15}>
-      {Math.floor(seconds / 60)}:{String(seconds % 60).padStart(2, "0")}
+      {clockText(seconds)}
     </span>
   );
 }

@@ -1,0 +1,102 @@
+// 300 learners on loopback, on the class server and on a bare relay. docs/performance.md gives the method.
+import { execFileSync, spawn } from "node:child_process";
+import { randomBytes } from "node:crypto";
+import { once } from "node:events";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { setTimeout as pause } from "node:timers/promises";
+import { createParser } from "eventsource-parser";
+import Libsql from "libsql";
+import { code, greenbarTests } from "./kata.mjs";
+
+const [LEARNERS, RUN_EVERY_MS, CHECK_IN_EVERY_MS, RUNS_EACH] = [300, 5000, 3000, 12];
+const COMMAND = resolve("lib/cli.js");
+
+const folder = mkdtempSync(join(tmpdir(), "greenbar-bench-"));
+const files = { "roman.ts": code("1"), "roman.test.ts": greenbarTests };
+for (const [path, text] of Object.entries(files)) writeFileSync(join(folder, path), text);
+const report = JSON.parse(
+  String(execFileSync(process.execPath, [COMMAND, "run", "--reporter", "json"], { cwd: folder })),
+);
+
+/**
+ * Puts a server under the load, and gives the delay of each run that reached the board, and the server's peak memory.
+ * @param {string[]} args
+ */
+async function load(args) {
+  const server = spawn(process.execPath, args, { cwd: folder, stdio: ["ignore", "pipe", "inherit"] });
+  let printed = "";
+  while (!printed.includes("Press Ctrl+C")) printed += await once(server.stdout, "data");
+  const [, site, joinCode, teacher = ""] = /(http\S+)#\/join\/(\w+)[\s\S]*#\/board\/(\w+)/.exec(printed) ?? [];
+  /** @type {(token: string, path: string, body?: object, method?: string) => Promise<Response>} */
+  const api = (token, path, body, method = "POST") =>
+    fetch(`${site}api/${path}`, { method, headers: { authorization: `Bearer ${token}` }, body: JSON.stringify(body) });
+
+  /** @type {Map<string, number>} */
+  const sentAt = new Map();
+  /** @type {number[]} */
+  const delays = [];
+  const parser = createParser({
+    onEvent({ data }) {
+      const { row } = JSON.parse(data);
+      const key = `${row?.name}-${row?.runCount}`;
+      const start = sentAt.get(key);
+      if (start !== undefined && sentAt.delete(key)) delays.push(performance.now() - start);
+    },
+  });
+  await api(teacher, "board/assignment", { title: "Kata", steps: [], material: { is: "listed", id: "kata" } }, "PUT");
+  const { body } = await api(teacher, "board/events", undefined, "GET");
+  body
+    ?.pipeThrough(new TextDecoderStream())
+    .pipeTo(new WritableStream({ write: (text) => parser.feed(text) }))
+    .catch(() => {});
+
+  let peakMb = 0;
+  const sampler = setInterval(() => {
+    peakMb = Math.max(peakMb, Number(execFileSync("ps", ["-o", "rss=", "-p", String(server.pid)])) / 1024);
+  }, 1000);
+
+  /** @param {number} number */
+  async function learn(number) {
+    const [name, token] = [`L${number}`, randomBytes(16).toString("hex")];
+    const start = performance.now() + (number * RUN_EVERY_MS) / LEARNERS;
+    await pause(start - performance.now());
+    await (await api(token, "join", { code: joinCode, name })).text();
+    const checkIn = () =>
+      api(token, "me/check-in", { assignmentId: 1, stepId: "kata" }).then((answer) => answer.text());
+    const checkIns = setInterval(() => checkIn().catch(() => {}), CHECK_IN_EVERY_MS);
+    for (let count = 1; count <= RUNS_EACH; count++) {
+      await pause(start + count * RUN_EVERY_MS - performance.now());
+      const run = { key: `${name}-${count}`, at: 0, assignmentId: 1, stepId: "kata", files, report };
+      sentAt.set(run.key, performance.now());
+      await (await api(token, "me/runs", { sentAt: 0, runs: [run] })).text();
+    }
+    clearInterval(checkIns);
+  }
+  await Promise.all(Array.from({ length: LEARNERS }, (_, number) => learn(number)));
+  await pause(1000);
+  clearInterval(sampler);
+  server.kill();
+  await once(server, "close");
+  return { delays: delays.sort((a, b) => a - b), peakMb };
+}
+
+const sent = LEARNERS * RUNS_EACH;
+console.log(`\n${LEARNERS} learners, each running every ${RUN_EVERY_MS / 1000} s: ${sent} runs\n`);
+console.log(`${"".padEnd(20)}on the board   median      95%   longest   peak memory`);
+for (const [name, args] of Object.entries({
+  "greenbar class": [COMMAND, "class", "--port", "0", "--db", "class.db"],
+  "A bare relay": [resolve("bench/relay.mjs")],
+})) {
+  const { delays, peakMb } = await load(args);
+  const times = [0.5, 0.95, 1].map((share) => `${delays[Math.ceil(share * sent) - 1]?.toFixed(0)} ms`.padStart(9));
+  console.log(
+    `${name.padEnd(20)}${String(delays.length).padStart(12)}${times.join("")}${`${peakMb.toFixed(0)} MB`.padStart(15)}`,
+  );
+}
+const [stored] = /** @type {number[]} */ (
+  new Libsql(join(folder, "class.db")).prepare("SELECT count(*) FROM runs").raw().get()
+);
+console.log(`\nThe database holds ${stored} of the ${sent} runs.`);
+rmSync(folder, { recursive: true });

@@ -1,0 +1,55 @@
+import { SERVER_HEADER } from "../protocol.ts";
+
+/** A request that hangs on a bad network is given up and made again. */
+const PATIENCE_MS = 30_000;
+
+/** Why a call failed. */
+export class CallError extends Error {
+  /** `offline` is worth another try. `absent` means that this host is no class server. */
+  readonly reason: "offline" | "absent" | "unknown caller" | "refused";
+  readonly retryAfterMs: number;
+
+  constructor(reason: CallError["reason"], message: string, retryAfterMs = 0) {
+    super(message);
+    this.reason = reason;
+    this.retryAfterMs = retryAfterMs;
+  }
+}
+
+export interface CallOptions {
+  method?: string;
+  body?: unknown;
+  signal?: AbortSignal;
+}
+
+const offline = (): CallError => new CallError("offline", "The class server does not answer.");
+
+/** Calls the class server that served this page. It throws a CallError unless the call worked. */
+export async function call(
+  token: string,
+  path: string,
+  { body, method = body ? "POST" : "GET", signal }: CallOptions = {},
+): Promise<Response> {
+  const response = await fetch(`api/${path}`, {
+    method,
+    headers: { authorization: `Bearer ${token}`, "content-type": "application/json" },
+    body: body === undefined ? undefined : JSON.stringify(body),
+    signal: signal ?? AbortSignal.timeout(PATIENCE_MS),
+  }).catch(() => Promise.reject(offline()));
+  const { status, headers } = response;
+  if (!headers.has(SERVER_HEADER)) {
+    // A proxy answers for a server that is down, and may have a limit of its own.
+    if (status === 413) throw new CallError("refused", "It is too large for the proxy in front of the class server.");
+    throw status >= 500 || status === 408 || status === 429
+      ? offline()
+      : new CallError("absent", "There is no class server at this address.");
+  }
+  if (response.ok) return response;
+  const { error } = await response.json().catch(() => Promise.reject(offline()));
+  if (status === 429 || status >= 500) throw new CallError("offline", error, 1000 * Number(headers.get("retry-after")));
+  throw new CallError(status === 401 ? "unknown caller" : "refused", error);
+}
+
+export async function ask<Answer>(token: string, path: string, options?: CallOptions): Promise<Answer> {
+  return (await call(token, path, options)).json().catch(() => Promise.reject(offline()));
+}

@@ -1,0 +1,109 @@
+// What the class server and the pages say to one another. Every address is under `api/`.
+import type { Material } from "../chapters/material.ts";
+import type { Light } from "../reports/run-report.ts";
+import type { HandedRun } from "../sharing/parcel.ts";
+import type { WaitingRun } from "../storage/records.ts";
+
+/** Every answer of a class server has this header, with the protocol's version. No other host's has. */
+export const SERVER_HEADER = "greenbar-class";
+export const PROTOCOL = "1";
+
+export const CLASS_LIMITS = {
+  learners: 500,
+  nameCharacters: 40,
+  runsInABatch: 50,
+  /** Room for one run of the largest workspace. */
+  bodyBytes: 8 * 1024 * 1024,
+  /** Of a run with more tests, the failures are sent first. */
+  testsOfARun: 500,
+} as const;
+
+/** What the teacher has set, as the board and the learners name it. */
+export interface Assignment {
+  id: number;
+  title: string;
+  steps: { id: string; title: string }[];
+}
+
+export interface NewAssignment extends Omit<Assignment, "id"> {
+  material: Material;
+}
+
+/** The answer to a learner's check-in. */
+export interface Standing {
+  name: string;
+  assignment?: Assignment;
+  /** Each invitation has a higher number than the one before. */
+  invitation?: { number: number; stepId: string };
+}
+
+/** The server stores a learner's key once, however often it is sent. */
+export type Upload = WaitingRun;
+
+export interface Batch {
+  /** By the learner's clock, so that the server can allow for one that is wrong. */
+  sentAt: number;
+  runs: Upload[];
+}
+
+export interface Failure {
+  test: string;
+  message: string;
+}
+
+/** One learner on the board, at the present assignment. Times are the server's. */
+export interface Row {
+  id: number;
+  name: string;
+  stepId?: string;
+  /** Whether their page has stopped checking in. */
+  isAway: boolean;
+  runCount: number;
+  /** The latest runs, oldest first. */
+  lights: [runId: number, light: Light][];
+  /** The time of the first run since the last green one. */
+  redSince?: number;
+  /** What went wrong in the latest run, and the step that it was at. */
+  failures: Failure[];
+  failedAt?: string;
+}
+
+export interface Board {
+  now: number;
+  joinCode: string;
+  /** The addresses that the server listens on. */
+  addresses: string[];
+  assignment?: Assignment;
+  rows: Row[];
+}
+
+export type BoardEvent = { type: "board"; board: Board } | { type: "row"; row: Row };
+
+/** A stretch of one learner's runs, around the one that was asked for. */
+export interface Stretch {
+  learnerId: number;
+  name: string;
+  material?: Material;
+  /** How many runs came before the stretch. */
+  skipped: number;
+  /** The place in the stretch of the run that was asked for. */
+  chosen: number;
+  runs: (HandedRun & { light: Light; summary: string })[];
+}
+
+const LETTERS = "abcdefghjkmnpqrstuvwxyz23456789";
+
+/** Unguessable text, in characters that are hard to misread. It needs no secure context. */
+export function randomText(length: number): string {
+  return Array.from(crypto.getRandomValues(new Uint32Array(length)), (number) => LETTERS[number % LETTERS.length]).join(
+    "",
+  );
+}
+
+/** About 128 bits. */
+export const newToken = (): string => randomText(26);
+
+/** Whether an address reaches only the computer that it is used on. */
+export function isLoopback(address: string): boolean {
+  return /^(localhost|127\.\d+\.\d+\.\d+|\[::1\])$/.test(new URL(address).hostname);
+}

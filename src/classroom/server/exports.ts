@@ -1,0 +1,40 @@
+import { type Entry, entriesOf } from "../../reports/entries.ts";
+import { junitOf } from "../../reports/junit-report.ts";
+import type { Ledger } from "./ledger.ts";
+import type { Roll } from "./roll.ts";
+
+const COLUMNS = ["learner", "time", "assignment", "step", "light", "summary", "failures"];
+
+/** A spreadsheet takes a cell that starts with one of these signs for a formula, unless an apostrophe comes first. */
+function cell(text: string | null): string {
+  const safe = /^\s*[=+\-@＝＋－＠]|^[\t\r\n]/.test(text ?? "") ? `'${text}` : (text ?? "");
+  return `"${safe.replaceAll('"', '""')}"`;
+}
+
+const line = (cells: readonly (string | null)[]): string => `${cells.map(cell).join(",")}\r\n`;
+
+/** A row for each run, in pieces. The byte-order mark tells Excel that it is UTF-8. */
+export function* csvOf(ledger: Ledger): Generator<string> {
+  yield `\uFEFF${COLUMNS.join(",")}\r\n`;
+  for (const page of ledger.pages()) {
+    yield page
+      .map(({ learner, at, assignment, step, light, summary, failures }) =>
+        line([learner, new Date(at).toISOString(), assignment, step, light, summary, failures]),
+      )
+      .join("");
+  }
+}
+
+const NO_RUN: Entry = {
+  ...{ groups: [], className: "", name: "No run yet", status: "skipped", isTest: false, isSubtest: false },
+  ...{ findings: [], durationMs: 0, output: [] },
+};
+
+/** Each learner's latest run at the present assignment, under their name. */
+export function junitOfClass(roll: Roll, ledger: Ledger): string {
+  const entries = roll.learners.flatMap(({ id, name }) => {
+    const report = ledger.latestReport(id, roll.assignmentId);
+    return (report ? entriesOf(report) : [NO_RUN]).map((entry) => ({ ...entry, groups: [name, ...entry.groups] }));
+  });
+  return junitOf(entries);
+}

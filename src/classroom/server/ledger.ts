@@ -1,0 +1,166 @@
+import { splicesBetween } from "../../engine/splices.ts";
+import type { Files } from "../../engine/workspace.ts";
+import { entriesOf } from "../../reports/entries.ts";
+import { printable } from "../../reports/printable.ts";
+import type { Light, RunReport } from "../../reports/run-report.ts";
+import { shorten } from "../../xunit/show.ts";
+import type { Failure, Row, Stretch } from "../protocol.ts";
+import type { Database } from "./database.ts";
+
+const LIGHTS_SHOWN = 40;
+const FAILURES_SHOWN = 5;
+const TEXT_LENGTH = 300;
+/** A stretch has up to so many runs on each side, while their code comes to no more than this. */
+const REACH = { runs: 50, characters: 4_000_000 };
+
+/** A terminal's runs belong to no assignment, and show with any. */
+const OF_LEARNER = "FROM runs WHERE learner_id = ?1 AND (assignment_id = ?2 OR assignment_id IS NULL)";
+
+export interface NewRun {
+  key: string;
+  at: number;
+  assignmentId?: number;
+  stepId?: string;
+  files: Files;
+  report: RunReport;
+}
+
+/** A run as the CSV has it. */
+export interface RunLine {
+  id: number;
+  learner: string;
+  at: number;
+  assignment: string | null;
+  step: string | null;
+  light: Light;
+  summary: string;
+  failures: string | null;
+}
+
+const brief = (text: string): string => printable(shorten(text, TEXT_LENGTH));
+
+/** Every run of every learner. It is data here, and is never run. */
+export class Ledger {
+  readonly #database: Database;
+
+  constructor(database: Database) {
+    this.#database = database;
+  }
+
+  /** Stores all the runs or none, and passes over any whose key it has. */
+  add(learnerId: number, runs: readonly NewRun[]): void {
+    this.#database.transaction(() => {
+      for (const { key, at, assignmentId, stepId, files, report } of runs) {
+        const { written: _, ...stored } = report;
+        const id = this.#database.run(
+          `INSERT INTO runs (learner_id, key, assignment_id, step, at, light, summary, report, files)
+           VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT (learner_id, key) DO NOTHING`,
+          ...[learnerId, key, assignmentId, stepId, at, report.light, brief(report.summary)],
+          ...[JSON.stringify(stored), JSON.stringify(files)],
+        );
+        if (id !== undefined) this.#addTests(id, report);
+      }
+    });
+  }
+
+  #addTests(runId: number, report: RunReport): void {
+    const tests = entriesOf(report).map(({ className, name, status, findings: [first] }) => [
+      brief(className ? `${className}.${name}` : name),
+      status,
+      first ? brief(first.text) : null,
+    ]);
+    this.#database.run(
+      "INSERT INTO tests SELECT ?, value ->> 0, value ->> 1, value ->> 2 FROM json_each(?)",
+      runId,
+      JSON.stringify(tests),
+    );
+  }
+
+  /** What the board shows of a learner's runs. */
+  summaryOf(learnerId: number, assignmentId: number | undefined): Omit<Row, "id" | "name" | "stepId" | "isAway"> {
+    type Found = {
+      runCount: number;
+      lights: string;
+      redSince: number | null;
+      failures: string;
+      failedAt: string | null;
+    };
+    const found = this.#database.one<Found>(
+      `WITH latest AS (SELECT id, step ${OF_LEARNER} ORDER BY id DESC LIMIT 1)
+       SELECT (SELECT count(*) ${OF_LEARNER}) AS runCount,
+         (SELECT json_group_array(json_array(id, light)) FROM (SELECT id, light ${OF_LEARNER} ORDER BY id DESC LIMIT ${LIGHTS_SHOWN})) AS lights,
+         (SELECT at ${OF_LEARNER} AND light IN ('red', 'amber')
+            AND id > (SELECT coalesce(max(id), 0) ${OF_LEARNER} AND light = 'green') ORDER BY id LIMIT 1) AS redSince,
+         (SELECT json_group_array(json_object('test', name, 'message', message)) FROM
+            (SELECT name, message FROM tests WHERE run_id = (SELECT id FROM latest) AND message IS NOT NULL LIMIT ${FAILURES_SHOWN})) AS failures,
+         (SELECT step FROM latest) AS failedAt`,
+      learnerId,
+      assignmentId,
+    ) as Found;
+    return {
+      runCount: found.runCount,
+      lights: (JSON.parse(found.lights) as Row["lights"]).sort(([a], [b]) => a - b),
+      redSince: found.redSince ?? undefined,
+      failures: JSON.parse(found.failures) as Failure[],
+      failedAt: found.failedAt ?? undefined,
+    };
+  }
+
+  stretchAround(runId: number): (Omit<Stretch, "name" | "material"> & { assignmentId: number | null }) | undefined {
+    const run = this.#database.one<{ learnerId: number; assignmentId: number | null; size: number }>(
+      "SELECT learner_id AS learnerId, assignment_id AS assignmentId, length(files) AS size FROM runs WHERE id = ?",
+      runId,
+    );
+    if (!run) return undefined;
+    const { learnerId, assignmentId } = run;
+    const ids = this.#database
+      .all<{ id: number }>(
+        "SELECT id FROM runs WHERE learner_id = ? AND assignment_id IS ? ORDER BY id",
+        learnerId,
+        assignmentId,
+      )
+      .map(({ id }) => id);
+    const place = ids.indexOf(runId);
+    const reach = Math.max(1, Math.min(REACH.runs, Math.floor(REACH.characters / run.size)));
+    const skipped = Math.max(0, place - reach);
+    let before: Files = {};
+    const runs = ids.slice(skipped, place + reach + 1).map((id) => {
+      type Found = { at: number; step: string | null; light: Light; summary: string; files: string };
+      const { at, step, light, summary, files } = this.#database.one(
+        "SELECT at, step, light, summary, files FROM runs WHERE id = ?",
+        id,
+      ) as Found;
+      const after: Files = JSON.parse(files);
+      const splices = splicesBetween(before, after);
+      before = after;
+      return { at, stepId: step ?? undefined, light, summary, splices };
+    });
+    return { learnerId, assignmentId, skipped, chosen: place - skipped, runs };
+  }
+
+  /** The learner's last result at this assignment. */
+  latestReport(learnerId: number, assignmentId: number | undefined): RunReport | undefined {
+    const found = this.#database.one<{ report: string }>(
+      `SELECT report ${OF_LEARNER} ORDER BY id DESC LIMIT 1`,
+      learnerId,
+      assignmentId,
+    );
+    return found && JSON.parse(found.report);
+  }
+
+  /** Every run in the order that they came, a page at a time. */
+  *pages(): Generator<RunLine[]> {
+    for (let after = 0; ; ) {
+      const page = this.#database.all<RunLine>(
+        `SELECT runs.id, learners.name AS learner, at, title AS assignment, runs.step, light, summary,
+           (SELECT group_concat(name || ': ' || message, char(10)) FROM tests WHERE run_id = runs.id) AS failures
+         FROM runs JOIN learners ON learners.id = learner_id LEFT JOIN assignments ON assignments.id = assignment_id
+         WHERE runs.id > ? ORDER BY runs.id LIMIT 500`,
+        after,
+      );
+      if (page.length === 0) return;
+      yield page;
+      after = page.at(-1)?.id as number;
+    }
+  }
+}

@@ -1,0 +1,62 @@
+// What the routes share: reading a request, and refusing one.
+import type { Context, MiddlewareHandler } from "hono";
+import { bodyLimit } from "hono/body-limit";
+import { HTTPException } from "hono/http-exception";
+import type { ContentfulStatusCode } from "hono/utils/http-status";
+import * as v from "valibot";
+import type { Allowance } from "./allowance.ts";
+import type { Ledger } from "./ledger.ts";
+import type { LiveBoard } from "./live-board.ts";
+import type { Roll } from "./roll.ts";
+
+export interface Classroom {
+  roll: Roll;
+  ledger: Ledger;
+  board: LiveBoard;
+}
+
+/** A line of text with no control characters, and none that turns the writing round. */
+export const plainText = (most: number) =>
+  v.pipe(
+    v.string(),
+    v.transform((text) => text.replace(/[\p{Cc}\p{Cs}\p{Bidi_Control}\u200B\s]+/gu, " ").trim()),
+    v.nonEmpty("is empty"),
+    v.maxLength(most, `is longer than ${most} characters`),
+  );
+
+export const stepId = plainText(200);
+
+export function refuse(status: ContentfulStatusCode, message: string): never {
+  throw new HTTPException(status, { message });
+}
+
+export function tokenOf(context: Context): string {
+  return (
+    /^Bearer (\w{20,64})$/.exec(context.req.header("authorization") ?? "")?.[1] ?? refuse(401, "This needs a token.")
+  );
+}
+
+export function capped(bytes: number): MiddlewareHandler {
+  const limit = bytes >= 1 << 20 ? `${bytes >> 20} MB` : `${bytes >> 10} kB`;
+  return bodyLimit({ maxSize: bytes, onError: () => refuse(413, `The request is over the limit of ${limit}.`) });
+}
+
+export function spend(context: Context, allowance: Allowance, caller: string | number, amount = 1): void {
+  const seconds = allowance.spend(caller, amount);
+  if (seconds === 0) return;
+  context.header("Retry-After", String(seconds));
+  refuse(429, `That is too much in a short time. Try again in ${seconds} s.`);
+}
+
+export async function bodyOf<T>(context: Context, schema: v.GenericSchema<unknown, T>): Promise<T> {
+  let parsed: v.SafeParseResult<typeof schema>;
+  try {
+    parsed = v.safeParse(schema, JSON.parse(await context.req.text()), { abortEarly: true });
+  } catch (error) {
+    if (error instanceof HTTPException) throw error;
+    refuse(400, "The body is not JSON, or is nested too deeply.");
+  }
+  if (parsed.success) return parsed.output;
+  const [issue] = parsed.issues;
+  return refuse(400, `"${(v.getDotPath(issue) ?? "body").slice(0, 80)}": ${issue.message.slice(0, 200)}`);
+}

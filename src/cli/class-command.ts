@@ -1,0 +1,66 @@
+import { Hono } from "hono";
+import { renderUnicodeCompact } from "uqr";
+import { isLoopback } from "../classroom/protocol.ts";
+import { classApi, classroomIn } from "../classroom/server/api.ts";
+import { printable } from "../reports/printable.ts";
+import { openDatabase } from "./class-database.ts";
+import { ADDRESS_FLAGS, listen, readAddress, site } from "./site-server.ts";
+import { terminalPalette } from "./terminal.ts";
+import { causeOf, EXIT, readArguments } from "./usage.ts";
+
+const LOOK_EVERY_MS = 1000;
+
+export async function classCommand(args: string[]): Promise<number> {
+  const { values, positionals } = readArguments("class", args, { ...ADDRESS_FLAGS, db: { type: "string" } });
+  // Not the port of `serve`, so that a browser's offline copy of that site is never taken for this one.
+  const address = readAddress("class", { port: "4180", ...values }, positionals);
+  const { db: file = "greenbar-class.db" } = values;
+  const database = await openDatabase(file);
+  const classroom = classroomIn(database);
+  const { roll, board } = classroom;
+  const complain = (error: unknown): void => console.error(`greenbar: ${printable(causeOf(error))}`);
+
+  const addresses = await listen(new Hono().route("/api", classApi(classroom, complain)).route("/", site()), address);
+  board.addresses = addresses;
+  setInterval(() => {
+    try {
+      board.look();
+    } catch (error) {
+      complain(error);
+    }
+  }, LOOK_EVERY_MS);
+  for (const signal of ["SIGINT", "SIGTERM"]) {
+    process.once(signal, () => {
+      // This leaves everything in the one file, ready to be copied.
+      database.exec("PRAGMA wal_checkpoint(TRUNCATE)");
+      process.exit(EXIT.green);
+    });
+  }
+  console.log(welcome(addresses, roll.joinCode, roll.teacherToken, file));
+  return EXIT.green;
+}
+
+function welcome(addresses: readonly string[], joinCode: string, token: string, file: string): string {
+  const open = addresses.filter((address) => !isLoopback(address));
+  const joins = (open.length > 0 ? open : addresses).map((address) => `${address}#/join/${joinCode}`);
+  const { white, bgBlack } = terminalPalette();
+  // The code draws its light squares, so it needs light ink on a dark ground whatever the terminal's theme.
+  const code = renderUnicodeCompact(joins[0] ?? "", { border: 2 })
+    .split("\n")
+    .map((row) => bgBlack(white(row)));
+  const reach =
+    open.length > 0
+      ? "Anyone on this network who has the join address can join. The traffic is not encrypted."
+      : "Only this computer can reach these. To open the class to the room, start it again with --host 0.0.0.0";
+  return [
+    ...joins.map((join) => `Learners join at ${join}`),
+    "",
+    ...code,
+    "",
+    `Your board is at ${addresses.at(-1)}#/board/${token}`,
+    "Keep that address to yourself: it shows everyone's work.",
+    "",
+    reach,
+    `The class is stored in ${printable(file)}. Press Ctrl+C to end.`,
+  ].join("\n");
+}
