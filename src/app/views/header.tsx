@@ -42,7 +42,7 @@ export function Header({ shown }: { shown: Screen }): JSX.Element {
           </span>
         )}
         {"workspace" in shown && !desk?.replay && <SaveState workspace={shown.workspace} />}
-        {!isEmbedded && !desk?.lesson && shown.is !== "board" && (
+        {!isEmbedded && !desk?.lesson && shown.is !== "board" && shown.is !== "join" && (
           <FileButton label="Open files" multiple onPick={openPicked} />
         )}
         {isOwn && (

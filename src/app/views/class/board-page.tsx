@@ -66,6 +66,7 @@ function LiveBoard({ shown: { assignment, rows } }: { shown: Board }): JSX.Eleme
         {assignment && <StepPanel key={assignment.id} rows={rows} steps={assignment.steps} />}
         <section class="stack-of" aria-label="Joining">
           <h2>Learners join at</h2>
+          <p class="join-address">{joinAddress.value}</p>
           <CopyField label="Join address" text={joinAddress.value} />
           {isLoopback(joinAddress.value) && (
             <p class="quiet">
