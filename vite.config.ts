@@ -1,9 +1,10 @@
 import preact from "@preact/preset-vite";
 import { defineConfig } from "vite";
 import { specTypes } from "./scripts/spec-types.mjs";
-import { makeCatalogue } from "./scripts/vite/catalogue.ts";
+import { course } from "./scripts/vite/course.ts";
 import { listDownloads } from "./scripts/vite/downloads.ts";
 import { kits } from "./scripts/vite/kits.ts";
+import { leanMonaco } from "./scripts/vite/lean-monaco.ts";
 import { makeLibraryTypes } from "./scripts/vite/library-types.ts";
 import { offline } from "./scripts/vite/offline.ts";
 import { makeProjectKit } from "./scripts/vite/project-kit.ts";
@@ -17,7 +18,8 @@ export default defineConfig({
     preact(),
     virtualModule("runner-script", makeRunnerScript),
     virtualModule("library-types", makeLibraryTypes),
-    virtualModule("catalogue", makeCatalogue),
+    course(),
+    leanMonaco(),
     virtualModule("project-kit", makeProjectKit),
     virtualModule("spec-types", async () => specTypes()),
     kits(),

@@ -16,9 +16,9 @@ const test = base.extend({
 
 /** The same site as a later build would give it: its script has another address, and a title has changed. */
 function nextVersion(path, built) {
-  if (path === "sw.js") return String(built).replace(/url:"(index\.html|chapters\/money-1\.md)",revision:"/g, "$&next");
+  if (path === "sw.js") return String(built).replace(/url:"(index\.html|course\/money-1\.json)",revision:"/g, "$&next");
   if (path === "index.html") return String(built).replace(/src="\.\/assets\/index-/, 'src="./assets/./index-');
-  return path === "chapters/money-1.md" ? String(built).replace("title: ", "title: Revised, ") : built;
+  return path === "course/money-1.json" ? String(built).replace('"title":"', "$&Revised, ") : built;
 }
 
 test.describe(() => {

@@ -1,4 +1,4 @@
-import { readChapterFile } from "../src/chapters/course.fixture.ts";
+import { readFileSync } from "node:fs";
 import { expect, Playground, test } from "./playground.ts";
 
 test("text typed just before a reload, a change of step or a close is kept", async ({ app, page, context }) => {
@@ -46,10 +46,10 @@ test("a draft stays reachable, with a notice, when its chapter changes", async (
   await app.open("chapter/setup-errors/start");
   await app.typeAtTop("//mine");
   await app.button("Next").click();
-  const change = (name, from, to) =>
-    page.route(`**/${name}`, (route) => route.fulfill({ body: readChapterFile(name).replace(from, to) }));
-  await change("xunit-21.md", '+    throw new Error("broken on purpose");', '+    throw new Error("broken again");');
-  await change("setup-errors.md", "id: break", "id: new");
+  const revised = readFileSync("dist/course/setup-errors.json", "utf8").replace("broken on purpose", "broken again");
+  await page.route("**/setup-errors.json", (route) =>
+    route.fulfill({ body: revised.replaceAll('d":"break"', 'd":"new"') }),
+  );
   await page.reload();
   await expect(page.getByText('This chapter has no step "break"')).toBeVisible();
   await app.button("Back").click();

@@ -19,8 +19,9 @@ export {
   fail,
 } from "./xunit/assertions.ts";
 export type { Fault, Phase } from "./xunit/fault.ts";
+export type { Status } from "./xunit/status.ts";
 export type { Test } from "./xunit/test.ts";
 export { TestCase } from "./xunit/test-case.ts";
-export { type Status, TestRecord } from "./xunit/test-record.ts";
+export { TestRecord } from "./xunit/test-record.ts";
 export { ResultGroup, type TestListener, TestResult } from "./xunit/test-result.ts";
 export { TestSuite } from "./xunit/test-suite.ts";

@@ -13,7 +13,7 @@ export function offline(): Plugin[] {
       icons: [{ src: "icon.svg", sizes: "any", type: "image/svg+xml" }],
     },
     workbox: {
-      globPatterns: ["index.html", "assets/*", "chapters/*.md"],
+      globPatterns: ["index.html", "assets/*", "course/*", "chapters/*.md"],
       maximumFileSizeToCacheInBytes: 32 * 1024 * 1024,
       // Only the page itself is ours to answer for. Other pages may share the folder.
       navigateFallback: null,

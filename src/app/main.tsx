@@ -1,17 +1,12 @@
 import { effect } from "@preact/signals";
 import { render } from "preact";
-import { watchBabySteps } from "./state/baby-steps.ts";
-import { watchSteps } from "./state/coaching.ts";
 import { acceptDrops } from "./state/dropping.ts";
-import { watchInsight } from "./state/insight.ts";
 import { followAddress } from "./state/navigation.ts";
 import { keepOffline } from "./state/offline.ts";
 import { preferences, theme } from "./state/preferences.ts";
-import { watchPresenterKeys } from "./state/presenting.ts";
 import { watchRuns } from "./state/runs.ts";
 import { guardUnsavedWork } from "./state/saving.ts";
 import { isEmbedded, isPresenting } from "./state/screen.ts";
-import { watchTimeline } from "./state/timeline.ts";
 import { App } from "./views/app.tsx";
 import "./styles/index.css";
 
@@ -23,11 +18,6 @@ effect(() => {
 });
 guardUnsavedWork();
 watchRuns();
-watchSteps();
-watchTimeline();
-watchInsight();
-watchBabySteps();
-watchPresenterKeys();
 acceptDrops();
 keepOffline();
 addEventListener("hashchange", followAddress);

@@ -6,7 +6,7 @@ export interface Listing {
   title: string;
   summary: string;
   stepIds: string[];
-  /** The chapters that it goes on from, so that all of them can be fetched at once. */
+  /** The chapters that it goes on from, the earliest first. */
   earlierIds: string[];
 }
 

@@ -19,6 +19,10 @@ export interface Expectation {
   typeError?: string | false;
 }
 
+/** An element, or text that may hold entities such as `&amp;`. An element's content as one string is literal. */
+export type ProseNode = string | [tag: string, content: Prose | string, attributes?: Record<string, string | number>];
+export type Prose = ProseNode[];
+
 export interface TodoItem {
   text: string;
   done: boolean;
@@ -30,9 +34,9 @@ export interface Step {
   phase: StepPhase;
   /** The line of its heading in the chapter's file. */
   line: number;
-  /** Markdown. The first step of an epoch or chapter has that one's introduction in front. */
-  prose: string;
-  hints: string[];
+  /** The first step of an epoch or chapter has that one's introduction in front. */
+  prose: Prose;
+  hints: Prose[];
   /** The step whose solution this one starts from. */
   parentId: string | undefined;
   start: Files;

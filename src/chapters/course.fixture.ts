@@ -10,3 +10,13 @@ const ids = JSON.parse(readChapterFile("index.json")).parts.flatMap((part) => pa
 export const course = await Promise.all(
   ids.map((id) => loadChapter(readChapterFile(`${id}.md`), async (other) => readChapterFile(`${other}.md`))),
 );
+
+/** The words of a step's text or of a hint, with a blank line after each paragraph. */
+export const wordsOf = (prose) =>
+  typeof prose === "string"
+    ? prose
+    : prose
+        .map((node) =>
+          typeof node === "string" ? node : wordsOf(node[1]) + (/^(p|li|pre|t[dh])$/.test(node[0]) ? "\n\n" : ""),
+        )
+        .join("");

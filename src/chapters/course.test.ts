@@ -1,7 +1,7 @@
 // What each step's code gives is checked by `npm run verify`. These are the course's other standards.
 import { readdirSync } from "node:fs";
 import { describe, expect, it } from "vitest";
-import { course } from "./course.fixture.ts";
+import { course, wordsOf } from "./course.fixture.ts";
 
 it("lists every chapter, each after those that it goes on from", () => {
   const ids = course.map(({ id }) => id);
@@ -14,7 +14,7 @@ it("lists every chapter, each after those that it goes on from", () => {
 describe.each(course)("$id", ({ steps }) => {
   it("keeps each step short", () => {
     const isOff = ({ prose, phase }) => {
-      const words = prose.split(/\s+/).length;
+      const words = wordsOf(prose).trim().split(/\s+/).length;
       return words < 35 || words > (phase === "kata" ? 230 : 150);
     };
     expect(steps.filter(isOff).map(({ id }) => id)).toEqual([]);

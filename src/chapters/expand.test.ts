@@ -22,8 +22,11 @@ describe("a chapter", () => {
     expect(title).toBe("1984");
     expect(steps[0]).toMatchObject({
       line: 15,
-      hints: ["how."],
-      prose: expect.stringMatching(/^Why\.\s+```ts\nexample\n```$/),
+      hints: [[["p", [["strong", ["Hint:"]], " how."]]]],
+      prose: [
+        ["p", ["Why."]],
+        ["pre", [["code", "example"]]],
+      ],
     });
     expect(steps[1].start).toEqual({ "a.ts": "zero\none\ntwo\nthree\n" });
     expect(steps[1].solution).toEqual({ "b.ts": "new\n" });

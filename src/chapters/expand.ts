@@ -3,6 +3,7 @@ import type { Light } from "../reports/run-report.ts";
 import { type Chapter, ChapterError, type Expectation, type Step, type StepPhase, type TodoItem } from "./chapter.ts";
 import { applyEdits } from "./edits.ts";
 import { type ChapterSource, parseChapter, type Section } from "./parse.ts";
+import { proseOf } from "./prose.ts";
 import type { StepSettings } from "./settings.ts";
 
 /** Gives the Markdown of the chapter with this id, or `undefined` if there is none. */
@@ -85,8 +86,9 @@ function expandStep(
   if (from !== undefined && !parent) throw new ChapterError(line, `No earlier step has the id "${from}".`);
   const { solution: start, todo } = parent ?? origin;
   return {
-    ...{ id, title, phase, line, hints, start },
-    prose: prose.trim(),
+    ...{ id, title, phase, line, start },
+    prose: proseOf(prose.trim()),
+    hints: hints.map((hint) => proseOf(`**Hint:** ${hint}`)),
     parentId: parent?.id,
     ...setAcceptanceAside(applyEdits(start, edits), settings, line),
     expectation: expectationOf(settings, line),

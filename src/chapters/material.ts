@@ -1,6 +1,7 @@
 import { type Files, pickFiles } from "../engine/workspace.ts";
 import type { Chapter, Step } from "./chapter.ts";
 import { type FindChapter, loadChapter } from "./expand.ts";
+import { proseOf } from "./prose.ts";
 
 /** A brief and some starting files. `readOnly` and `hidden` are paths among the files. */
 export interface Exercise {
@@ -37,7 +38,16 @@ export interface Shared {
 function chapterOfExercise({ title, brief, files, readOnly, hidden, program }: Exercise): Chapter {
   const start = pickFiles(files, (path) => !hidden.includes(path));
   const step: Step = {
-    ...{ id: "exercise", title, phase: "kata", line: 1, prose: brief, hints: [], parentId: undefined, todo: [] },
+    ...{
+      id: "exercise",
+      title,
+      phase: "kata",
+      line: 1,
+      prose: proseOf(brief),
+      hints: [],
+      parentId: undefined,
+      todo: [],
+    },
     start,
     solution: start,
     acceptance: hidden.length > 0 ? pickFiles(files, (path) => hidden.includes(path)) : undefined,

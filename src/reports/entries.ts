@@ -1,5 +1,5 @@
 import type { Fault, SourceLocation } from "../xunit/fault.ts";
-import type { Status } from "../xunit/test-record.ts";
+import type { Status } from "../xunit/status.ts";
 import { type RunReport, statusOfTest, type TestReport } from "./run-report.ts";
 import { faultText, faultTitle, PROBLEM_TITLES, placeText } from "./wording.ts";
 

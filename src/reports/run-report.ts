@@ -1,5 +1,5 @@
 import type { Fault, SourceLocation } from "../xunit/fault.ts";
-import { type Status, statusOf } from "../xunit/test-record.ts";
+import { type Status, statusOf } from "../xunit/status.ts";
 
 /** Green: all passed. Red: something failed. Amber: it could not run. None: there was no test. */
 export type Light = "green" | "red" | "amber" | "none";

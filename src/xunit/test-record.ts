@@ -1,14 +1,7 @@
 import { classNameOf } from "../tree/inspect.ts";
 import { TreeNode } from "../tree/tree-node.ts";
 import type { Fault } from "./fault.ts";
-
-/** How a test ended. */
-export type Status = "pass" | "failure" | "error" | "skipped";
-
-/** A test is what its first fault made it, so a broken `tearDown` never hides a failed assertion. */
-export function statusOf(faults: readonly Fault[], skipped: boolean): Status {
-  return faults[0]?.kind ?? (skipped ? "skipped" : "pass");
-}
+import { type Status, statusOf } from "./status.ts";
 
 /** What happened in one test. Its child nodes are its subtests. */
 export class TestRecord extends TreeNode {

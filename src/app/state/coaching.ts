@@ -1,24 +1,27 @@
-import { computed, effect, signal, untracked } from "@preact/signals";
-import { runAcceptance } from "../../chapters/coach/coach.ts";
+import { effect, signal, untracked } from "@preact/signals";
+import { Coach, runAcceptance } from "../../chapters/coach/coach.ts";
 import type { Run } from "../../chapters/coach/trials.ts";
 import { judge, needsReview } from "../../chapters/judge.ts";
 import { type Light, type RunReport, wasCutShort } from "../../reports/run-report.ts";
-import type { Lesson } from "./lesson.ts";
+import { sequelOf } from "./course.ts";
+import { coached, judgement } from "./judgement.ts";
+import type { Lesson, OpenChapter } from "./lesson.ts";
 import { preferences } from "./preferences.ts";
 import { isRunning, lastReport, lastRun, run } from "./runs.ts";
-import { desk } from "./screen.ts";
 import { loadEngine } from "./tools.ts";
 
 /** The verdict is painted before any trial starts. */
 const REVIEW_PAUSE_MS = 40;
 
-/** A presenter is not coached. */
-const coached = computed(() => (desk.value?.stage ? undefined : desk.value?.lesson));
+/** A coach remembers its chapter's own trials for as long as the chapter is open. */
+const coaches = new WeakMap<OpenChapter, Coach>();
 
-export const judgement = computed(() => {
-  const step = coached.value?.step;
-  return step && lastRun.value && judge(step, lastRun.value);
-});
+function coachOf(open: OpenChapter): Coach {
+  const coach =
+    coaches.get(open) ?? new Coach(open.chapter, sequelOf(open.material.is === "listed" ? open.material.id : ""));
+  coaches.set(open, coach);
+  return coach;
+}
 
 /** The learner's guess at a run, with what came of it. */
 export const lastGuess = signal<{ guessed: Light; report: RunReport; isRight: boolean } | undefined>(undefined);
@@ -35,7 +38,7 @@ function reviewSoon({ open, step }: Lesson): (() => void) | undefined {
   if (!last || last.review || !needsReview(step, last.files) || !judge(step, last)) return undefined;
   const controller = new AbortController();
   const timer = setTimeout(async () => {
-    const review = await open.coach.review(step, last.files, last.report, trialRunner(controller.signal));
+    const review = await coachOf(open).review(step, last.files, last.report, trialRunner(controller.signal));
     const now = lastRun.peek();
     if (review && now?.report === last.report) lastRun.value = { ...now, review };
   }, REVIEW_PAUSE_MS);

@@ -2,9 +2,8 @@ import catalogue from "virtual:catalogue";
 import { computed, signal } from "@preact/signals";
 import { type Listing, listingOf, type Part } from "../../chapters/catalogue.ts";
 import type { Chapter } from "../../chapters/chapter.ts";
-import { loadChapter } from "../../chapters/expand.ts";
-import { chapterOf, type Material } from "../../chapters/material.ts";
-import { readIndex } from "../../chapters/site-index.ts";
+import type { Material } from "../../chapters/material.ts";
+import { unpackChapter } from "../../chapters/packed.ts";
 import { decodeText } from "../../engine/decode.ts";
 
 /** The site's chapters, as they were built until the site's own index has been read. */
@@ -23,8 +22,13 @@ export function numberOf(id: string): string | undefined {
   return /^(?:money|xunit)-(\d+)$/.exec(id)?.[1];
 }
 
-async function fetchText(name: string): Promise<string | undefined> {
-  const response = await fetch(`chapters/${encodeURIComponent(name)}`, { cache: "no-cache" });
+const builtIn = (id: string): Listing | undefined =>
+  catalogue.flatMap((part) => part.chapters).find((listing) => listing.id === id);
+
+const loadReader = () => import("./written.ts");
+
+async function fetchText(name: string, folder = "chapters"): Promise<string | undefined> {
+  const response = await fetch(`${folder}/${encodeURIComponent(name)}`, { cache: "no-cache" });
   // Some hosts answer with their home page for a file that they lack.
   if (response.status === 404 || (response.ok && response.headers.get("content-type")?.includes("html")))
     return undefined;
@@ -34,16 +38,18 @@ async function fetchText(name: string): Promise<string | undefined> {
 
 export const fetchMarkdown = (id: string): Promise<string | undefined> => fetchText(`${id}.md`);
 
-/** The chapter, or `undefined` if the site has none of that id. Those that it goes on from are fetched beside it. */
+/** The chapter, or `undefined` if the site has none of that id. */
 async function fetchChapter(id: string): Promise<Chapter | undefined> {
-  const ids = [id, ...(listings.peek().find((listing) => listing.id === id)?.earlierIds ?? [])];
-  const texts = await Promise.all(ids.map(fetchMarkdown));
-  const find = async (other: string): Promise<string | undefined> => texts[ids.indexOf(other)] ?? fetchMarkdown(other);
-  return texts[0] === undefined ? undefined : { ...(await loadChapter(texts[0], find)), id };
+  if (builtIn(id)) {
+    const json = await fetchText(`${id}.json`, "course");
+    return json === undefined ? undefined : unpackChapter(JSON.parse(json));
+  }
+  const [text, { loadChapter }] = await Promise.all([fetchMarkdown(id), loadReader()]);
+  return text === undefined ? undefined : { ...(await loadChapter(text, fetchMarkdown)), id };
 }
 
-export function loadMaterial(material: Material): Promise<Chapter | undefined> {
-  return material.is === "listed" ? fetchChapter(material.id) : chapterOf(material, fetchMarkdown);
+export async function loadMaterial(material: Material): Promise<Chapter | undefined> {
+  return material.is === "listed" ? fetchChapter(material.id) : (await loadReader()).chapterOf(material, fetchMarkdown);
 }
 
 /** Gives a way to the chapter that goes on from this one. It is fetched once, and only if asked for. */
@@ -58,10 +64,9 @@ export function sequelOf(id: string): () => Promise<Chapter | undefined> {
 
 /** A chapter that cannot be read is listed with the reason. */
 async function list(id: string): Promise<Listing> {
-  const built = catalogue.flatMap((part) => part.chapters).find((listing) => listing.id === id);
   const unreadable = (summary: string): Listing => ({ id, title: `${id}.md`, summary, stepIds: [], earlierIds: [] });
   return (
-    built ??
+    builtIn(id) ??
     fetchChapter(id).then(
       (chapter) => (chapter ? listingOf(chapter) : unreadable("The site has no such file.")),
       (error: Error) => unreadable(error.message),
@@ -77,8 +82,10 @@ export async function refreshCatalogue(again = false): Promise<void> {
   const json = await fetchText("index.json").catch(() => undefined);
   if (json === undefined) return;
   isIndexRead = true;
+  const asBuilt = catalogue.map(({ title, chapters }) => ({ title, chapters: chapters.map(({ id }) => id) }));
   try {
-    parts.value = await readIndex(json, list);
+    if (JSON.stringify(JSON.parse(json).parts) === JSON.stringify(asBuilt)) return;
+    parts.value = await (await loadReader()).readIndex(json, list);
   } catch (error) {
     indexMistake.value = `This site's chapters/index.json has a mistake. ${(error as Error).message}`;
   }

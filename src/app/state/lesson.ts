@@ -1,12 +1,11 @@
 import { type Chapter, parentOf, type Step } from "../../chapters/chapter.ts";
-import { Coach } from "../../chapters/coach/coach.ts";
 import type { Material } from "../../chapters/material.ts";
 import { fingerprint } from "../../engine/fingerprint.ts";
 import { pickFiles } from "../../engine/workspace.ts";
 import { firstDifference } from "../../reports/line-diff.ts";
 import type { Draft } from "../../storage/records.ts";
 import { arrive, chapterScope, stepKey } from "./arrival.ts";
-import { loadMaterial, sequelOf } from "./course.ts";
+import { loadMaterial } from "./course.ts";
 import { notice } from "./notice.ts";
 import { isFinished, markStep, savedWork } from "./saving.ts";
 import { isShelfKey, shelfItem } from "./shelf.ts";
@@ -20,7 +19,6 @@ export interface OpenChapter {
   material: Material;
   drafts: Map<string, Draft>;
   todo: TodoList;
-  coach: Coach;
 }
 
 export async function openChapter(id: string): Promise<OpenChapter | undefined> {
@@ -39,7 +37,6 @@ export async function openChapter(id: string): Promise<OpenChapter | undefined> 
     material,
     drafts: new Map(drafts.map((draft) => [draft.key, draft])),
     todo: new TodoList(chapter, notes, savedWork),
-    coach: new Coach(chapter, sequelOf(loaded.id)),
   };
 }
 

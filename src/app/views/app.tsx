@@ -7,9 +7,10 @@ import { isPresenting, type Screen, screen } from "../state/screen.ts";
 import { hasUpdate, update } from "../state/updates.ts";
 import { DeskView } from "./desk.tsx";
 import { Header } from "./header.tsx";
-import { Home } from "./home.tsx";
 import { Lazy } from "./lazy.tsx";
 import { NoticeBar } from "./notice-bar.tsx";
+
+const loadHome = () => import("./home.tsx");
 
 function titleOf(shown: Screen): string {
   const parts = shown.is === "desk" ? [shown.lesson?.step.title, shown.title] : [];
@@ -41,7 +42,7 @@ export function App(): JSX.Element {
       {shown.is === "board" && (
         <Lazy load={() => import("./class/board-page.tsx")}>{({ BoardPage }) => <BoardPage />}</Lazy>
       )}
-      {shown.is === "home" && <Home />}
+      {shown.is === "home" && <Lazy load={loadHome}>{({ Home }) => <Home />}</Lazy>}
       {shown.is === "desk" && <DeskView desk={shown} />}
       {shown.is === "author" && (
         <Lazy load={() => import("./authoring/author-page.tsx")}>
@@ -64,7 +65,7 @@ function Trouble({ title, detail, remedy }: Extract<Screen, { is: "trouble" }>):
       <div class="row">
         {remedy && (
           <button type="button" class="button primary" onClick={remedy === "update" ? update : followAddress}>
-            {remedy === "update" ? "Update" : "Retry"}
+            {remedy === "update" && hasUpdate.value ? "Update" : "Retry"}
           </button>
         )}
         <a class="button" href="#/">

@@ -1,30 +1,24 @@
 import { type Signal, useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
-import { tracing } from "../state/insight.ts";
 import { preferences } from "../state/preferences.ts";
-import { run } from "../state/runs.ts";
-import { type Desk, isEmbedded, isPresenting } from "../state/screen.ts";
+import { type Desk, isPresenting, screen } from "../state/screen.ts";
 import { loadEditor, loadEngine } from "../state/tools.ts";
-import { CodePane } from "./code/code-pane.tsx";
-import { RunBar } from "./code/run-bar.tsx";
 import { Guide } from "./guide/guide.tsx";
-import { TraceView } from "./insight/trace-view.tsx";
 import { Lazy } from "./lazy.tsx";
-import { NoticeBar } from "./notice-bar.tsx";
-import { StageBar, StageControls } from "./present/stage-bar.tsx";
-import { StageGuide } from "./present/stage-guide.tsx";
-import { ResultsPane } from "./results/results-pane.tsx";
 import { Splitter } from "./splitter.tsx";
-import { Timeline } from "./timeline/timeline.tsx";
 
 type Pane = "Step" | "Code" | "Results";
 
-function runOnShortcut(event: KeyboardEvent): void {
-  if (event.key !== "Enter" || !(event.ctrlKey || event.metaKey) || event.altKey) return;
-  event.preventDefault();
-  event.stopPropagation();
-  void run();
+const loadWorkbench = () => import("./workbench.tsx");
+
+function showFailure(): void {
+  screen.value = {
+    is: "trouble",
+    title: "The editor could not be loaded",
+    detail: "Your work is kept.",
+    remedy: "update",
+  };
 }
 
 /** The panes side by side, or one at a time on a narrow screen. */
@@ -36,8 +30,6 @@ export function DeskView({ desk }: { desk: Desk }): JSX.Element {
   useEffect(() => {
     loadEditor();
     loadEngine().catch(() => {});
-    addEventListener("keydown", runOnShortcut, { capture: true });
-    return () => removeEventListener("keydown", runOnShortcut, { capture: true });
   }, []);
   useEffect(() => {
     pane.value = hasGuide ? "Step" : "Code";
@@ -48,46 +40,27 @@ export function DeskView({ desk }: { desk: Desk }): JSX.Element {
 
   const { guideWidth, resultsWidth } = preferences;
   const widths = { "--guide": `${guideWidth.value}%`, "--results": `${resultsWidth.value + (hasGuide ? 0 : 10)}%` };
-  const loadReplay = () => import("./replay/replay-guide.tsx");
-  // The code pane keeps its place in the tree in both layouts, so that the editor lives through the change.
   return (
     <main
-      class={`desk ${hasGuide || (isPresenting.value && tracing.value) ? "with-guide" : ""}`}
+      class={`desk ${hasGuide ? "with-guide" : ""}`}
       data-pane={isPresenting.value ? undefined : pane.value}
       style={widths}
     >
-      {isPresenting.value ? (
-        tracing.value ? (
-          <div class="guide">
-            <TraceView />
-          </div>
-        ) : (
-          lesson && <StageGuide lesson={lesson} stage={desk.stage} />
-        )
-      ) : (
+      {!isPresenting.value && (
         <>
           <PaneTabs panes={hasGuide ? ["Step", "Code", "Results"] : ["Code", "Results"]} chosen={pane} />
           {lesson && <Guide lesson={lesson} />}
-          {replay && <Lazy load={loadReplay}>{({ ReplayGuide }) => <ReplayGuide replay={replay} />}</Lazy>}
+          {replay && (
+            <Lazy load={() => import("./replay/replay-guide.tsx")}>
+              {({ ReplayGuide }) => <ReplayGuide replay={replay} />}
+            </Lazy>
+          )}
           {hasGuide && <Splitter name="guide" label="Width of the step" width={guideWidth} direction={1} />}
         </>
       )}
-      <CodePane desk={desk} />
-      <NoticeBar />
-      {isPresenting.value ? (
-        <>
-          <StageBar />
-          <StageControls desk={desk} />
-        </>
-      ) : (
-        <>
-          <RunBar isLive={!replay} />
-          <Splitter name="results" label="Width of the results" width={resultsWidth} direction={-1} />
-          <ResultsPane workspace={workspace} />
-          {replay && <Lazy load={loadReplay}>{({ ReplayTimeline }) => <ReplayTimeline replay={replay} />}</Lazy>}
-          {!replay && !isEmbedded && <Timeline desk={desk} />}
-        </>
-      )}
+      <Lazy load={loadWorkbench} onFail={showFailure}>
+        {({ Workbench }) => <Workbench desk={desk} />}
+      </Lazy>
     </main>
   );
 }

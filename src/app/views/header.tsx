@@ -3,21 +3,24 @@ import type { JSX } from "preact";
 import { downloadFiles } from "../state/download-work.ts";
 import { openPicked } from "../state/dropping.ts";
 import { worksOffline } from "../state/offline.ts";
-import { setPresenting } from "../state/presenting.ts";
 import { saveStatus } from "../state/saving.ts";
 import { isEmbedded, type Screen } from "../state/screen.ts";
+import { loadPart } from "../state/updates.ts";
 import type { Workspace } from "../state/workspace.ts";
 import { FileButton } from "./file-button.tsx";
 import { Icon, IconButton } from "./icon.tsx";
 import { Lazy } from "./lazy.tsx";
 import { Menu } from "./menu.tsx";
-import { Settings } from "./settings.tsx";
 import type { DialogName } from "./sharing/dialogs.tsx";
 
 /** The link that the frame was given, before it gave way to an address that only this browser knows. */
 const fullPage = location.pathname + location.hash;
 
 const TITLES: Partial<Record<Screen["is"], string>> = { author: "Write a chapter", board: "Class board" };
+
+async function present(): Promise<void> {
+  (await loadPart(() => import("../state/presenting.ts")))?.setPresenting(true);
+}
 
 export function Header({ shown }: { shown: Screen }): JSX.Element {
   const dialog = useSignal<DialogName | "settings" | undefined>(undefined);
@@ -52,7 +55,7 @@ export function Header({ shown }: { shown: Screen }): JSX.Element {
           </button>
         )}
         {isOwn && !isEmbedded && (
-          <button type="button" class="button wide-only" onClick={() => setPresenting(true)}>
+          <button type="button" class="button wide-only" onClick={present}>
             <Icon name="screen" />
             <span>Present</span>
           </button>
@@ -68,7 +71,11 @@ export function Header({ shown }: { shown: Screen }): JSX.Element {
           </>
         )}
       </div>
-      {name === "settings" && <Settings onClose={close} />}
+      {name === "settings" && (
+        <Lazy load={() => import("./settings.tsx")} onFail={close}>
+          {({ Settings }) => <Settings onClose={close} />}
+        </Lazy>
+      )}
       {name && name !== "settings" && (
         <Lazy load={() => import("./sharing/dialogs.tsx")} onFail={close}>
           {({ NamedDialog }) => <NamedDialog name={name} desk={desk} onClose={close} />}

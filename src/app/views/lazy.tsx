@@ -10,12 +10,16 @@ interface LazyProps<Module> {
   children(module: Module): ComponentChildren;
 }
 
+/** What each `load` gave, so that a part that has been shown before is shown again at once. */
+const arrived = new WeakMap<object, unknown>();
+
 /** Shows a part of the page whose code is loaded only when it is first needed. */
 export function Lazy<Module>({ load, onFail, children }: LazyProps<Module>): JSX.Element {
-  const loaded = useSignal<Module | undefined>(undefined);
+  const loaded = useSignal(arrived.get(load) as Module | undefined);
   useEffect(() => {
     void loadPart(load).then((module) => {
       loaded.value = module;
+      arrived.set(load, module);
       if (!module) onFail?.();
     });
   }, []);

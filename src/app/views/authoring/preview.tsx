@@ -57,10 +57,10 @@ function StepPreview({
           Line {step.line}
         </button>
       </header>
-      <Prose markdown={step.prose} />
+      <Prose text={step.prose} />
       <div class="hints">
         {step.hints.map((hint) => (
-          <Prose markdown={`**Hint:** ${hint}`} />
+          <Prose text={hint} />
         ))}
       </div>
       <FilesDiff before={step.start} after={step.solution} />

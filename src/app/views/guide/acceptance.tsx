@@ -9,20 +9,7 @@ import { Dialog } from "../dialog.tsx";
 import { DiffRows } from "../files-diff.tsx";
 import { ReportView } from "../results/report-view.tsx";
 
-/** A kata's acceptance tests stay out of sight until this is pressed, and their code until it is unfolded. */
-export function AcceptanceButton({ lesson }: { lesson: Lesson }): JSX.Element {
-  const isOpen = useSignal(false);
-  return (
-    <>
-      <button type="button" class="button" aria-haspopup="dialog" onClick={() => (isOpen.value = true)}>
-        Try the acceptance tests
-      </button>
-      {isOpen.value && <Acceptance lesson={lesson} onClose={() => (isOpen.value = false)} />}
-    </>
-  );
-}
-
-function Acceptance({ lesson, onClose }: { lesson: Lesson; onClose(): void }): JSX.Element {
+export function Acceptance({ lesson, onClose }: { lesson: Lesson; onClose(): void }): JSX.Element {
   const result = useSignal<RunReport | string>("Running your own tests, and then these…");
   const showsCode = useSignal(false);
   useEffect(() => {

@@ -1,10 +1,11 @@
+import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { hasSolution } from "../../../chapters/chapter.ts";
 import type { Lesson } from "../../state/lesson.ts";
 import { turnPage } from "../../state/navigation.ts";
 import { Icon } from "../icon.tsx";
-import { AcceptanceButton } from "./acceptance.tsx";
+import { Lazy } from "../lazy.tsx";
 import { Bearings } from "./bearings.tsx";
 import { Help } from "./help.tsx";
 import { Prose } from "./prose.tsx";
@@ -21,7 +22,7 @@ export function Guide({ lesson }: { lesson: Lesson }): JSX.Element {
         <Bearings lesson={lesson} />
         <h2 aria-live="polite">{step.title}</h2>
         <StartOffer lesson={lesson} />
-        <Prose markdown={step.prose} />
+        <Prose text={step.prose} />
         {(step.phase !== "read" || step.hints.length > 0 || step.solution !== step.start) && (
           <Help key={step} lesson={lesson} />
         )}
@@ -73,5 +74,22 @@ function StartOffer({ lesson }: { lesson: Lesson }): JSX.Element | null {
         </button>
       </div>
     </div>
+  );
+}
+
+/** A kata's acceptance tests stay out of sight until this is pressed, and their code until it is unfolded. */
+function AcceptanceButton({ lesson }: { lesson: Lesson }): JSX.Element {
+  const isOpen = useSignal(false);
+  return (
+    <>
+      <button type="button" class="button" aria-haspopup="dialog" onClick={() => (isOpen.value = true)}>
+        Try the acceptance tests
+      </button>
+      {isOpen.value && (
+        <Lazy load={() => import("../workbench.tsx")}>
+          {({ Acceptance }) => <Acceptance lesson={lesson} onClose={() => (isOpen.value = false)} />}
+        </Lazy>
+      )}
+    </>
   );
 }

@@ -20,7 +20,7 @@ export function Help({ lesson }: { lesson: Lesson }): JSX.Element {
     <>
       <div class="hints" aria-live="polite">
         {hints.slice(0, hintsShown.value).map((hint) => (
-          <Prose key={hint} markdown={`**Hint:** ${hint}`} />
+          <Prose key={hint} text={hint} />
         ))}
         {hintsShown.value < hints.length && (
           <button type="button" class="link" onClick={() => hintsShown.value++}>

@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import type { Judgement } from "../../../chapters/judge.ts";
-import { judgement } from "../../state/coaching.ts";
 import { listingAfter } from "../../state/course.ts";
+import { judgement } from "../../state/judgement.ts";
 import type { Lesson } from "../../state/lesson.ts";
 import { chapterHref } from "../../state/route.ts";
 import { isStale, lastRun, typeCheck } from "../../state/runs.ts";

@@ -17,7 +17,7 @@ export function StageGuide({ lesson, stage }: { lesson: Lesson; stage: Stage | u
         <Cycle lesson={lesson} />
         <h2 aria-live="polite">{step.title}</h2>
         {stage?.beat.value === "show" && <FilesDiff before={step.start} after={step.solution} />}
-        <Prose markdown={step.prose} />
+        <Prose text={step.prose} />
       </div>
     </section>
   );

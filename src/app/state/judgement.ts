@@ -1,0 +1,12 @@
+import { computed } from "@preact/signals";
+import { judge } from "../../chapters/judge.ts";
+import { lastRun } from "./runs.ts";
+import { desk } from "./screen.ts";
+
+/** A presenter is not coached. */
+export const coached = computed(() => (desk.value?.stage ? undefined : desk.value?.lesson));
+
+export const judgement = computed(() => {
+  const step = coached.value?.step;
+  return step && lastRun.value && judge(step, lastRun.value);
+});
