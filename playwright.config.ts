@@ -1,7 +1,12 @@
+import { existsSync } from "node:fs";
 import { defineConfig } from "@playwright/test";
 import { launchOptions } from "./scripts/browser.mjs";
 
+/** Debian's build of Chromium with no window of its own. It takes a third less work to start a page. */
+const HEADLESS_SHELL = "/usr/bin/chromium-headless-shell";
+
 const browser = launchOptions();
+if (!process.env.CHROME_PATH && existsSync(HEADLESS_SHELL)) browser.executablePath = HEADLESS_SHELL;
 // Each test loads the compiler afresh, and is over before optimising it could pay.
 browser.args.push("--js-flags=--liftoff-only");
 // A classroom's address is no secure context, and nor is this made-up name for loopback.
@@ -17,6 +22,8 @@ export default defineConfig({
   use: {
     launchOptions: browser,
     viewport: { width: 1366, height: 768 },
+    // A spinner would keep a core busy with painting.
+    reducedMotion: "reduce",
     screenshot: "only-on-failure",
     // Each profile would otherwise copy the whole site. The offline tests allow it.
     serviceWorkers: "block",

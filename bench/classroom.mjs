@@ -2,20 +2,18 @@
 import { execFileSync, spawn } from "node:child_process";
 import { randomBytes } from "node:crypto";
 import { once } from "node:events";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { rmSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
 import { createParser } from "eventsource-parser";
 import Libsql from "libsql";
-import { code, greenbarTests } from "./kata.mjs";
+import { code, greenbarTests, kataFolder } from "./kata.mjs";
 
 const [LEARNERS, RUN_EVERY_MS, CHECK_IN_EVERY_MS, RUNS_EACH] = [300, 5000, 3000, 12];
 const COMMAND = resolve("lib/cli.js");
 
-const folder = mkdtempSync(join(tmpdir(), "greenbar-bench-"));
+const folder = kataFolder(greenbarTests);
 const files = { "roman.ts": code("1"), "roman.test.ts": greenbarTests };
-for (const [path, text] of Object.entries(files)) writeFileSync(join(folder, path), text);
 const report = JSON.parse(
   String(execFileSync(process.execPath, [COMMAND, "run", "--reporter", "json"], { cwd: folder })),
 );

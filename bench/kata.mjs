@@ -1,4 +1,7 @@
 // The kata that both sides run: Roman numerals, with 20 tests, in about 100 lines.
+import { mkdtempSync, symlinkSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
 
 const NUMERALS = { M: 1000, CM: 900, D: 500, CD: 400, C: 100, XC: 90, L: 50, XL: 40, X: 10, IX: 9, V: 5, IV: 4, I: 1 };
 
@@ -39,3 +42,16 @@ import { toRoman } from "./roman";
 
 ${EXAMPLES.map(([text, value]) => `test("${value}", () => {\n  expect(toRoman(${value})).toBe("${text}");\n});`).join("\n")}
 `;
+
+/**
+ * A new folder that holds the kata with these tests, and can import our packages.
+ * @param {string} tests
+ * @returns {string}
+ */
+export function kataFolder(tests) {
+  const folder = mkdtempSync(join(tmpdir(), "greenbar-bench-"));
+  symlinkSync(resolve("node_modules"), join(folder, "node_modules"), "junction");
+  writeFileSync(join(folder, "roman.ts"), code("1"));
+  writeFileSync(join(folder, "roman.test.ts"), tests);
+  return folder;
+}

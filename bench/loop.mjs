@@ -1,48 +1,77 @@
-// The speed of the red-green loop, beside Vitest's in the same run. docs/performance.md gives the method.
-import { cpus } from "node:os";
-import { chromium } from "@playwright/test";
-import { launchOptions } from "../scripts/browser.mjs";
+// The speed of the red-green loop, beside Vitest's and beside the floor.
 import { serveBuiltSite } from "../scripts/file-server.mjs";
+import { heading, line, ratio, report } from "./figures.mjs";
+import { timeFloor } from "./floor.mjs";
 import { fillTimeline, openKata, timePlayground } from "./playground.mjs";
+import { startBrowser } from "./session.mjs";
 import { timeVitest } from "./vitest-watch.mjs";
 
-const [WARM_UP, SAMPLES, REST_MS, THINK_MS, TIMELINE_RUNS] = [10, 25, 1000, 200, 5000];
+const [WARM_UP, SAMPLES, REST_MS, THINK_MS, TIMELINE_RUNS] = [10, 21, 1000, 200, 5000];
+const HALF_TYPED = "\nexport const half = { of: (n: number) => [n / 2] };";
 
 /**
- * Prints the median and the quartiles, and gives the median.
  * @param {string} name
- * @param {number[]} times
- * @returns {number}
+ * @param {import("./playground.mjs").Timing[]} timings
  */
-function report(name, times) {
-  const sorted = times.slice(WARM_UP).sort((a, b) => a - b);
-  const [low = 0, median = 0, high = 0] = [0.25, 0.5, 0.75].map((at) => sorted[Math.floor(at * sorted.length)]);
-  console.log(`${name.padEnd(52)}${median.toFixed(0).padStart(5)} ms   (${low.toFixed(0)} to ${high.toFixed(0)})`);
-  return median;
+function reportBoth(name, timings) {
+  const counted = timings.slice(-SAMPLES);
+  const painted = report(
+    name,
+    counted.map((timing) => timing.painted),
+  );
+  return {
+    painted,
+    known: report(
+      "  of which before the paint",
+      counted.map((timing) => timing.known),
+    ),
+  };
 }
 
 const site = await serveBuiltSite();
-const browser = await chromium.launch(launchOptions());
-console.log(`${cpus().length} cores, Node ${process.versions.node}, Chromium ${browser.version()}`);
-console.log(`Medians of ${SAMPLES} edits to a kata with 20 tests, with the quartiles\n`);
+const { browser, newPage } = await startBrowser();
+heading(`To the painted verdict of a kata with 20 tests, in Chromium ${browser.version()}`);
 
-const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
+const page = await newPage();
 await openKata(page, site.url);
-const time = (/** @type {number} */ thinkMs) => timePlayground(page, WARM_UP + SAMPLES, REST_MS, thinkMs);
-const afterPause = report(`Greenbar, Run ${THINK_MS} ms after the last key`, await time(THINK_MS));
-const atOnce = report("Greenbar, Run at once after the last key", await time(0));
+const atOnce = reportBoth("Run at once after the last key", await timePlayground(page, WARM_UP + SAMPLES, REST_MS, 0));
+const afterPause = reportBoth(
+  `Run ${THINK_MS} ms after the last key`,
+  await timePlayground(page, SAMPLES, REST_MS, THINK_MS),
+);
+
+const live = page.getByRole("switch", { name: "Run as you type" });
+await live.check();
+const asTyped = reportBoth(
+  "The last key, with Run as you type",
+  await timePlayground(page, SAMPLES, REST_MS, undefined),
+);
+await page.keyboard.type(HALF_TYPED, { delay: 200 });
+line(
+  `Amber lights while typing a line of ${HALF_TYPED.length} characters`,
+  String(await page.locator(".light.amber").count()),
+);
+await page.keyboard.type("\nexport const last = 1");
+await live.uncheck();
 
 const bytes = await fillTimeline(page, TIMELINE_RUNS);
 await page.reload();
-await page
-  .getByRole("region", { name: "Timeline" })
-  .getByText(/^5,\d+ runs/)
-  .waitFor();
-const crowded = `The first, after ${TIMELINE_RUNS} runs stored in ${(bytes / 1e6).toFixed(1)} MB`;
-report(crowded, await time(THINK_MS));
-await browser.close();
+await page.getByText(/^5,\d+ runs/).waitFor();
+const crowded = await timePlayground(page, WARM_UP + SAMPLES, REST_MS, THINK_MS);
+reportBoth(`Run after a pause, with ${TIMELINE_RUNS} runs stored in ${(bytes / 1e6).toFixed(1)} MB`, crowded);
+await page.close();
 site.close();
 
-const vitest = report("Vitest in watch mode, save to result", await timeVitest(WARM_UP + SAMPLES, REST_MS));
-const [paused, hurried] = [afterPause, atOnce].map((ms) => (vitest / ms).toFixed(1));
-console.log(`\nGreenbar is ${paused} times as fast after a pause, and ${hurried} times at once.`);
+const floor = reportBoth(
+  "The floor, with a line of text painted",
+  await timeFloor(await newPage(), WARM_UP + SAMPLES, REST_MS),
+);
+await browser.close();
+const vitest = report("Vitest in watch mode, save to result", (await timeVitest(5 + SAMPLES, REST_MS)).slice(-SAMPLES));
+
+console.log();
+ratio("Vitest, against Run after a pause", vitest / afterPause.painted, "at least 10");
+ratio("Vitest, against Run at once", vitest / atOnce.painted, "at least 10");
+ratio("Vitest, against Run as you type", vitest / asTyped.painted, "at least 2");
+ratio("Run after a pause, against the floor with no paint", afterPause.painted / floor.known, "at most 1.5");
+ratio("Run at once, against the floor with no paint", atOnce.painted / floor.known, "at most 1.5");

@@ -3,6 +3,7 @@ import { build } from "esbuild";
 import { code, greenbarTests } from "./kata.mjs";
 
 /** @typedef {import("@playwright/test").Page} Page */
+/** @typedef {{ known: number, painted: number }} Timing */
 
 /**
  * Opens the kata in the sandbox, with nothing running unasked.
@@ -13,22 +14,34 @@ export async function openKata(page, site) {
   await page.goto(`${site}#/sandbox`);
   await page.locator('[data-light="green"]').waitFor();
   await page.getByRole("switch", { name: "Run as you type" }).uncheck();
-  const files = Object.entries({ "roman.ts": code("1"), "roman.test.ts": greenbarTests });
+  await openFiles(page, { "roman.ts": code("1"), "roman.test.ts": greenbarTests });
+}
+
+/**
+ * @param {Page} page
+ * @param {Record<string, string>} texts
+ */
+export async function openFiles(page, texts) {
+  const files = Object.entries(texts);
+  const dismiss = page.getByRole("button", { name: "Dismiss" });
+  if (await dismiss.isVisible()) await dismiss.click();
   await page
     .getByLabel("Open files")
     .setInputFiles(files.map(([name, text]) => ({ name, mimeType: "text/plain", buffer: Buffer.from(text) })));
   await page.getByText("Opened your files").waitFor();
 }
 
-/** Runs in the page: milliseconds from the next Ctrl+Enter to the end of the frame that paints its verdict. */
+/** Runs in the page: milliseconds from the next key to its verdict in the DOM, and to the end of the frame that paints it. */
 function timeNextRun() {
   const verdict = /** @type {HTMLElement} */ (document.querySelector("[data-run]"));
   let start = 0;
   addEventListener("keydown", (event) => (start = event.timeStamp), { capture: true, once: true });
+  /** @type {Promise<Timing>} */
   const time = new Promise((resolve) => {
     const observer = new MutationObserver(() => {
       observer.disconnect();
-      requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - start)));
+      const known = performance.now() - start;
+      requestAnimationFrame(() => setTimeout(() => resolve({ known, painted: performance.now() - start })));
     });
     observer.observe(verdict, { attributeFilter: ["data-run"] });
   });
@@ -36,30 +49,61 @@ function timeNextRun() {
 }
 
 /**
- * Types a digit, waits, presses Ctrl+Enter, and gives the time to the painted verdict, for each edit.
+ * Presses a key, and times the run that it leads to. It throws unless the verdict holds `summary`.
+ * @param {Page} page
+ * @param {string} key
+ * @param {string} summary
+ * @returns {Promise<Timing>}
+ */
+export async function timeKey(page, key, summary) {
+  const isRun = key === "Enter";
+  if (isRun) await page.keyboard.down("ControlOrMeta");
+  const timer = await page.evaluateHandle(timeNextRun);
+  await page.keyboard.press(key);
+  const timing = await timer.evaluate(({ time }) => time);
+  await timer.dispose();
+  if (isRun) await page.keyboard.up("ControlOrMeta");
+  const verdict = await page.locator("[data-run]").innerText();
+  if (!verdict.includes(summary)) throw new Error(`The run should give "${summary}": ${verdict}`);
+  return timing;
+}
+
+/** @param {Page} page */
+export async function goToEnd(page) {
+  await page.getByRole("textbox", { name: "Code editor" }).focus();
+  await page.keyboard.press("ControlOrMeta+End");
+}
+
+/**
+ * For each edit: types a digit, waits, presses Ctrl+Enter, and times the run.
  * @param {Page} page
  * @param {number} edits
  * @param {number} restMs from one verdict to the next run
- * @param {number} thinkMs the part of that which follows the edit
- * @returns {Promise<number[]>}
+ * @param {number | undefined} thinkMs the part of that which follows the edit. Without it, the digit itself starts the run.
+ * @returns {Promise<Timing[]>}
  */
 export async function timePlayground(page, edits, restMs, thinkMs) {
-  await page.getByRole("textbox", { name: "Code editor" }).focus();
-  await page.keyboard.press("ControlOrMeta+End");
+  await goToEnd(page);
   const times = [];
   while (times.length < edits) {
-    await pause(restMs - thinkMs);
-    await page.keyboard.type("7");
-    await pause(thinkMs);
-    await page.keyboard.down("ControlOrMeta");
-    const timer = await page.evaluateHandle(timeNextRun);
-    await page.keyboard.press("Enter");
-    times.push(await timer.evaluate(({ time }) => time));
-    await page.keyboard.up("ControlOrMeta");
-    const verdict = await page.getByRole("status").innerText();
-    if (!verdict.includes("20 run, 0 failed")) throw new Error(`The kata did not pass: ${verdict}`);
+    await pause(restMs - (thinkMs ?? 0));
+    if (thinkMs !== undefined) await page.keyboard.type("7").then(() => pause(thinkMs));
+    times.push(await timeKey(page, thinkMs === undefined ? "7" : "Enter", "20 run, 0 failed"));
   }
   return times;
+}
+
+/**
+ * The megabytes on the page's own heap, once its garbage is collected.
+ * @param {Page} page
+ * @returns {Promise<number>}
+ */
+export async function heapOf(page) {
+  const session = await page.context().newCDPSession(page);
+  await session.send("HeapProfiler.collectGarbage");
+  const { usedSize } = await session.send("Runtime.getHeapUsage");
+  await session.detach();
+  return usedSize / 1e6;
 }
 
 /**

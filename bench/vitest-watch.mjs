@@ -1,11 +1,10 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { rmSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
 import { binOf } from "../scripts/tools.mjs";
-import { code, vitestTests } from "./kata.mjs";
+import { code, kataFolder, vitestTests } from "./kata.mjs";
 
 /**
  * Milliseconds from each save to the summary line, in Vitest's watch mode with its default settings.
@@ -14,10 +13,7 @@ import { code, vitestTests } from "./kata.mjs";
  * @returns {Promise<number[]>}
  */
 export async function timeVitest(edits, restMs) {
-  const folder = mkdtempSync(join(tmpdir(), "greenbar-bench-"));
-  symlinkSync(resolve("node_modules"), join(folder, "node_modules"), "junction");
-  writeFileSync(join(folder, "roman.ts"), code("1"));
-  writeFileSync(join(folder, "roman.test.ts"), vitestTests);
+  const folder = kataFolder(vitestTests);
   const env = { ...process.env, NO_COLOR: "1" };
   const vitest = spawn(process.execPath, [resolve(binOf("vitest")), "--watch"], { cwd: folder, env });
   async function summary() {

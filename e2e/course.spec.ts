@@ -12,6 +12,10 @@ test("each solution in the whole course gives the expected light and output", as
   // A click waits for two frames in which nothing moves, and there are a thousand of them.
   const press = (name) => app.button(name).and(page.locator(":enabled")).dispatchEvent("click");
   await page.goto("#/");
+  // Coverage has its own test of every step, and would double the runs here.
+  await app.button("Settings").click();
+  await page.getByLabel("Coverage").selectOption("Off");
+  await press("Close");
   await page.getByRole("link", { name: "Start", exact: true }).click();
   for (const chapter of course) {
     const { id, steps } = chapter;

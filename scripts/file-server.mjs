@@ -5,7 +5,7 @@ import { extname, join } from "node:path";
 const FOLDER = "/courses/tdd/";
 
 /** @type {Record<string, string>} */
-const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml" };
+export const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".svg": "image/svg+xml" };
 
 /**
  * Serves the built site as the plainest of hosts would: from a sub-path, with no special headers
