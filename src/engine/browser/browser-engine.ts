@@ -30,10 +30,14 @@ function loadKit(name: KitName): Promise<string> {
 /** An engine for the page. The compiler's download and the first runner start at once. */
 export function startBrowserEngine(onCompiler: (state: CompilerState) => void): BrowserEngine {
   const compiler = new Compiler(onCompiler);
-  function newEngine(): Engine {
+  /** Probes run unasked, so they leave a failed compiler, and its Retry button, as they are. */
+  function newEngine(restartsCompiler: boolean): Engine {
     const sandbox = new Sandbox();
     return new Engine({
-      compile: (path, source) => compiler.compile(path, source),
+      compile(path, source) {
+        if (restartsCompiler) compiler.start();
+        return compiler.compile(path, source);
+      },
       takeRunner: () => sandbox.takeRunner(),
       loadKit,
       allowsPackages: false,
@@ -41,5 +45,9 @@ export function startBrowserEngine(onCompiler: (state: CompilerState) => void): 
   }
   let forProbes: Engine | undefined;
   compiler.start();
-  return { engine: newEngine(), forProbes: () => (forProbes ??= newEngine()), restart: () => compiler.start() };
+  return {
+    engine: newEngine(true),
+    forProbes: () => (forProbes ??= newEngine(false)),
+    restart: () => compiler.start(),
+  };
 }

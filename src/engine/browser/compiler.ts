@@ -7,12 +7,13 @@ export type CompilerState = { is: "loading"; bytes: number } | { is: "ready" } |
 /** A compiler that owes an answer and says nothing for this long is taken for dead. */
 const SILENCE_LIMIT_MS = 45_000;
 
-/** The page's end of the long-lived compiler worker. After a failure, the next call starts a new one. */
+/** The page's end of the long-lived compiler worker. After a failure it refuses work until `start` is called again. */
 export class Compiler {
   readonly #onState: (state: CompilerState) => void;
   readonly #waiting = new Map<number, { resolve(compiled: Compiled): void; reject(error: Error): void }>();
   #worker: Worker | undefined;
   #isReady = false;
+  #failure = "The compiler has not been started.";
   #nextId = 0;
   #silence: ReturnType<typeof setTimeout> | undefined;
 
@@ -30,7 +31,7 @@ export class Compiler {
   }
 
   compile(path: string, source: string): Promise<Compiled> {
-    this.start();
+    if (!this.#worker) return Promise.reject(new Error(this.#failure));
     return new Promise((resolve, reject) => {
       const id = this.#nextId++;
       this.#waiting.set(id, { resolve, reject });
@@ -64,6 +65,7 @@ export class Compiler {
 
   #fail(reason: string): void {
     const message = `The compiler ${this.#isReady ? "stopped working" : "could not be loaded"} (${reason}).`;
+    this.#failure = message;
     this.#worker?.terminate();
     this.#worker = undefined;
     this.#isReady = false;
