@@ -17,6 +17,23 @@ describe("a run of tests", () => {
     ]);
   });
 
+  it("gives an ordinary diff for a BigInt, a function and a symbol", async () => {
+    const report = await runTests(`testA() { this.assertEquals([1n, function f() {}], [Symbol("s")]); }`);
+    expect(report.tests[0].faults).toMatchObject([
+      { kind: "failure", expected: "[\n  1n,\n  [Function: f]\n]", actual: "[\n  Symbol(s)\n]" },
+    ]);
+  });
+
+  it("runs a workspace of 200 files, and refuses one more by naming the limit", async () => {
+    const files = Object.fromEntries(Array.from({ length: 199 }, (_, at) => [`${at}.ts`, ""]));
+    files["a.test.ts"] = testFile("testA() {}");
+    expect((await engine.runFiles(files)).light).toBe("green");
+    expect(await engine.runFiles({ ...files, "more.ts": "" })).toMatchObject({
+      light: "amber",
+      problems: [{ message: expect.stringContaining("200 files") }],
+    });
+  });
+
   it("streams its progress", async () => {
     const seen = new Set();
     await runTests("testA() {} testB() {}", { onProgress: (progress) => seen.add(progress().activity) });
@@ -92,6 +109,14 @@ describe("never frozen", () => {
     const report = await runTests(`testA() { for (let i = 0; i < ${lines}; i++) console.log("x".repeat(${length})); }`);
     expect(report.output.filter((line) => line.stream === "out")).toHaveLength(isCut ? lines - 1 : lines);
     expect(report.output.at(-1).text.includes("output was cut")).toBe(isCut);
+  });
+
+  it("measures output in bytes, and not in characters", async () => {
+    const isCut = async (more) => {
+      const report = await runTests(`testA() { console.log("é".repeat(512 * 1024) + "${more}"); }`);
+      return report.output.at(-1).text.includes("output was cut");
+    };
+    expect([await isCut(""), await isCut("x")]).toEqual([false, true]);
   });
 });
 

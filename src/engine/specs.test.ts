@@ -29,6 +29,14 @@ it("runs TestCase classes beside it(), and lets them use expect", async () => {
   expect(report.tests.map(({ assertions }) => assertions)).toEqual([1, 0]);
 });
 
+it.each([
+  [100, "green", []],
+  [101, "amber", [expect.stringContaining("more than 100 deep")]],
+])("gives groups nested %i deep a light of %s", async (depth, light, problems) => {
+  const report = await run(`${'describe("a", () => {'.repeat(depth)} it("b", () => {}); ${"});".repeat(depth)}`);
+  expect([report.light, report.problems.map(({ message }) => message)]).toEqual([light, problems]);
+});
+
 describe("as in Jest and Mocha", () => {
   it("done ends a test, and so does whatever keeps it from being called", async () => {
     const report = await run(`

@@ -71,7 +71,9 @@ it.each([
   ["200 files", many(200), many(201)],
   ["1 MB", many(1, "x".repeat(MB)), many(1, "x".repeat(MB + 1))],
   ["5 MB", many(5, "x".repeat(MB)), { ...many(5, "x".repeat(MB)), "more.ts": "x" }],
-])("holds a zip to %s", async (limit, within, over) => {
+])("holds a zip or a folder to %s", async (limit, within, over) => {
+  expect((await pick(within)).files).toEqual(within);
+  await expect(pick(over)).rejects.toThrow(limit);
   expect((await pick({ "a.zip": zipOf(within) })).files).toEqual(within);
   await expect(pick({ "a.zip": zipOf(over) })).rejects.toThrow(limit);
 });

@@ -46,6 +46,19 @@ it("keeps both tabs' work when they edit one draft", async () => {
   expect(right.heard).toContain("clash");
 });
 
+it("says that a save failed when storage is full, and keeps the text until there is room", async () => {
+  const tab = openTab();
+  await tab.type("fits");
+  const put = vi.spyOn(IDBObjectStore.prototype, "put").mockImplementation(() => {
+    throw new DOMException("full", "QuotaExceededError");
+  });
+  await tab.type("too much");
+  put.mockRestore();
+  expect([await tab.texts("drafts"), tab.heard.at(-1)]).toEqual([["too much"], "failed"]);
+  await tab.type("room again");
+  expect([await openTab().texts("drafts"), tab.heard.at(-1)]).toEqual([["room again"], "saved"]);
+});
+
 it("works from memory when storage is blocked, and hands over through the journal", async () => {
   const working = indexedDB;
   vi.stubGlobal("indexedDB", undefined);
