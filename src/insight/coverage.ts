@@ -27,7 +27,7 @@ export interface Coverage {
 }
 
 /** Why a run cannot be measured, if it cannot. */
-export function coverageRefusal(report: RunReport): string | undefined {
+function coverageRefusal(report: RunReport): string | undefined {
   if (report.light !== "green" && report.light !== "red") return "Coverage needs a run in which every test could run.";
   return ranOutOfTime(report) ? "Coverage needs a run in which every test comes to an end." : undefined;
 }

@@ -1,7 +1,7 @@
 import type { Files } from "../engine/workspace.ts";
 
 /** Where a downloaded project keeps the library and the command. Searches for tests pass over a dot's folder. */
-export const KIT_FOLDER = ".greenbar";
+const KIT_FOLDER = ".greenbar";
 
 /** The editor's rules for types. */
 const compilerOptions = {

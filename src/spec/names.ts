@@ -1,16 +1,16 @@
 // The names by which code asks for this folder. The compiler's side reads them too, so nothing is imported here.
 
 /** Modules that declare tests. */
-export const FRAMEWORKS = ["vitest", "@jest/globals", "mocha", "node:test", "jest-each"] as const;
+const FRAMEWORKS = ["vitest", "@jest/globals", "mocha", "node:test", "jest-each"] as const;
 
-export const CHAI_MODULES = ["chai", "chai/register-should", "chai/register-should.js"] as const;
+const CHAI_MODULES = ["chai", "chai/register-should", "chai/register-should.js"] as const;
 
 /** Every module that Greenbar stands in for, even where the real one is installed. */
 export type SpecModule = (typeof FRAMEWORKS)[number] | (typeof CHAI_MODULES)[number];
 
 export const GROUP_WORDS = ["describe", "xdescribe", "fdescribe", "context", "xcontext", "suite"] as const;
 export const TEST_WORDS = ["it", "xit", "fit", "test", "xtest", "specify", "xspecify"] as const;
-export const HOOK_WORDS = ["beforeAll", "afterAll", "beforeEach", "afterEach", "before", "after"] as const;
+const HOOK_WORDS = ["beforeAll", "afterAll", "beforeEach", "afterEach", "before", "after"] as const;
 export const GLOBALS = [...GROUP_WORDS, ...TEST_WORDS, ...HOOK_WORDS, "expect", "jest", "vi"] as const;
 
 export function isFramework(specifier: string): boolean {

@@ -3,7 +3,7 @@ const { setTimeout, clearTimeout } = globalThis;
 const now = performance.now.bind(performance);
 
 /** The most that a test can ask for. A limit of 0, which means none in Mocha and Vitest, gets this too. */
-export const LONGEST_LIMIT_MS = 10 * 60_000;
+const LONGEST_LIMIT_MS = 10 * 60_000;
 
 /** One call of a test's body or of a hook, under a time limit. */
 export class Step {

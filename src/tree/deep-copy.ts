@@ -14,7 +14,7 @@ export function setField(target: object, name: string, value: unknown): void {
  * Copies plain data: arrays, plain objects, Maps, Sets, Dates and binary data. Any other object
  * is shared, unless `copies` already holds its stand-in.
  */
-export function deepCopy(value: unknown, copies: Map<unknown, unknown>): unknown {
+function deepCopy(value: unknown, copies: Map<unknown, unknown>): unknown {
   if (typeof value !== "object" || value === null) return value;
   if (copies.has(value)) return copies.get(value);
   const keep = <T>(copy: T): T => {
