@@ -5,19 +5,9 @@ import { newToken } from "../src/classroom/protocol.ts";
 import { runOf } from "../src/classroom/run.fixture.ts";
 import { fragmentOf } from "../src/sharing/link.ts";
 import { test as inBrowser, Playground, testFile } from "./playground.ts";
-import { expect, test as inTerminal } from "./terminal.ts";
+import { expect, test as inTerminal, startClass } from "./terminal.ts";
 
 const test = mergeTests(inBrowser, inTerminal);
-
-async function startClass(terminal, port = "0") {
-  const server = terminal.startGreenbar("class", "--port", port, "--db", "class.db");
-  await expect.poll(() => server.out + server.err).toContain("Press Ctrl+C");
-  const [, site, code] = /join at (\S+)#\/join\/(\w+)/.exec(server.out);
-  const [, token] = /#\/board\/(\w+)/.exec(server.out);
-  const api = (as, path, body, method = "POST") =>
-    fetch(`${site}api/${path}`, { method, headers: { authorization: `Bearer ${as}` }, body: JSON.stringify(body) });
-  return { server, site, code, token, api, port: new URL(site).port };
-}
 
 const rowsIn = (terminal, sql) => new Libsql(join(terminal.folder, "class.db")).prepare(sql).raw().all();
 

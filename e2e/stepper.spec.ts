@@ -34,11 +34,15 @@ test("a pass step is not done while a type error stands", async ({ app }) => {
   await expect(app.guide).toContainText("A type error stands at main.ts:1");
 });
 
-test("Apply solution can be undone, and the attempt outlives a reload", async ({ app, page }) => {
+test("Apply solution and Reset can be undone, and the attempt outlives a reload", async ({ app, page }) => {
   await app.open("chapter/setup-errors/break");
   await expect(app.guide.locator("ins")).toContainText('"2 run, 0 failed"');
   await app.typeAtTop("// my attempt\n");
   await app.button("Apply solution").click();
+  await expect(app.code).not.toContainText("my attempt");
+  await app.button("Undo").click();
+  await expect(app.code).toContainText("my attempt");
+  await app.button("Reset").click();
   await expect(app.code).not.toContainText("my attempt");
   await app.button("Undo").click();
   await expect(app.code).toContainText("my attempt");
@@ -47,7 +51,7 @@ test("Apply solution can be undone, and the attempt outlives a reload", async ({
   await page.reload();
   await expect(app.code).toContainText("2 run, 0 failed");
   await app.button("Earlier versions").click();
-  await app.button("Restore").click();
+  await app.button("Restore").first().click();
   await app.goToLine(1);
   await expect(app.code).toContainText("my attempt");
 });

@@ -71,6 +71,16 @@ export async function addressOf(server) {
   return /http:\S+/.exec(server.out)[0];
 }
 
+export async function startClass(terminal, port = "0") {
+  const server = terminal.startGreenbar("class", "--port", port, "--db", "class.db");
+  await expect.poll(() => server.out + server.err).toContain("Press Ctrl+C");
+  const [, site, code] = /join at (\S+)#\/join\/(\w+)/.exec(server.out);
+  const [, token] = /#\/board\/(\w+)/.exec(server.out);
+  const api = (as, path, body, method = "POST") =>
+    fetch(`${site}api/${path}`, { method, headers: { authorization: `Bearer ${as}` }, body: JSON.stringify(body) });
+  return { server, site, code, token, api, port: new URL(site).port };
+}
+
 export const test = base.extend({
   // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
   terminal: async ({}, use) => {

@@ -11,18 +11,39 @@ const HOW_TO_INSTALL = `No Chrome or Chromium was found, and none could be downl
   - anywhere:           npx playwright install chromium
   - or set CHROME_PATH to the browser's program.`;
 
-/** @returns {string | undefined} */
-function findBrowser() {
-  const { CHROME_PATH, PATH = "", PROGRAMFILES = "", LOCALAPPDATA = "" } = process.env;
-  if (CHROME_PATH && !existsSync(CHROME_PATH)) throw new Error(`CHROME_PATH is ${CHROME_PATH}, which does not exist.`);
-  const candidates = [
-    ...PATH.split(delimiter).flatMap((folder) => NAMES.map((name) => join(folder, name))),
+/**
+ * The program that a variable names, or else the first that is on the PATH or in one of its usual places.
+ * @param {string} variable
+ * @param {string[]} names
+ * @param {string[]} places
+ */
+function findProgram(variable, names, places) {
+  const { [variable]: chosen, PATH = "" } = process.env;
+  if (chosen && !existsSync(chosen)) throw new Error(`${variable} is ${chosen}, which does not exist.`);
+  const onPath = PATH.split(delimiter).flatMap((folder) => names.map((name) => join(folder, name)));
+  return chosen || [...onPath, ...places].find((path) => existsSync(path));
+}
+
+/** @param {string} path */
+function onWindows(path) {
+  return ["PROGRAMFILES", "PROGRAMFILES(X86)", "LOCALAPPDATA"].map((folder) => join(process.env[folder] ?? "", path));
+}
+
+function findChrome() {
+  return findProgram("CHROME_PATH", NAMES, [
     "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
     "/Applications/Chromium.app/Contents/MacOS/Chromium",
-    ...[PROGRAMFILES, LOCALAPPDATA].map((folder) => join(folder, "Google/Chrome/Application/chrome.exe")),
+    ...onWindows("Google/Chrome/Application/chrome.exe"),
     chromium.executablePath(),
-  ];
-  return CHROME_PATH || candidates.find((path) => existsSync(path));
+  ]);
+}
+
+export function findFirefox() {
+  return findProgram(
+    "FIREFOX_PATH",
+    ["firefox-esr", "firefox"],
+    ["/Applications/Firefox.app/Contents/MacOS/firefox", ...onWindows("Mozilla Firefox/firefox.exe")],
+  );
 }
 
 /**
@@ -30,14 +51,14 @@ function findBrowser() {
  * @returns {{ executablePath: string, args: string[] }}
  */
 export function launchOptions() {
-  let executablePath = findBrowser();
+  let executablePath = findChrome();
   if (!executablePath) {
     try {
       runTool("@playwright/test", ["install", "chromium"]);
     } catch {
       // The advice below covers it.
     }
-    executablePath = findBrowser();
+    executablePath = findChrome();
   }
   if (!executablePath) throw new Error(HOW_TO_INSTALL);
   return { executablePath, args: ["--disable-background-networking", "--disable-component-update", "--disable-quic"] };

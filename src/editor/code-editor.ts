@@ -52,6 +52,7 @@ const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
 /** A change seldom ends on its first line, so this many more are brought into view. */
 const LINES_AFTER = 5;
 const [FONT_SIZE, LINE_HEIGHT] = [13.5, 22];
+const LESS_MOTION = matchMedia("(prefers-reduced-motion: reduce)");
 
 /** Monaco, showing one file of a workspace. */
 export class CodeEditor {
@@ -60,11 +61,15 @@ export class CodeEditor {
   readonly #opener: IDisposable;
   readonly #views = new WeakMap<editor.ITextModel, editor.ICodeEditorViewState | null>();
   readonly #decorations = new WeakMap<editor.ITextModel, Map<string, string[]>>();
+  readonly #followMotion = (): void =>
+    this.#editor.updateOptions({ cursorBlinking: LESS_MOTION.matches ? "solid" : "blink" });
   #files: Files = {};
 
   constructor(element: HTMLElement, events: EditorEvents) {
     this.#models = new Models(events.onEdit);
     this.#editor = editor.create(element, OPTIONS);
+    this.#followMotion();
+    LESS_MOTION.addEventListener("change", this.#followMotion);
     this.#opener = editor.registerEditorOpener({
       openCodeEditor: (_source, uri, at) => {
         const file = uri.path.slice(1);
@@ -157,6 +162,7 @@ export class CodeEditor {
   }
 
   dispose(): void {
+    LESS_MOTION.removeEventListener("change", this.#followMotion);
     this.#opener.dispose();
     this.#editor.dispose();
     this.#files = {};

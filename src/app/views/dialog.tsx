@@ -1,6 +1,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { IconButton } from "./icon.tsx";
+import { SCROLL_STOP } from "./scroll-stop.ts";
 
 interface DialogProps {
   title: string;
@@ -25,7 +26,9 @@ export function Dialog({ title, size, onClose, children }: DialogProps): JSX.Ele
         <h2>{title}</h2>
         <IconButton icon="cross" label="Close" onClick={onClose} />
       </header>
-      <div class="dialog-body">{children}</div>
+      <div class="dialog-body" {...SCROLL_STOP}>
+        {children}
+      </div>
     </dialog>
   );
 }

@@ -8,6 +8,7 @@ import { lastReport, running, typeCheck } from "../../state/runs.ts";
 import { isPresenting } from "../../state/screen.ts";
 import { compilerState, type EditorModule, editorModule, editorState } from "../../state/tools.ts";
 import type { Workspace } from "../../state/workspace.ts";
+import { SCROLL_STOP } from "../scroll-stop.ts";
 import { ToolProgress } from "./tool-progress.tsx";
 
 /** Longer than the pause before a run, so that the verdict comes first. */
@@ -19,7 +20,7 @@ const isCompilerLoading = computed(() => compilerState.value.is === "loading");
 export function CodeView({ workspace }: { workspace: Workspace }): JSX.Element {
   if (editorModule.value) return <EditorView workspace={workspace} monaco={editorModule.value} />;
   return (
-    <div class="editor-stand-in">
+    <div class="editor-stand-in" {...SCROLL_STOP}>
       <ToolProgress name="editor" state={editorState} onRetry={() => location.reload()} />
       <pre>{workspace.files.value[workspace.active.value]}</pre>
     </div>

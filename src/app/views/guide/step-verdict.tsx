@@ -6,6 +6,7 @@ import type { Lesson } from "../../state/lesson.ts";
 import { chapterHref } from "../../state/route.ts";
 import { isStale, lastRun, typeCheck } from "../../state/runs.ts";
 import { Icon, type IconName } from "../icon.tsx";
+import { SCROLL_STOP } from "../scroll-stop.ts";
 
 const DIFFERENCES_SHOWN = 3;
 
@@ -14,7 +15,12 @@ export function StepVerdict({ lesson }: { lesson: Lesson }): JSX.Element {
   const judged = isStale.value ? undefined : judgement.value;
   const [icon, words] = wordsFor(lesson, judged);
   return (
-    <div class="step-verdict" data-step={judged?.is ?? "waiting"} aria-live="polite">
+    <div
+      class="step-verdict"
+      data-step={judged?.is ?? "waiting"}
+      aria-live="polite"
+      {...(judged?.is === "unmet" && SCROLL_STOP)}
+    >
       <Icon name={icon} />
       <div>{words}</div>
     </div>

@@ -5,6 +5,7 @@ import type { Stage } from "../../state/stage.ts";
 import { FilesDiff } from "../files-diff.tsx";
 import { Cycle } from "../guide/bearings.tsx";
 import { Prose } from "../guide/prose.tsx";
+import { SCROLL_STOP } from "../scroll-stop.ts";
 
 /** The step for the room: where it is in the cycle, its change, and its text. */
 export function StageGuide({ lesson, stage }: { lesson: Lesson; stage: Stage | undefined }): JSX.Element {
@@ -13,7 +14,7 @@ export function StageGuide({ lesson, stage }: { lesson: Lesson; stage: Stage | u
   useLayoutEffect(() => void body.current?.scrollTo(0, 0), [step]);
   return (
     <section class="guide" aria-label="Step">
-      <div class="guide-body" ref={body}>
+      <div class="guide-body" ref={body} {...SCROLL_STOP}>
         <Cycle lesson={lesson} />
         <h2 aria-live="polite">{step.title}</h2>
         {stage?.beat.value === "show" && <FilesDiff before={step.start} after={step.solution} />}

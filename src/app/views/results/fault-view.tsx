@@ -5,6 +5,7 @@ import { faultText, faultTitle, placeText } from "../../../reports/wording.ts";
 import type { Fault, SourceLocation } from "../../../xunit/fault.ts";
 import type { Workspace } from "../../state/workspace.ts";
 import { DiffRows } from "../files-diff.tsx";
+import { scrollStopFor } from "../scroll-stop.ts";
 
 interface FindingProps {
   tone: "red" | "amber" | "plain";
@@ -34,9 +35,10 @@ export function Finding({ tone, title, location, workspace, children }: FindingP
 
 export function FaultView({ fault, workspace }: { fault: Fault; workspace?: Workspace }): JSX.Element {
   const { expected, actual, stack } = fault;
+  const text = faultText(fault);
   return (
     <Finding tone="red" title={faultTitle(fault)} location={fault.location} workspace={workspace}>
-      <p>{faultText(fault)}</p>
+      <p {...scrollStopFor(text)}>{text}</p>
       {expected !== undefined && actual !== undefined && expected !== actual && (
         <ValueDiff expected={expected} actual={actual} />
       )}
@@ -73,9 +75,13 @@ function ValueDiff({ expected, actual }: { expected: string; actual: string }): 
   return (
     <dl class="values">
       <dt>expected</dt>
-      <dd class="expected">{side(expected, "added")}</dd>
+      <dd class="expected" {...scrollStopFor(expected)}>
+        {side(expected, "added")}
+      </dd>
       <dt>actual</dt>
-      <dd class="actual">{side(actual, "removed")}</dd>
+      <dd class="actual" {...scrollStopFor(actual)}>
+        {side(actual, "removed")}
+      </dd>
     </dl>
   );
 }

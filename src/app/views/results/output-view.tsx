@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { foldRepeats } from "../../../reports/fold-repeats.ts";
 import type { OutputLine } from "../../../reports/run-report.ts";
+import { SCROLL_STOP } from "../scroll-stop.ts";
 
 /** Lines are laid out a block at a time, and only when the block is in view. */
 const BLOCK = 100;
@@ -27,7 +28,7 @@ export function OutputView({ lines }: { lines: readonly OutputLine[] }): JSX.Ele
   return (
     <>
       <h2>Output</h2>
-      <div class="output-lines" ref={scroller}>
+      <div class="output-lines" ref={scroller} {...(lines.length > 0 && SCROLL_STOP)}>
         {lines.length > 0 ? content : <p class="quiet">What your code prints shows here.</p>}
       </div>
     </>

@@ -2,6 +2,7 @@ import type { ComponentChildren, JSX } from "preact";
 import type { Problem, RunReport } from "../../../reports/run-report.ts";
 import { PROBLEM_TITLES } from "../../../reports/wording.ts";
 import type { Workspace } from "../../state/workspace.ts";
+import { scrollStopFor } from "../scroll-stop.ts";
 import { FaultView, Finding } from "./fault-view.tsx";
 import { OutputView } from "./output-view.tsx";
 import { SkippedView } from "./skipped-view.tsx";
@@ -23,7 +24,7 @@ export function Findings({ report: { problems, faults, tests, mode }, workspace,
     <>
       {problems.slice(0, FINDINGS_SHOWN).map((problem) => (
         <Finding tone="amber" title={PROBLEM_TITLES[problem.kind]} location={problem.location} workspace={workspace}>
-          <p>{problem.message}</p>
+          <p {...scrollStopFor(problem.message)}>{problem.message}</p>
           {remedy?.(problem)}
         </Finding>
       ))}

@@ -12,6 +12,7 @@ import { CoverageView } from "../insight/coverage-view.tsx";
 import { MutationView } from "../insight/mutation-view.tsx";
 import { TraceView } from "../insight/trace-view.tsx";
 import { Lazy } from "../lazy.tsx";
+import { SCROLL_STOP, scrollStopFor } from "../scroll-stop.ts";
 import { Switch } from "../switch.tsx";
 import { Finding } from "./fault-view.tsx";
 import { Guess } from "./guess.tsx";
@@ -50,12 +51,12 @@ export function ResultsPane({ workspace }: { workspace: Workspace }): JSX.Elemen
         <Verdict />
         <Guess />
         <ToolProgress name="compiler" state={compilerState} onRetry={retry} />
-        <div class="results-body">
+        <div class="results-body" {...(report && SCROLL_STOP)}>
           <Findings report={shown} workspace={workspace} remedy={remedy} />
           {!hasSyntaxError &&
             typeErrors.slice(0, FINDINGS_SHOWN).map((error) => (
               <Finding key={error} tone="plain" title="Type error" location={error.location} workspace={workspace}>
-                <p>{error.message}</p>
+                <p {...scrollStopFor(error.message)}>{error.message}</p>
               </Finding>
             ))}
           {[...(report?.written ?? [])].map(([name, text]) => (

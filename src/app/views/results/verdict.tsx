@@ -50,7 +50,10 @@ export function Verdict(): JSX.Element {
       data-shade={light}
       data-run={runCount.value}
       data-stale={isStale.value && !progress}
+      aria-busy={progress !== undefined}
     >
+      {/* A screen reader speaks only what changes, and two runs may end alike. */}
+      <span class="unseen">{report && !progress && `Run ${runCount.value}: `}</span>
       <Bar
         light={light}
         aside={asides.filter(Boolean).join(" · ")}

@@ -19,9 +19,10 @@ export function Timeline({ desk }: { desk: Desk }): JSX.Element {
   const opened = useSignal<PastRun | undefined>(undefined);
   const strip = useRef<HTMLOListElement>(null);
   useLayoutEffect(() => {
-    // Reading the width would force a layout, just when the verdict wants painting.
-    const frame = requestAnimationFrame(() => strip.current?.scrollTo(LIGHTS_SHOWN * 100, 0));
-    return () => cancelAnimationFrame(frame);
+    // An observer is called after the next layout, so it forces none, and again when a hidden strip comes into view.
+    const observer = new ResizeObserver(() => strip.current?.scrollTo(LIGHTS_SHOWN * 100, 0));
+    if (strip.current) observer.observe(strip.current);
+    return () => observer.disconnect();
   }, [runs]);
   const first = Math.max(0, runs.length - LIGHTS_SHOWN);
   return (
