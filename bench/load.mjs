@@ -17,12 +17,11 @@ const paths = readdirSync("dist", { recursive: true, encoding: "utf8" }).filter(
 const packed = new Map(paths.map((path) => [path.replaceAll("\\", "/"), gzipSync(readFileSync(join("dist", path)))]));
 
 /** The line carries one packet at a time, whoever it is for. */
-const wire = { freeAt: 0, bytes: 0, asked: /** @type {string[]} */ ([]) };
+const wire = { freeAt: 0, sent: /** @type {{ at: number, path: string, bytes: number }[]} */ ([]) };
 
 const server = createServer(async ({ url = "" }, response) => {
   const path = url.slice(1) || "index.html";
   const body = packed.get(path);
-  wire.asked.push(path);
   const cache = path.startsWith("assets/") ? "max-age=31536000, immutable" : "no-cache";
   response.writeHead(body ? 200 : 404, {
     "content-type": TYPES[extname(path)] ?? "",
@@ -34,7 +33,7 @@ const server = createServer(async ({ url = "" }, response) => {
     // A timer that fires a little late must not slow the line.
     wire.freeAt = Math.max(wire.freeAt, performance.now() - 20) + packet.length / BYTES_PER_MS;
     await pause(wire.freeAt - performance.now());
-    wire.bytes += packet.length;
+    wire.sent.push({ at: Date.now(), path, bytes: packet.length });
     response.write(packet);
   }
   response.end();
@@ -50,19 +49,20 @@ const { browser, newPage } = await startBrowser();
  */
 async function visit(route, selector) {
   const page = await newPage();
-  Object.assign(wire, { bytes: 0, asked: [] });
+  wire.sent = [];
   await page.addInitScript((wanted) => {
     if (window !== top) return;
     const shown = new Promise((resolve) => {
-      const look = () => document.querySelector(wanted) && resolve(performance.now());
+      const look = () => document.querySelector(wanted) && resolve([performance.now(), Date.now()]);
       new MutationObserver(look).observe(document, { childList: true, subtree: true, attributeFilter: ["data-light"] });
     });
     Object.assign(window, { shown });
   }, selector);
   await page.goto(site + route, { waitUntil: "commit" });
-  const found = { ms: Number(await page.evaluate("shown")), bytes: wire.bytes, asked: [...wire.asked] };
+  const [ms, shownAt] = /** @type {[number, number]} */ (await page.evaluate("shown"));
   await page.close();
-  return found;
+  const sent = wire.sent.filter(({ at }) => at <= shownAt);
+  return { ms, bytes: sent.reduce((sum, { bytes }) => sum + bytes, 0), asked: sent.map(({ path }) => path) };
 }
 
 heading("A cold visit at 10 Mbit/s, with gzip");

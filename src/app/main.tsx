@@ -10,6 +10,9 @@ import { isEmbedded, isPresenting } from "./state/screen.ts";
 import { App } from "./views/app.tsx";
 import "./styles/index.css";
 
+/** How long the page may stay blank while its first screen is fetched. */
+const BLANK_MS = 400;
+
 effect(() => {
   const { dataset, style } = document.documentElement;
   dataset.theme = theme.value;
@@ -21,5 +24,8 @@ watchRuns();
 acceptDrops();
 keepOffline();
 addEventListener("hashchange", followAddress);
-void followAddress();
-render(<App />, document.getElementById("app") as HTMLElement);
+// Any text starts the download of its font, which must not hold up the chapter's own.
+const patience = new Promise((resolve) => setTimeout(resolve, BLANK_MS));
+void Promise.race([followAddress(), patience]).finally(() =>
+  render(<App />, document.getElementById("app") as HTMLElement),
+);

@@ -13,7 +13,7 @@ import {
 } from "../reports/run-report.ts";
 import { faultText } from "../reports/wording.ts";
 import type { Fault, SourceLocation } from "../xunit/fault.ts";
-import { summaryLine } from "../xunit/test-result.ts";
+import { summaryLine } from "../xunit/summary-line.ts";
 import { byteLength, LIMITS } from "./limits.ts";
 import type { Locator } from "./locator.ts";
 import { overallResult, readPrintedResult, resultsByLabel } from "./printed-results.ts";

@@ -3,8 +3,9 @@ import type { TreeNode } from "../tree/tree-node.ts";
 import { XmlNodeReader } from "../tree/xml-node-reader.ts";
 import { XmlNodeWriter } from "../tree/xml-node-writer.ts";
 import { show } from "../xunit/show.ts";
+import { summaryLine } from "../xunit/summary-line.ts";
 import { TestRecord } from "../xunit/test-record.ts";
-import { ResultGroup, summaryLine, TestResult } from "../xunit/test-result.ts";
+import { ResultGroup, TestResult } from "../xunit/test-result.ts";
 import { runReport } from "./report-schema.ts";
 import { countStatuses, lightOf, type RunReport, type TestReport } from "./run-report.ts";
 

@@ -1,4 +1,5 @@
 import { TreeNode } from "../tree/tree-node.ts";
+import { summaryLine } from "./summary-line.ts";
 import { TestRecord } from "./test-record.ts";
 
 /** Hears tests and subtests start and end. */
@@ -9,11 +10,6 @@ export interface TestListener {
 
 /** A suite or a class in a result's tree. */
 export class ResultGroup extends TreeNode {}
-
-/** The line that every report ends with. */
-export function summaryLine(run: number, failed: number): string {
-  return `${run} run, ${failed} failed`;
-}
 
 /** What a run found, as a tree: suites, then classes, then tests, then subtests. */
 export class TestResult extends TreeNode {
