@@ -112,6 +112,34 @@ test("the sandbox runs as you type", async ({ app, page }) => {
   await app.expectLight("red", "2 run, 1 failed");
 });
 
+/** Runs in the page: waits of about a second end only when `release` is called, however slowly the test types. */
+function holdPauses() {
+  const [{ setTimeout }, held] = [window, []];
+  window.setTimeout = (callback, ms, ...rest) =>
+    ms > 800 && ms < 1000 ? -held.push(callback) : setTimeout(callback, ms, ...rest);
+  return { release: () => held.map((callback) => callback()) };
+}
+
+for (const [place, line, light] of [
+  ["a file", 1, "amber"],
+  ["a test", 9, "red"],
+]) {
+  test(`a name that is half typed in ${place} leaves no light, until the typing stops`, async ({ app, page }) => {
+    await app.open("sandbox");
+    await app.expectLight("green");
+    await app.goToLine(line);
+    await app.run(() => page.keyboard.press("Enter"));
+    const lights = await app.lights.count();
+    const pauses = await page.evaluateHandle(holdPauses);
+    await page.keyboard.type("con", { delay: 300 });
+    await expect(app.verdict).toHaveAttribute("data-run", "2");
+    await app.run(() => pauses.evaluate(({ release }) => release()));
+    await app.expectLight(light);
+    await expect(app.results).toContainText("con is not defined");
+    await expect(app.lights).toHaveCount(lights + 1);
+  });
+}
+
 test("Open files reads any encoding, and refuses what it cannot hold without losing anything", async ({
   app,
   page,

@@ -86,6 +86,8 @@ export class Playground {
     await this.page.getByRole("textbox", { name: "Code editor" }).focus();
     await this.page.keyboard.press("Control+g");
     await this.page.keyboard.type(`${line}\n`);
+    // Go to Line keeps the Enter key until a timer tells it that the focus has left.
+    await this.page.evaluate(() => new Promise((resolve) => setTimeout(resolve)));
     await this.page.keyboard.press("End");
   }
 

@@ -9,8 +9,10 @@ export async function makeRunnerScript(): Promise<Made> {
     bundle: true,
     format: "iife",
     target: "es2022",
-    minifyWhitespace: true,
+    minify: true,
     keepNames: true,
+    // V8 then compiles every function while the runner is waiting, and not during the run.
+    banner: { js: "//# allFunctionsCalledOnLoad" },
     metafile: true,
     write: false,
   });

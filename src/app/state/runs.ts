@@ -2,6 +2,7 @@ import { batch, computed, effect, signal } from "@preact/signals";
 import type { Evidence, TypeProblem } from "../../chapters/judge.ts";
 import type { Progress } from "../../engine/run-log.ts";
 import type { Files } from "../../engine/workspace.ts";
+import { allTests, type RunReport } from "../../reports/run-report.ts";
 import { preferences } from "./preferences.ts";
 import { desk } from "./screen.ts";
 import { compilerState, loadEngine } from "./tools.ts";
@@ -9,6 +10,8 @@ import { compilerState, loadEngine } from "./tools.ts";
 /** How long typing must pause before a run, and how much longer before half-typed code may turn the bar amber. */
 const PAUSE_MS = 90;
 const AMBER_PAUSE_MS = 900;
+/** Up to this many characters, a workspace is compiled at each key, without waiting for the pause. */
+const EAGER_CHARACTERS = 50_000;
 /** How often a long run is painted. A quick one is painted only at its end. */
 const PAINT_MS = 100;
 
@@ -53,7 +56,15 @@ export function run(): Promise<Evidence | undefined> {
   return startRun(true);
 }
 
-async function startRun(wasAsked: boolean): Promise<Evidence | undefined> {
+/** A line that is half typed often compiles, and then fails to load or trips over the first letters of a name. */
+function looksHalfTyped({ light, tests }: RunReport): boolean {
+  return (
+    light === "amber" || allTests(tests).some(({ faults }) => faults.some(({ name }) => name === "ReferenceError"))
+  );
+}
+
+/** With `patience`, a result that looks half typed waits for that promise, and is dropped if typing has gone on. */
+async function startRun(wasAsked: boolean, patience?: Promise<void>): Promise<Evidence | undefined> {
   const at = desk.peek();
   if (!at) return undefined;
   current?.abort();
@@ -82,10 +93,14 @@ async function startRun(wasAsked: boolean): Promise<Evidence | undefined> {
     () => undefined,
   );
   clearInterval(painter);
+  const isHeld = patience && report && !controller.signal.aborted && looksHalfTyped(report);
+  if (isHeld) await patience;
   if (current !== controller) return undefined;
   current = undefined;
   const types = typeCheck.peek();
-  const finished = report && { files, report, typeErrors: types?.files === files ? types.errors : undefined };
+  const typeErrors = types?.files === files ? types.errors : undefined;
+  const isDropped = isHeld && files !== at.workspace.files.peek();
+  const finished = report && !isDropped ? { files, report, typeErrors } : undefined;
   batch(() => {
     running.value = undefined;
     if (!finished) return;
@@ -109,19 +124,34 @@ export function forgetRun(): void {
   lastRun.value = undefined;
 }
 
-/** Once typing has paused, compiles the files, so that a run need not. With `isLive` it runs them too. Gives a way to call that off. */
+/** Compiling starts a failed compiler again, and that should wait for a run. */
+function compiles(files: Files): Promise<boolean> {
+  if (compilerState.peek().is === "failed") return Promise.resolve(false);
+  return loadEngine().then(
+    ({ engine }) => engine.compiles(files),
+    () => false,
+  );
+}
+
+let isCompilingEagerly = false;
+
+/** One at a time, so that fast typing leaves no queue for a run to wait behind. */
+async function compileEagerly(files: Files): Promise<void> {
+  if (isCompilingEagerly || compilerState.peek().is !== "ready") return;
+  if (Object.values(files).reduce((sum, text) => sum + text.length, 0) > EAGER_CHARACTERS) return;
+  isCompilingEagerly = true;
+  await compiles(files);
+  isCompilingEagerly = false;
+}
+
+/** Compiles the files, so that a run need not. With `isLive` it runs them once typing has paused. Gives a way to call that off. */
 function prepare(files: Files, isLive: boolean): () => void {
   let isWanted = isLive;
-  const runIfWanted = (): void => void (isWanted && started !== files && startRun(false));
-  let timer = setTimeout(async () => {
-    // Compiling starts a failed compiler again, and that should wait for a run.
-    if (!isLive && compilerState.peek().is === "failed") return;
-    const compiles = await loadEngine().then(
-      ({ engine }) => engine.compiles(files),
-      () => false,
-    );
-    if (compiles) runIfWanted();
-    else timer = setTimeout(runIfWanted, AMBER_PAUSE_MS);
+  void compileEagerly(files);
+  const timer = setTimeout(async () => {
+    const patience = new Promise<void>((resolve) => setTimeout(resolve, AMBER_PAUSE_MS));
+    if (!(await compiles(files))) await patience;
+    if (isWanted && started !== files) void startRun(false, patience);
   }, PAUSE_MS);
   return () => {
     isWanted = false;
