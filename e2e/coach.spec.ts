@@ -1,4 +1,4 @@
-import { expect, test } from "./playground.ts";
+import { expect, test, testFile } from "./playground.ts";
 
 test("a learner's own test and code are checked, and progress tells how each step was passed", async ({
   app,
@@ -84,4 +84,24 @@ test("a kata keeps its acceptance tests out of sight, and has a to-do list and a
   await expect(page.getByRole("checkbox", { name: "<b>Sevens</b>" })).not.toBeChecked();
   await expect(page.getByRole("checkbox", { name: '1 gives "1"' })).toBeChecked();
   await expect(app.results).toContainText("1 of 2 right");
+});
+
+test("a step that is left while it is being checked is still marked as solved", async ({ app, page }) => {
+  await app.open("chapter/first-steps/common-test");
+  await app.replaceCode(
+    testFile(
+      "testLeapYear() { this.assertTrue(isLeapYear(2024)); }\ntestMine() { this.assertFalse(isLeapYear(1999)); }",
+      'import { isLeapYear } from "./leap-year";',
+    ),
+  );
+  await app.verdict.evaluate((verdict) => {
+    const goOn = () => document.querySelector(".guide .next").click();
+    new MutationObserver((_, watcher) => goOn(watcher.disconnect())).observe(verdict, {
+      attributeFilter: ["data-run"],
+    });
+  });
+  await app.run();
+  await expect(page).toHaveURL(/common-pass/);
+  await page.getByRole("link", { name: "Greenbar" }).click();
+  await expect(page.getByRole("link", { name: "First steps" })).toHaveText(/8 steps: 1 solved$/);
 });

@@ -1,7 +1,7 @@
 import { effect, signal, untracked } from "@preact/signals";
 import { Coach, runAcceptance } from "../../chapters/coach/coach.ts";
 import type { Run } from "../../chapters/coach/trials.ts";
-import { judge, needsReview } from "../../chapters/judge.ts";
+import { type Judgement, judge, needsReview } from "../../chapters/judge.ts";
 import { type Light, type RunReport, wasCutShort } from "../../reports/run-report.ts";
 import { sequelOf } from "./course.ts";
 import { coached, judgement } from "./judgement.ts";
@@ -32,20 +32,28 @@ export function trialRunner(signal: AbortSignal): Run {
   return async (files, program) => (await loadEngine()).engine.runFiles(files, { program, timeLimitMs, signal });
 }
 
-/** Reviews the last run, and gives a way to call that off. */
-function reviewSoon({ open, step }: Lesson): (() => void) | undefined {
+let reviewing: AbortController | undefined;
+
+/** Reviews the last run. That goes on if the learner leaves the step, so that a quick Next costs no mark. */
+function reviewSoon(lesson: Lesson): void {
+  const { open, step } = lesson;
   const last = lastRun.peek();
-  if (!last || last.review || !needsReview(step, last.files) || !judge(step, last)) return undefined;
-  const controller = new AbortController();
-  const timer = setTimeout(async () => {
-    const review = await coachOf(open).review(step, last.files, last.report, trialRunner(controller.signal));
+  if (!last || last.review || !needsReview(step, last.files) || !judge(step, last)) return;
+  reviewing?.abort();
+  reviewing = new AbortController();
+  const { signal } = reviewing;
+  setTimeout(async () => {
+    if (signal.aborted) return;
+    const review = await coachOf(open).review(step, last.files, last.report, trialRunner(signal));
+    if (!review) return;
     const now = lastRun.peek();
-    if (review && now?.report === last.report) lastRun.value = { ...now, review };
+    if (now?.report === last.report) lastRun.value = { ...now, review };
+    else if (isMet(judge(step, { ...last, review }))) lesson.finish();
   }, REVIEW_PAUSE_MS);
-  return () => {
-    clearTimeout(timer);
-    controller.abort();
-  };
+}
+
+function isMet(found: Judgement | undefined): boolean {
+  return found?.is === "met" || found?.is === "ahead";
 }
 
 /** Runs the learner's own tests, and then a kata's acceptance tests on the same code. */
@@ -70,10 +78,10 @@ export async function guessAndRun(guessed: Light): Promise<void> {
 export function watchSteps(): void {
   effect(() => {
     const lesson = coached.value;
-    return lesson && lastReport.value && !isRunning.value ? reviewSoon(lesson) : undefined;
+    if (isRunning.value) reviewing?.abort();
+    else if (lesson && lastReport.value) reviewSoon(lesson);
   });
   effect(() => {
-    const is = judgement.value?.is;
-    if (is === "met" || is === "ahead") untracked(() => coached.value?.finish());
+    if (isMet(judgement.value)) untracked(() => coached.value?.finish());
   });
 }
