@@ -16,10 +16,16 @@ export function FileTabs({ workspace, children }: { workspace: Workspace; childr
   const list = useRef<HTMLDivElement>(null);
 
   useLayoutEffect(() => {
-    const tab = list.current?.querySelector<HTMLElement>('[aria-selected="true"]');
-    // `scrollIntoView` would also scroll a page that embeds this one.
-    if (tab) list.current?.scrollTo(tab.offsetLeft - (list.current.clientWidth - tab.offsetWidth) / 2, 0);
-    if (list.current?.contains(document.activeElement)) tab?.focus();
+    const strip = list.current;
+    const tab = strip?.querySelector<HTMLElement>('[aria-selected="true"]');
+    if (!strip || !tab) return undefined;
+    if (strip.contains(document.activeElement)) tab.focus();
+    // On a phone the strip has no size until its pane shows. `scrollIntoView` would also scroll a page that embeds this one.
+    const sizes = new ResizeObserver(() =>
+      strip.scrollTo(tab.offsetLeft - (strip.clientWidth - tab.offsetWidth) / 2, 0),
+    );
+    sizes.observe(strip);
+    return () => sizes.disconnect();
   }, [active]);
 
   function onKeyDown({ key }: KeyboardEvent): void {
