@@ -27,7 +27,14 @@ export default defineConfig({
     offline(),
   ],
   // The scan does not follow workers, and finding their packages later would reload the page.
-  optimizeDeps: { entries: ["index.html", "src/engine/browser/compiler-worker.ts"] },
+  optimizeDeps: {
+    entries: ["index.html", "src/engine/browser/compiler-worker.ts", "src/app/state/instrument-worker.ts"],
+  },
   worker: { format: "es" },
-  build: { chunkSizeWarningLimit: 8000, reportCompressedSize: false, license: { fileName: "licences.md" } },
+  build: {
+    chunkSizeWarningLimit: 8000,
+    reportCompressedSize: false,
+    rolldownOptions: { checks: { bundlerTimings: false } },
+    license: { fileName: "licences.md" },
+  },
 });
