@@ -117,7 +117,11 @@ function holdPauses() {
   const [{ setTimeout }, held] = [window, []];
   window.setTimeout = (callback, ms, ...rest) =>
     ms > 800 && ms < 1000 ? -held.push(callback) : setTimeout(callback, ms, ...rest);
-  return { release: () => held.map((callback) => callback()) };
+  function release() {
+    window.setTimeout = setTimeout;
+    for (const callback of held) callback();
+  }
+  return { release };
 }
 
 for (const [place, line, light] of [

@@ -100,6 +100,7 @@ async function startRun(wasAsked: boolean, patience?: Promise<void>): Promise<Ev
   const types = typeCheck.peek();
   const typeErrors = types?.files === files ? types.errors : undefined;
   const isDropped = isHeld && files !== at.workspace.files.peek();
+  if (isDropped) started = undefined;
   const finished = report && !isDropped ? { files, report, typeErrors } : undefined;
   batch(() => {
     running.value = undefined;
