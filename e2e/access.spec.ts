@@ -276,6 +276,7 @@ test("a chapter can be finished by keyboard alone, by ear, with less motion and 
         expect(await page.evaluate(findOverflow), pane).toEqual([]);
       }
       await expect(app.lights.last()).toBeInViewport();
+      await expect(app.button("Present")).toBeVisible({ visible: size !== "a phone" });
       await page.goto("#/chapter/first-steps/common-pass");
       await app.tab("Code").click();
       await expect(app.tab("leap-year.ts")).toBeInViewport({ ratio: 0.95 });
