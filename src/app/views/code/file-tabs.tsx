@@ -4,6 +4,7 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import { typeCheck } from "../../state/runs.ts";
 import type { Workspace } from "../../state/workspace.ts";
 import { Icon, IconButton } from "../icon.tsx";
+import { keepScrolled } from "../keep-scrolled.ts";
 
 /** The files as tabs, with add, rename and delete. `children` are further buttons. */
 export function FileTabs({ workspace, children }: { workspace: Workspace; children: ComponentChildren }): JSX.Element {
@@ -20,12 +21,7 @@ export function FileTabs({ workspace, children }: { workspace: Workspace; childr
     const tab = strip?.querySelector<HTMLElement>('[aria-selected="true"]');
     if (!strip || !tab) return undefined;
     if (strip.contains(document.activeElement)) tab.focus();
-    // On a phone the strip has no size until its pane shows. `scrollIntoView` would also scroll a page that embeds this one.
-    const sizes = new ResizeObserver(() =>
-      strip.scrollTo(tab.offsetLeft - (strip.clientWidth - tab.offsetWidth) / 2, 0),
-    );
-    sizes.observe(strip);
-    return () => sizes.disconnect();
+    return keepScrolled(strip, () => tab.offsetLeft - (strip.clientWidth - tab.offsetWidth) / 2);
   }, [active]);
 
   function onKeyDown({ key }: KeyboardEvent): void {

@@ -8,6 +8,7 @@ import { preferences } from "../../state/preferences.ts";
 import type { Desk } from "../../state/screen.ts";
 import { dismissRemark, lastGreen, pastRuns, remark, restoreRun } from "../../state/timeline.ts";
 import { Icon, IconButton } from "../icon.tsx";
+import { keepScrolled } from "../keep-scrolled.ts";
 import { LIGHT_ICONS } from "../results/verdict.tsx";
 import { PastRunDialog } from "./past-run.tsx";
 
@@ -18,12 +19,7 @@ export function Timeline({ desk }: { desk: Desk }): JSX.Element {
   const runs = pastRuns.value;
   const opened = useSignal<PastRun | undefined>(undefined);
   const strip = useRef<HTMLOListElement>(null);
-  useLayoutEffect(() => {
-    // An observer is called after the next layout, so it forces none, and again when a hidden strip comes into view.
-    const observer = new ResizeObserver(() => strip.current?.scrollTo(LIGHTS_SHOWN * 100, 0));
-    if (strip.current) observer.observe(strip.current);
-    return () => observer.disconnect();
-  }, [runs]);
+  useLayoutEffect(() => (strip.current ? keepScrolled(strip.current, () => LIGHTS_SHOWN * 100) : undefined), [runs]);
   const first = Math.max(0, runs.length - LIGHTS_SHOWN);
   return (
     <section class="timeline" aria-label="Timeline">
