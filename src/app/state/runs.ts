@@ -53,7 +53,7 @@ let started: Files | undefined;
 
 /** Runs the code on screen. An older run is cancelled, and leaves no result. */
 export function run(): Promise<Evidence | undefined> {
-  return startRun(true);
+  return startRun();
 }
 
 /** A line that is half typed often compiles, and then fails to load or trips over the first letters of a name. */
@@ -63,8 +63,8 @@ function looksHalfTyped({ light, tests }: RunReport): boolean {
   );
 }
 
-/** With `patience`, a result that looks half typed waits for that promise, and is dropped if typing has gone on. */
-async function startRun(wasAsked: boolean, patience?: Promise<void>): Promise<Evidence | undefined> {
+/** A run that typing starts has `patience`: a result that looks half typed waits for it, and is dropped if typing goes on. */
+async function startRun(patience?: Promise<void>): Promise<Evidence | undefined> {
   const at = desk.peek();
   if (!at) return undefined;
   current?.abort();
@@ -107,7 +107,7 @@ async function startRun(wasAsked: boolean, patience?: Promise<void>): Promise<Ev
     if (!finished) return;
     lastRun.value = finished;
     runCount.value++;
-    for (const listener of listeners) listener(finished, wasAsked);
+    for (const listener of listeners) listener(finished, patience === undefined);
   });
   return finished;
 }
@@ -152,7 +152,7 @@ function prepare(files: Files, isLive: boolean): () => void {
   const timer = setTimeout(async () => {
     const patience = new Promise<void>((resolve) => setTimeout(resolve, AMBER_PAUSE_MS));
     if (!(await compiles(files))) await patience;
-    if (isWanted && started !== files) void startRun(false, patience);
+    if (isWanted && started !== files) void startRun(patience);
   }, PAUSE_MS);
   return () => {
     isWanted = false;
