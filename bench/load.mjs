@@ -22,6 +22,8 @@ const wire = { freeAt: 0, sent: /** @type {{ at: number, path: string, bytes: nu
 const server = createServer(async ({ url = "" }, response) => {
   const path = url.slice(1) || "index.html";
   const body = packed.get(path);
+  // A file counts as asked for before its first packet has gone.
+  wire.sent.push({ at: Date.now(), path, bytes: 0 });
   const cache = path.startsWith("assets/") ? "max-age=31536000, immutable" : "no-cache";
   response.writeHead(body ? 200 : 404, {
     "content-type": TYPES[extname(path)] ?? "",
