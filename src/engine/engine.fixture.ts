@@ -29,7 +29,10 @@ const runnerScript = pathToFileURL(outfile);
 /** The real engine, on worker threads, with the page's rule about packages. */
 export const engine = createNodeEngine({ runnerScript, root, allowsPackages: false, loadKit });
 
-/** The same with the command's rule, for a project in that folder. */
+/** The same with one runner for many jobs, as the coach's trials have. */
+export const trialEngine = createNodeEngine({ runnerScript, root, allowsPackages: false, loadKit, reusesRunner: true });
+
+/** The first with the command's rule, for a project in that folder. */
 export const engineIn = (folder) => createNodeEngine({ runnerScript, root: folder, allowsPackages: true, loadKit });
 
 /** A test file whose class body starts on line 3. */

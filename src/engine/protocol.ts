@@ -12,7 +12,7 @@ export interface OutputBudget {
   bytes: number;
 }
 
-/** The one message that a runner is sent. */
+/** The one kind of message that a runner is sent. */
 export interface Job {
   mode: Mode;
   modules: RunnableModule[];
@@ -35,6 +35,8 @@ export interface Job {
   stopsAtFailure?: boolean;
   /** Set when the files are instrumented: what to find out with them. */
   probe?: Probe;
+  /** Whether the runner is to clean up afterwards, and wait for another job. */
+  reusesRunner?: boolean;
 }
 
 /** Stack frames for an `it`: that of the call, and those of the calls that mark it as skipped. */
@@ -43,7 +45,7 @@ export interface Origin {
   skips: string[];
 }
 
-/** What a runner sends back. Each runner has a channel of its own, so no event can come from another run. */
+/** What a runner sends back. Each has a channel of its own and one job at a time, so no event can come from another run. */
 export type RunnerEvent =
   | { type: "loading"; file: string }
   | { type: "problem"; problem: Problem; cause?: Fault }
@@ -57,6 +59,7 @@ export type RunnerEvent =
   | { type: "file"; name: string; text: string }
   | { type: "probed"; finding: Finding }
   | { type: "waiting" }
-  | { type: "done" }
+  /** With `isReusable`, nothing of the job is left in the runner, and it may be sent another. */
+  | { type: "done"; isReusable?: boolean }
   /** The runner is gone, as after `process.exit()`. */
   | { type: "died"; reason: string };

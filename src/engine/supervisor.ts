@@ -6,8 +6,10 @@ import type { Probe } from "./probe/protocol.ts";
 import type { Job, RunnerEvent } from "./protocol.ts";
 import type { RunLog } from "./run-log.ts";
 
-/** A worker that runs one job and is then thrown away. */
+/** A worker, from the start of a job until `end` gives it up. */
 export interface Runner {
+  /** Set if other jobs may be ahead of this one. It must not start until this resolves, and the wait is not timed. */
+  turn?: Promise<unknown>;
   start(job: Job, onEvent: (data: unknown) => void): void;
   /** `lost` tells the host that the runner hung or died, and may have taken more with it. */
   end(lost: boolean): void;
@@ -70,9 +72,9 @@ export async function supervise(task: Supervision): Promise<void> {
 
 function watch({ log, timeLimitMs, takeRunner, signal, onEvent }: Supervision, job: Job): Promise<Ending> {
   if (signal?.aborted) return Promise.resolve({ how: "stopped" });
-  return new Promise((resolve) => {
+  return new Promise((resolve, reject) => {
     const runner = takeRunner();
-    let timer = setTimeout(() => end({ how: "mute" }), START_LIMIT_MS);
+    let timer: ReturnType<typeof setTimeout> | undefined;
     let ended = false;
     let hasOwnLimit = false;
     const stop = (): void => end({ how: "stopped" });
@@ -91,7 +93,13 @@ function watch({ log, timeLimitMs, takeRunner, signal, onEvent }: Supervision, j
       timer = setTimeout(() => end({ how: "lost", reason }), ms);
     }
 
-    runner.start(job, (data) => {
+    function start(): void {
+      if (ended) return;
+      timer = setTimeout(() => end({ how: "mute" }), START_LIMIT_MS);
+      runner.start(job, hear);
+    }
+
+    const hear = (data: unknown) => {
       if (ended) return;
       const event = readEvent(data);
       if (event.type === "done") return end({ how: "done" });
@@ -112,7 +120,10 @@ function watch({ log, timeLimitMs, takeRunner, signal, onEvent }: Supervision, j
       }
       log.hear(event);
       onEvent(event);
-    });
+    };
+
+    if (runner.turn) runner.turn.then(start).catch(reject);
+    else start();
   });
 }
 

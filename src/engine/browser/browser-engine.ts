@@ -1,5 +1,6 @@
 import type { KitName } from "../../spec/kits.ts";
-import { Engine } from "../engine.ts";
+import { Engine, type Host } from "../engine.ts";
+import { RunnerQueue } from "../runner-queue.ts";
 import { Compiler, type CompilerState } from "./compiler.ts";
 import { Sandbox } from "./sandbox.ts";
 
@@ -7,6 +8,8 @@ export interface BrowserEngine {
   engine: Engine;
   /** A second engine, so that probes take neither the first one's waiting runner nor its compiled files. */
   forProbes(): Engine;
+  /** A third, for the coach's many hidden runs. They take turns on one runner, which is cleaned between them. */
+  forTrials(): Engine;
   /** Starts the compiler again after it failed. */
   restart(): void;
 }
@@ -30,24 +33,25 @@ function loadKit(name: KitName): Promise<string> {
 /** An engine for the page. The compiler's download and the first runner start at once. */
 export function startBrowserEngine(onCompiler: (state: CompilerState) => void): BrowserEngine {
   const compiler = new Compiler(onCompiler);
-  /** Probes run unasked, so they leave a failed compiler, and its Retry button, as they are. */
-  function newEngine(restartsCompiler: boolean): Engine {
-    const sandbox = new Sandbox();
+  /** Probes and trials run unasked, so they leave a failed compiler, and its Retry button, as they are. */
+  function newEngine(runners: Pick<Host, "takeRunner">, restartsCompiler: boolean): Engine {
     return new Engine({
       compile(path, source) {
         if (restartsCompiler) compiler.start();
         return compiler.compile(path, source);
       },
-      takeRunner: () => sandbox.takeRunner(),
+      takeRunner: () => runners.takeRunner(),
       loadKit,
       allowsPackages: false,
     });
   }
   let forProbes: Engine | undefined;
+  let forTrials: Engine | undefined;
   compiler.start();
   return {
-    engine: newEngine(true),
-    forProbes: () => (forProbes ??= newEngine(false)),
+    engine: newEngine(new Sandbox(), true),
+    forProbes: () => (forProbes ??= newEngine(new Sandbox(), false)),
+    forTrials: () => (forTrials ??= newEngine(new RunnerQueue(new Sandbox()), false)),
     restart: () => compiler.start(),
   };
 }

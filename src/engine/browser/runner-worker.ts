@@ -1,4 +1,4 @@
-// The script of the sandboxed worker. It is bundled to text, and started ahead of its one job.
+// The script of the sandboxed worker. It is bundled to text, and started ahead of its first job.
 import { type FileSaver, setFileSaver } from "../../tree/save-file.ts";
 import { runAccountably } from "../../xunit/loader.ts";
 import { TestCase } from "../../xunit/test-case.ts";
@@ -85,7 +85,7 @@ self.onmessage = ({ ports: [port] }) => {
   Object.assign(self, { onmessage: null, postMessage() {} });
   const platform = platformOn(port);
   port.onmessage = ({ data }: MessageEvent<Job>) => {
-    port.onmessage = null;
+    if (!data.reusesRunner) port.onmessage = null;
     // A probe runs the code many times over, and offers no downloads.
     setFileSaver(data.probe ? () => {} : saverOn(platform));
     void takeJob(data, platform);

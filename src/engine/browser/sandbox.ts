@@ -1,4 +1,5 @@
 import runnerScript from "virtual:runner-script";
+import type { RunnerSource } from "../runner-queue.ts";
 import type { Runner } from "../supervisor.ts";
 
 /** No network, no frames and no other scripts. Workers inherit it. */
@@ -63,8 +64,8 @@ class Frame {
 /** Starting a worker competes with painting the verdict, so the next one waits this long. */
 const SPARE_DELAY_MS = 30;
 
-/** Hands out single-use runners, and keeps one started ahead of time. */
-export class Sandbox {
+/** Hands out fresh runners, and keeps one started ahead of time. */
+export class Sandbox implements RunnerSource {
   #frame = new Frame();
   #spare: Runner | undefined = this.#spawn();
 
@@ -74,13 +75,17 @@ export class Sandbox {
     return runner;
   }
 
+  keepSpare(): void {
+    setTimeout(() => {
+      this.#spare ??= this.#spawn();
+    }, SPARE_DELAY_MS);
+  }
+
   #spawn(): Runner {
     return this.#frame.spawn((lost) => {
       // Code that fills the heap kills the frame's whole process, and that looks just like a hang.
       if (lost) this.#replaceFrame();
-      setTimeout(() => {
-        this.#spare ??= this.#spawn();
-      }, SPARE_DELAY_MS);
+      this.keepSpare();
     });
   }
 

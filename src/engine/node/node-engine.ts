@@ -4,6 +4,7 @@ import { transform } from "esbuild";
 import { compileFile } from "../compile/compile-file.ts";
 import { Engine, type Host } from "../engine.ts";
 import type { RunnerEvent } from "../protocol.ts";
+import { RunnerQueue, type RunnerSource } from "../runner-queue.ts";
 import type { Runner } from "../supervisor.ts";
 
 export interface NodeEngineOptions {
@@ -15,6 +16,8 @@ export interface NodeEngineOptions {
   allowsPackages: boolean;
   /** By default the kits are read from beside the runner's script. */
   loadKit?: Host["loadKit"];
+  /** Whether runs take turns on one worker, which is far quicker than a fresh one for each. */
+  reusesRunner?: boolean;
 }
 
 /** A loop that fills the heap ends only its own thread, and the stack is as deep as under plain `node`. */
@@ -22,18 +25,25 @@ const resourceLimits = { maxOldGenerationSizeMb: 2048, stackSizeMb: 1.2 };
 
 function spawn({ runnerScript, root }: NodeEngineOptions): Runner {
   const worker = new Worker(runnerScript, { workerData: { root }, resourceLimits, execArgv: [] });
-  const death = new Promise<string>((resolve) => {
-    worker.on("error", (error) => resolve(`The runner crashed: ${error.message}`));
-    worker.on("exit", (code) => resolve(`The code called process.exit(${code}), which ended the run early`));
-  });
+  let listener: ((data: unknown) => void) | undefined;
+  let death: RunnerEvent | undefined;
+  function die(reason: string): void {
+    death ??= { type: "died", reason };
+    listener?.(death);
+  }
+  worker.on("message", (data) => listener?.(data));
+  worker.on("error", (error) => die(`The runner crashed: ${error.message}`));
+  worker.on("exit", (code) => die(`The code called process.exit(${code}), which ended the run early`));
+  // A runner never keeps the process alive. During a job, the supervisor's timer does.
   worker.unref();
   return {
     start(job, onEvent) {
-      worker.on("message", onEvent).postMessage(job);
-      void death.then((reason) => onEvent({ type: "died", reason } satisfies RunnerEvent));
+      listener = onEvent;
+      if (death) onEvent(death);
+      else worker.postMessage(job);
     },
     end() {
-      worker.removeAllListeners("message").unref();
+      listener = undefined;
       void worker.terminate();
     },
   };
@@ -42,16 +52,23 @@ function spawn({ runnerScript, root }: NodeEngineOptions): Runner {
 /** An engine on native esbuild and worker threads. A runner starts while the files compile. */
 export function createNodeEngine(options: NodeEngineOptions): Engine {
   let spare: Runner | undefined;
-  return new Engine({
-    compile(path, source) {
-      spare ??= spawn(options);
-      return compileFile(transform, path, source);
-    },
+  const fresh: RunnerSource = {
     takeRunner() {
       const runner = spare ?? spawn(options);
       spare = undefined;
       return runner;
     },
+    keepSpare() {
+      spare ??= spawn(options);
+    },
+  };
+  const runners = options.reusesRunner ? new RunnerQueue(fresh) : fresh;
+  return new Engine({
+    compile(path, source) {
+      fresh.keepSpare();
+      return compileFile(transform, path, source);
+    },
+    takeRunner: () => runners.takeRunner(),
     loadKit: options.loadKit ?? ((name) => readFile(new URL(`kit-${name}.js`, options.runnerScript), "utf8")),
     allowsPackages: options.allowsPackages,
   });

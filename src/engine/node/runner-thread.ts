@@ -1,6 +1,9 @@
 // The script of the worker thread in which the command runs the user's code. It is no sandbox.
+// `Buffer` and `process` are imported, since a reused runner takes any use of those globals for the user's.
+import { Buffer } from "node:buffer";
 import { createRequire } from "node:module";
 import { dirname, isAbsolute, resolve as resolvePath } from "node:path";
+import process from "node:process";
 import { pathToFileURL } from "node:url";
 import { parentPort, workerData } from "node:worker_threads";
 import { resolve as resolveImport } from "import-meta-resolve";
@@ -48,7 +51,12 @@ const platform: Platform = {
   },
   whenIdle() {
     port.unref();
-    return new Promise((resolve) => process.once("beforeExit", () => resolve()));
+    return new Promise((resolve) => {
+      process.once("beforeExit", () => {
+        port.ref();
+        resolve();
+      });
+    });
   },
   capture(output: Output) {
     flushes = [

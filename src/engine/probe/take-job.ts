@@ -1,10 +1,13 @@
 import type { Job } from "../protocol.ts";
+import { JobSeries } from "../runner/job-series.ts";
 import { JobRun, type Platform } from "../runner/run-job.ts";
 import { runCovered } from "./covered-run.ts";
 import { runTraced } from "./traced-run.ts";
 import { runTrials } from "./trial-runs.ts";
 
-/** What a runner does with its one job. */
+let series: JobSeries | undefined;
+
+/** What a runner does with a job. A probe leaves its global behind, so it is always a runner's last. */
 export function takeJob(job: Job, platform: Platform): Promise<void> {
   switch (job.probe?.is) {
     case "coverage":
@@ -14,6 +17,8 @@ export function takeJob(job: Job, platform: Platform): Promise<void> {
     case "trace":
       return runTraced(job, job.probe, platform);
     default:
-      return new JobRun(job, platform).run();
+      if (!job.reusesRunner) return new JobRun(job, platform).run();
+      series ??= new JobSeries(platform);
+      return series.run(job);
   }
 }

@@ -4,7 +4,7 @@ import type { Job, RunnerEvent } from "../protocol.ts";
 import { JobRun, type Platform } from "../runner/run-job.ts";
 import { installProbe } from "./install.ts";
 import type { Probe, Trial, TrialResult } from "./protocol.ts";
-import { Realm } from "./realm.ts";
+import { commonObjects, Realm } from "./realm.ts";
 
 const now = performance.now.bind(performance);
 
@@ -49,7 +49,7 @@ export async function runTrials(job: Job, probe: Extract<Probe, { is: "trials" }
   installProbe(board);
   let onUncaught = (_thrown: unknown): void => {};
   platform.onUncaught((thrown) => onUncaught(thrown));
-  const realm = new Realm();
+  const realm = new Realm(commonObjects(), { keepsGlobalSymbols: true });
 
   async function attempt({ mutant, only }: Trial): Promise<TrialResult> {
     Object.assign(board, { mutant, sites: new Set(), turns: 0 });

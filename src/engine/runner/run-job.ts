@@ -43,7 +43,7 @@ export interface Platform extends PlatformImports {
 
 const SHOULD = /\.should\.(not|be|have|equal|eql|deep|include|contain|throw|match)\b/;
 
-/** Runs one job inside a worker that will run no other. */
+/** Runs one job inside a worker. It changes the globals, and leaves it to the caller to put them back. */
 export class JobRun {
   readonly #job: Job;
   readonly #platform: Platform;

@@ -4,9 +4,11 @@ const { setTimeout, setInterval, clearTimeout } = globalThis;
 export class Timers {
   /** When each is due. An interval is never due for the last time. */
   readonly #pending = new Map<unknown, number>();
+  #isCleared = false;
 
   constructor() {
     const pending = this.#pending;
+    const isCleared = (): boolean => this.#isCleared;
     const clear = (timer: never): void => {
       pending.delete(timer);
       clearTimeout(timer);
@@ -15,7 +17,8 @@ export class Timers {
       setTimeout(callback: (...args: unknown[]) => void, delay?: number, ...args: unknown[]): unknown {
         const timer = setTimeout(() => {
           pending.delete(timer);
-          callback(...args);
+          // In Node, `refresh` sets a timer again without passing through here.
+          if (!isCleared()) callback(...args);
         }, delay);
         pending.set(timer, performance.now() + (Number(delay) || 0));
         return timer;
@@ -38,8 +41,9 @@ export class Timers {
     return this.#dueTimes().length;
   }
 
-  /** A runner that tries mutants goes on to another job, in which these must not fire. */
+  /** A runner may go on to another job, in which these must not fire. */
   clear(): void {
+    this.#isCleared = true;
     for (const timer of this.#pending.keys()) clearTimeout(timer as number);
   }
 
