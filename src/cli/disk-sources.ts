@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
-import { join, relative, resolve, sep } from "node:path";
+import { dirname, join, relative, resolve, sep } from "node:path";
 import { decodeText } from "../engine/decode.ts";
+import { LIMITS } from "../engine/limits.ts";
 import type { Sources } from "../engine/module-graph.ts";
 import { holdsTests, isNamedAsMain, isNamedAsTest, isScript, isSkipped } from "../engine/workspace.ts";
 import { causeOf, UsageError } from "./usage.ts";
@@ -22,12 +23,15 @@ export class DiskSources implements Sources {
   readonly paths: string[];
   /** The files that the run itself has read, and not just the search for tests. */
   readonly loaded: Record<string, string> = {};
+  /** Every script in the folders that were named. */
+  readonly #found: string[];
   readonly #texts = new Map<string, string | undefined>();
 
   constructor(targets: readonly string[]) {
     const seen = new Set<string>();
     const found = targets.flatMap((target) => filesAt(target, seen));
-    const paths = [...new Set(found.map((path) => relative(".", resolve(path)).replaceAll(sep, "/")))].sort();
+    const paths = [...new Set(found.map(fromHere))].sort();
+    this.#found = paths;
     const tests = paths.filter((path) => isNamedAsTest(path) || this.#mayHoldTests(path));
     const programs = paths.filter(isNamedAsMain);
     if (tests.length === 0 && programs.length > 1) {
@@ -48,6 +52,14 @@ export class DiskSources implements Sources {
     return text;
   }
 
+  /** What an import may have been meant for: the scripts beside the run's files, then the others that were found. */
+  nearby(): Record<string, string> {
+    const folders = new Set(Object.keys(this.loaded).map(dirname));
+    const beside = [...folders].flatMap((folder) => readdirSync(folder).map((name) => fromHere(join(folder, name))));
+    const paths = [...new Set([...beside.filter(isScript), ...this.#found])].slice(0, LIMITS.files);
+    return Object.fromEntries(paths.map((path) => [path, this.#textIfReadable(path)]));
+  }
+
   #text(path: string): string | undefined {
     if (!this.#texts.has(path)) this.#texts.set(path, readText(path));
     return this.#texts.get(path);
@@ -59,12 +71,20 @@ export class DiskSources implements Sources {
   }
 
   #mayHoldTests(path: string): boolean {
+    return holdsTests(path, { [path]: this.#textIfReadable(path) });
+  }
+
+  #textIfReadable(path: string): string {
     try {
-      return holdsTests(path, { [path]: this.#text(path) ?? "" });
+      return this.#text(path) ?? "";
     } catch {
-      return false;
+      return "";
     }
   }
+}
+
+function fromHere(path: string): string {
+  return relative(".", resolve(path)).replaceAll(sep, "/");
 }
 
 function filesAt(target: string, seen: Set<string>): string[] {

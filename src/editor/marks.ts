@@ -32,7 +32,11 @@ export function marksOf(report: RunReport): Mark[] {
   }
   // A program's tests have no message but the line that was printed for them.
   const faults = [...report.faults, ...(report.mode === "tests" ? tests.flatMap((test) => test.faults) : [])];
-  for (const fault of faults) add("fault", fault.location, faultText(fault));
-  for (const problem of report.problems) add("problem", problem.location, problem.message);
+  for (const fault of faults) {
+    // The advice goes first, since the end of a long mark is out of view.
+    add("fault", fault.location, [fault.advice, faultText(fault)].filter(Boolean).join("\n"));
+  }
+  for (const { location, message } of [...report.problems, ...(report.warnings ?? [])])
+    add("problem", location, message);
   return [...marks.values()];
 }

@@ -1,5 +1,6 @@
 import type { Problem, RunReport } from "../reports/run-report.ts";
 import type { KitName, KitScripts } from "../spec/kits.ts";
+import { mayNeedAdvice, withAdvice } from "./advice/on-demand.ts";
 import type { Compiled } from "./compile/module.ts";
 import { chooseEntries, type Entries, kitsNeeded } from "./entries.ts";
 import { LIMITS } from "./limits.ts";
@@ -8,6 +9,7 @@ import { type Compile, ModuleGraph, type Sources } from "./module-graph.ts";
 import type { Finding, Probe } from "./probe/protocol.ts";
 import { type Progress, RunLog } from "./run-log.ts";
 import { type Runner, supervise } from "./supervisor.ts";
+import { withWarnings } from "./warnings.ts";
 import { type Files, isScript, limitRefusal } from "./workspace.ts";
 
 /** What differs between the page and the command line. */
@@ -84,17 +86,25 @@ export class Engine {
       const log = new RunLog(mode, new Locator(graph.modules));
       for (const problem of problemsOf(graph, { mode, entries })) log.addProblem(problem);
       await supervise({
-        ...{ graph, log, filter, probe, timeLimitMs, signal, kits, allowsPackages },
+        graph,
+        log,
+        filter,
+        probe,
+        timeLimitMs,
+        signal,
+        kits,
+        allowsPackages,
         entries: entries.filter((entry) => graph.canLoad(entry)),
         takeRunner: () => this.#host.takeRunner(),
         onEvent: (event) =>
           event.type === "probed" ? options.onFinding?.(event.finding) : options.onProgress?.(() => log.progress),
       });
       if (signal?.aborted) log.addProblem(stopped);
-      const report = log.report();
-      if (report.light !== "none" || report.problems.length > 0) return report;
-      const unfound = filter === undefined ? NO_TESTS : `No test has "${filter}" in its name.`;
-      return { ...report, problems: [{ kind: "empty", message: report.tests.length > 0 ? ALL_SKIPPED : unfound }] };
+      const report = withWarnings(withCauseIfEmpty(log.report(), filter), graph, entries);
+      if (probe || signal?.aborted || !mayNeedAdvice(report)) return report;
+      const compile: Compile = (path, source) => this.#host.compile(path, source);
+      const advised = withAdvice(report, { graph, sources, compile, causes: log.causes, filter });
+      return (await unlessStopped(advised, signal)) ?? report;
     } catch (error) {
       return reportOfProblem({ kind: "tool", message: `${(error as Error).message} Your code is not at fault.` });
     }
@@ -130,6 +140,13 @@ export function sourcesOf(files: Files): Sources {
     paths: Object.keys(files).filter(isScript),
     read: (path) => (Object.hasOwn(files, path) ? files[path] : undefined),
   };
+}
+
+/** A run in which nothing ran always says why. */
+function withCauseIfEmpty(report: RunReport, filter: string | undefined): RunReport {
+  if (report.light !== "none" || report.problems.length > 0) return report;
+  const unfound = filter === undefined ? NO_TESTS : `No test has "${filter}" in its name.`;
+  return { ...report, problems: [{ kind: "empty", message: report.tests.length > 0 ? ALL_SKIPPED : unfound }] };
 }
 
 function unlessStopped<T>(work: Promise<T>, signal: AbortSignal | undefined): Promise<T | undefined> {

@@ -1,7 +1,7 @@
 import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import type { TestName } from "../reports/run-report.ts";
 import type { Fault, SourceLocation } from "../xunit/fault.ts";
-import { FILE_SCHEME, IMPORTS } from "./compile/module.ts";
+import { FILE_SCHEME, IMPORTS, type MemberOutline } from "./compile/module.ts";
 import type { LinkedModule } from "./module-graph.ts";
 
 /** `at name (address:1:2)` in V8, and `name@address:1:2` in Firefox and Safari. */
@@ -12,7 +12,14 @@ const OTHER_FRAME = /^ {4,}at .*(:\d+:\d+\)?|\(<anonymous>\))$/;
 const IMPORTED_NAME = new RegExp(`\\(0 ?, ?${IMPORTS}\\.([^)]+)\\)|${IMPORTS}\\.`, "g");
 const FRAMES_SHOWN = 10;
 
+/** The end of a frame's name, for an assertion that the user wrote or for the class of error that it throws. */
+const ASSERTION = /\b((assert|expect|toBe)([A-Z_]\w*)?|check(Equals?|That|True|False)?|toEqual|fail|Assertion\w+)$/;
+/** What JavaScript itself throws. Inside an assertion, these are that assertion's own defects. */
+const LANGUAGE_ERROR = /^(Type|Reference|Range|Syntax|Internal)Error$/;
+
 interface Frame {
+  /** The function's name, if it has one. */
+  name: string;
   text: string;
   location: SourceLocation;
 }
@@ -34,7 +41,7 @@ export class Locator {
       .slice(0, FRAMES_SHOWN)
       .map(({ text }) => text)
       .join("\n");
-    return { ...fault, message: asWritten(fault.message), stack, location: frames[0]?.location ?? fallback };
+    return { ...fault, message: asWritten(fault.message), stack, location: blamed(fault, frames) ?? fallback };
   }
 
   /** A printed line as the user should see it. A frame of Greenbar's own gives `undefined`. */
@@ -60,8 +67,8 @@ export class Locator {
   #indexOfMethods(): Map<string, { className: string; location: SourceLocation }[]> {
     if (this.#methods) return this.#methods;
     this.#methods = new Map();
-    for (const { name: className, methods } of [...this.#modules.values()].flatMap(({ classes }) => classes)) {
-      for (const { name, location } of methods) {
+    for (const { name: className, members } of [...this.#modules.values()].flatMap(({ classes }) => classes)) {
+      for (const { name, location } of members.filter(looksLikeTest)) {
         this.#methods.set(name, [...(this.#methods.get(name) ?? []), { className, location }]);
       }
     }
@@ -76,7 +83,7 @@ export class Locator {
     if (!location) return undefined;
     const name = (v8Name ?? otherName ?? "").replace(/^(\w+\.)?(eval|<anonymous>)$/, "");
     const place = `${location.file}:${location.line}:${location.column}`;
-    return { text: name ? `at ${name} (${place})` : `at ${place}`, location };
+    return { name, text: name ? `at ${name} (${place})` : `at ${place}`, location };
   }
 
   #trace(address: string, line: number, column: number): SourceLocation | undefined {
@@ -93,6 +100,16 @@ export class Locator {
     }
     return { file, line: position.line, column: position.column + 1 };
   }
+}
+
+/** Where it was thrown, unless an assertion threw it: then the line to look at is the assertion's call. */
+function blamed({ name }: Fault, frames: readonly Frame[]): SourceLocation | undefined {
+  const caller = LANGUAGE_ERROR.test(name) ? undefined : frames.find((frame) => !ASSERTION.test(frame.name));
+  return (caller ?? frames[0])?.location;
+}
+
+function looksLikeTest({ name, kind, isStatic }: MemberOutline): boolean {
+  return kind !== "field" && !isStatic && /test/i.test(name);
 }
 
 function decodeAddress(address: string): string {

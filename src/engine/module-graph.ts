@@ -10,6 +10,8 @@ export interface Sources {
   paths: readonly string[];
   /** A file's text, or `undefined` if there is no such file. It throws if the file cannot be read. */
   read(path: string): string | undefined;
+  /** Scripts that lie beside these and are not among `paths`, by path. Only advice on a mistake looks at them. */
+  nearby?(): Record<string, string>;
 }
 
 export type Compile = (path: string, source: string) => Promise<Compiled>;

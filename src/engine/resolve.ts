@@ -1,3 +1,5 @@
+import type { Binding } from "./compile/module.ts";
+
 /** The name by which code imports our library. */
 export const LIBRARY = "greenbar";
 
@@ -37,6 +39,12 @@ export function candidatesFor(specifier: string, importer: string): string[] {
 export function likelyFile(specifier: string, importer: string): string | undefined {
   const candidates = candidatesFor(specifier, importer);
   return candidates[candidates.length > 2 && importer.endsWith("js") ? 1 : 0];
+}
+
+/** `target` is the file that the import means, unless it means a package. */
+export function notExported({ specifier, name, alias }: Binding, target: string | undefined): string {
+  const what = name === "default" ? `a default to import as ${alias}` : name;
+  return `${target ?? `"${specifier}"`} does not export ${what}.`;
 }
 
 export function notInPlayground(specifier: string): string {

@@ -36,6 +36,8 @@ export class RunLog {
   plan: TestName[] | undefined;
   /** The file being loaded, if that is what the runner is doing. */
   loading: string | undefined;
+  /** What was thrown, for each problem that an error caused. */
+  readonly causes = new Map<Problem, Fault>();
   readonly #locator: Locator;
   readonly #problems = new Map<string, Problem>();
   readonly #faults: Fault[] = [];
@@ -130,7 +132,9 @@ export class RunLog {
     if (!cause) this.addProblem(problem);
     else {
       const message = `${problem.message} ${faultText(cause)}`;
-      this.addProblem({ ...problem, message, location: cause.location ?? problem.location });
+      const located = { ...problem, message, location: cause.location ?? problem.location };
+      this.addProblem(located);
+      this.causes.set(located, cause);
     }
   }
 

@@ -9,6 +9,7 @@ export interface Finding {
   /** A word for programs to sort by, such as `TypeError`. */
   type: string;
   text: string;
+  advice?: string;
   expected?: string;
   actual?: string;
   stack: string;
@@ -33,8 +34,20 @@ export interface Entry {
 }
 
 function findingOf(fault: Fault): Finding {
-  const { name, kind, expected, actual, stack, location } = fault;
-  return { title: faultTitle(fault), type: name || kind, text: faultText(fault), expected, actual, stack, location };
+  const { name, kind, advice, expected, actual, stack, location } = fault;
+  const title = faultTitle(fault);
+  return { title, type: name || kind, text: faultText(fault), advice, expected, actual, stack, location };
+}
+
+/** The run's warnings. They are in no entry, since a reader would count that as a test. */
+export function warningsOf({ warnings = [] }: RunReport): Finding[] {
+  return warnings.map(({ code, message, location }) => ({
+    title: "Warning",
+    type: code,
+    text: message,
+    stack: "",
+    location,
+  }));
 }
 
 function entriesOfTest(test: TestReport, caller?: Entry): Entry[] {
@@ -105,8 +118,8 @@ export function groupEntries(entries: readonly Entry[]): Map<string, Entry[]> {
 }
 
 /** All that is known of a finding, as plain lines. */
-export function describeFinding({ title, text, expected, actual, stack, location }: Finding): string {
+export function describeFinding({ title, text, advice, expected, actual, stack, location }: Finding): string {
   const values = expected === undefined || actual === undefined ? [] : [`expected: ${expected}`, `actual:   ${actual}`];
   const place = stack || (location && `at ${placeText(location)}`);
-  return [`${title}: ${text}`, ...values, ...(place ? [place] : [])].join("\n");
+  return [`${title}: ${text}`, advice, ...values, place].filter(Boolean).join("\n");
 }

@@ -1,5 +1,5 @@
 import { escapeMarkup } from "../tree/xml-text.ts";
-import { describeFinding, type Entry, entriesOf, groupEntries } from "./entries.ts";
+import { describeFinding, type Entry, entriesOf, type Finding, groupEntries, warningsOf } from "./entries.ts";
 import { foldRepeats } from "./fold-repeats.ts";
 import { printable } from "./printable.ts";
 import type { RunReport } from "./run-report.ts";
@@ -22,8 +22,10 @@ pre { margin: .4rem 0; padding: .7rem .9rem; border-radius: .4rem; background: #
 
 const html = (text: string): string => escapeMarkup(printable(text));
 
+const block = (finding: Finding): string => `<pre>${html(describeFinding(finding))}</pre>`;
+
 function row({ status, name, findings }: Entry): string {
-  const details = findings.map((finding) => `<pre>${html(describeFinding(finding))}</pre>`).join("");
+  const details = findings.map(block).join("");
   return `<li class="${status}"><b>${MARKS[status]}</b> ${html(name)}${details}</li>`;
 }
 
@@ -33,6 +35,8 @@ export function htmlReport(report: RunReport): string {
   const sections = [...groupEntries(entriesOf(report))].map(
     ([heading, entries]) => `<h2>${html(heading || "The run")}</h2>\n<ul>\n${entries.map(row).join("\n")}\n</ul>`,
   );
+  const warnings = warningsOf(report).map(block);
+  if (warnings.length > 0) sections.push("<h2>Warnings</h2>", ...warnings);
   const printed = foldRepeats(report.output).map(({ text, times }) => (times > 1 ? `${text} (${times} times)` : text));
   return `<!doctype html>
 <html lang="en">

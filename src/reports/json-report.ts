@@ -7,7 +7,8 @@ function withStatus(test: TestReport): object {
 }
 
 /** The whole report as JSON, with the counts and each test's status worked out. */
-export function jsonReport({ mode, light, summary, tests, faults, problems, output }: RunReport): string {
+export function jsonReport(report: RunReport): string {
+  const { mode, light, summary, tests, faults, problems, warnings = [], output } = report;
   const head = { format: JSON_FORMAT, mode, light, summary, counts: countStatuses(tests) };
-  return `${JSON.stringify({ ...head, tests: tests.map(withStatus), faults, problems, output }, null, 2)}\n`;
+  return `${JSON.stringify({ ...head, tests: tests.map(withStatus), faults, problems, warnings, output }, null, 2)}\n`;
 }

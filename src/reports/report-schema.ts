@@ -17,6 +17,7 @@ export const fault = v.object({
   expected: v.optional(v.string()),
   actual: v.optional(v.string()),
   location,
+  advice: v.optional(v.string()),
 });
 
 export const testName = {
@@ -54,5 +55,6 @@ export const runReport = v.object({
       location,
     }),
   ),
+  warnings: v.optional(v.array(v.object({ code: v.string(), message: v.string(), location: place }))),
   output: v.array(outputLine),
 });

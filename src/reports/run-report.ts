@@ -44,6 +44,15 @@ export interface Problem {
   location?: SourceLocation;
 }
 
+/** Something that was probably not meant. It changes neither the light nor the exit code. */
+export interface Warning {
+  /** For programs to sort by. `never-run` is a method that asserts, and that nothing calls or runs. */
+  code: string;
+  /** A plain sentence with the cure. */
+  message: string;
+  location: SourceLocation;
+}
+
 /** A printed line. `note` lines are Greenbar's, not the program's. */
 export interface OutputLine {
   stream: "out" | "err" | "note";
@@ -60,6 +69,8 @@ export interface RunReport {
   /** What went wrong outside any test: a program's uncaught error, for one. */
   faults: Fault[];
   problems: Problem[];
+  /** Left out when there is none. */
+  warnings?: Warning[];
   output: OutputLine[];
   /** What the code gave to `writeXmlFile` in the page, by file name. */
   written?: Map<string, string>;

@@ -1,11 +1,12 @@
-import { type Entry, entriesOf, type Finding, headingOf } from "./entries.ts";
+import { describeFinding, type Entry, entriesOf, type Finding, headingOf, warningsOf } from "./entries.ts";
 import { printable, printableLine } from "./printable.ts";
 import type { RunReport } from "./run-report.ts";
 
 /** TAP 14. Subtests are points of their own, so that the counts are those of the summary. */
 export function tapReport(report: RunReport): string {
   const entries = entriesOf(report);
-  const comments = [...report.output.map(({ text }) => `> ${text}`), report.summary];
+  const warnings = warningsOf(report).flatMap((warning) => describeFinding(warning).split("\n"));
+  const comments = [...report.output.map(({ text }) => `> ${text}`), ...warnings, report.summary];
   return [
     "TAP version 14",
     `1..${entries.length}`,
@@ -28,8 +29,8 @@ function point(entry: Entry, number: number): string[] {
 }
 
 /** YAML takes JSON's strings and objects as they are. */
-function fieldsOf({ title, text, expected, actual, location, stack }: Finding): string[] {
-  const fields = { message: text, severity: title, expected, actual, at: location, stack: stack || undefined };
+function fieldsOf({ title, text, advice, expected, actual, location, stack }: Finding): string[] {
+  const fields = { message: text, advice, severity: title, expected, actual, at: location, stack: stack || undefined };
   const safe = (_key: string, value: unknown): unknown => (typeof value === "string" ? printable(value) : value);
   return Object.entries(fields).flatMap(([key, value]) =>
     value === undefined ? [] : `${key}: ${JSON.stringify(value, safe)}`,

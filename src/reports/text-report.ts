@@ -1,9 +1,10 @@
 import type { SourceLocation } from "../xunit/fault.ts";
-import { type Entry, entriesOf, type Finding, groupEntries, headingOf } from "./entries.ts";
+import { type Entry, entriesOf, type Finding, groupEntries, headingOf, warningsOf } from "./entries.ts";
 import { foldRepeats } from "./fold-repeats.ts";
 import { hunksBetween } from "./line-diff.ts";
 import { printable, printableLine } from "./printable.ts";
 import type { RunReport } from "./run-report.ts";
+import { counted } from "./wording.ts";
 
 export type Palette = Record<"red" | "green" | "yellow" | "dim" | "bold", (text: string) => string>;
 
@@ -39,29 +40,37 @@ export function textReport(report: RunReport, { palette = PLAIN, read }: TextOpt
   );
   const output =
     report.mode === "tests" && printed.length > 0 ? [palette.bold("Output"), ...indented(printed)] : printed;
-  const findings = shown.flatMap((entry) => entry.findings.map((each) => findingLines(entry, each, palette, read)));
+  const block = (heading: string, colour: "red" | "yellow", finding: Finding): string[] => [
+    palette[colour](palette.bold(printableLine(heading))),
+    ...indented(findingLines(finding, palette, read)),
+  ];
+  const findings = shown.flatMap((entry) => entry.findings.map((each) => block(titleOf(entry, each), "red", each)));
+  const warnings = warningsOf(report).map((each) => block(`${each.title}: ${each.type}`, "yellow", each));
 
   const paint = palette[LIGHT_COLOURS[report.light]];
-  const warning = report.light === "amber" ? [paint("Amber: not everything could run.")] : [];
+  const notes = report.light === "amber" ? [paint("Amber: not everything could run.")] : [];
   const skipped = entries.filter(({ status }) => status === "skipped").length;
-  if (skipped > 0) warning.push(palette.dim(`${skipped} skipped`));
-  const blocks = [...lists, output, ...findings, [...warning, paint(palette.bold(printableLine(report.summary)))]];
+  if (skipped > 0) notes.push(palette.dim(`${skipped} skipped`));
+  if (warnings.length > 0) notes.push(palette.yellow(counted(warnings.length, "warning")));
+  const ending = [...notes, paint(palette.bold(printableLine(report.summary)))];
+  const blocks = [...lists, output, ...findings, ...warnings, ending];
   return `${blocks.flatMap((lines) => (lines.length > 0 ? lines.join("\n") : [])).join("\n\n")}\n`;
 }
 
-function findingLines(entry: Entry, finding: Finding, palette: Palette, read: TextOptions["read"]): string[] {
-  const { title, text, expected, actual, stack, location } = finding;
-  const heading = entry.isTest ? `${title}: ${headingOf(entry)} > ${entry.name}` : title;
+function titleOf(entry: Entry, { title }: Finding): string {
+  return entry.isTest ? `${title}: ${headingOf(entry)} > ${entry.name}` : title;
+}
+
+function findingLines(finding: Finding, palette: Palette, read: TextOptions["read"]): string[] {
+  const { text, advice, expected, actual, stack, location } = finding;
   const isComparison = expected !== undefined && actual !== undefined && expected !== actual;
   const place = location ? [`at ${location.file}:${location.line}:${location.column}`] : [];
   return [
-    palette.red(palette.bold(printableLine(heading))),
-    ...indented([
-      ...linesOf(text),
-      ...(isComparison ? diffLines(expected, actual, palette) : []),
-      ...(location ? sourceLines(location, read?.(location.file), palette) : []),
-      ...(stack === "" ? place : stack.split("\n")).map((line) => palette.dim(printableLine(line))),
-    ]),
+    ...linesOf(text),
+    ...(advice ? linesOf(advice).map((line) => palette.bold(line)) : []),
+    ...(isComparison ? diffLines(expected, actual, palette) : []),
+    ...(location ? sourceLines(location, read?.(location.file), palette) : []),
+    ...(stack === "" ? place : stack.split("\n")).map((line) => palette.dim(printableLine(line))),
   ];
 }
 

@@ -6,10 +6,15 @@ const KEPT = { tests: 30, faults: 3, lines: 20, characters: 400 };
 
 const cut = (text: string): string => (text.length > KEPT.characters ? `${text.slice(0, KEPT.characters)}…` : text);
 
-function trimFault({ kind, phase, name, message, expected, actual, location }: Fault): Fault {
+function trimMessage<T extends { message: string }>(item: T): T {
+  return { ...item, message: cut(item.message) };
+}
+
+function trimFault({ kind, phase, name, message, advice, expected, actual, location }: Fault): Fault {
   // Two values that were cut short could look equal, so long ones are left to the message.
   const areShort = Math.max(expected?.length ?? 0, actual?.length ?? 0) <= KEPT.characters;
-  return { kind, phase, name, message: cut(message), stack: "", location, ...(areShort && { expected, actual }) };
+  const fault: Fault = { kind, phase, name, message: cut(message), stack: "", location };
+  return { ...fault, ...(advice && { advice: cut(advice) }), ...(areShort && { expected, actual }) };
 }
 
 function trimTests(tests: readonly TestReport[], room: { left: number }): TestReport[] {
@@ -27,15 +32,18 @@ function trimTests(tests: readonly TestReport[], room: { left: number }): TestRe
 
 /** A report small enough to keep for every run. It has no times or stacks, and failures are the last to go. */
 export function trimReport(
-  { mode, light, summary, tests, faults, problems, output }: RunReport,
+  { mode, light, summary, tests, faults, problems, warnings, output }: RunReport,
   mostTests = KEPT.tests,
 ): RunReport {
   const lines = foldRepeats(output).slice(-KEPT.lines);
   return {
-    ...{ mode, light, summary },
+    mode,
+    light,
+    summary,
     tests: trimTests(tests, { left: mostTests }),
     faults: faults.slice(0, KEPT.faults).map(trimFault),
-    problems: problems.slice(0, KEPT.faults).map((problem) => ({ ...problem, message: cut(problem.message) })),
+    problems: problems.slice(0, KEPT.faults).map(trimMessage),
+    ...(warnings && { warnings: warnings.slice(0, KEPT.faults).map(trimMessage) }),
     output: lines.map(({ stream, text, times }) => ({
       stream,
       text: cut(text) + (times > 1 ? ` (${times} times)` : ""),

@@ -10,8 +10,9 @@ import { runReport } from "./report-schema.ts";
 import { countStatuses, lightOf, type RunReport, type TestReport } from "./run-report.ts";
 
 /** The report as a TestResult tree. What only a run knows, such as its problems, is in the root's field `run`. */
-export function xmlReport({ mode, light, summary, tests, faults, problems, output }: RunReport): string {
-  const result = Object.assign(new TestResult(), { run: { mode, light, summary, faults, problems, output } });
+export function xmlReport({ mode, light, summary, tests, faults, problems, warnings, output }: RunReport): string {
+  const run = { mode, light, summary, faults, problems, ...(warnings && { warnings }), output };
+  const result = Object.assign(new TestResult(), { run });
   for (const test of tests) addRecord(result.groupAt([...test.groups, test.className]), test);
   return new XmlNodeWriter().generateXml(result);
 }

@@ -24,6 +24,8 @@ export interface Fault {
   actual?: string;
   /** Where it happened. The playground and the command fill this in. */
   location?: SourceLocation;
+  /** The likely cause and its cure, in plain words. The playground and the command add it for common mistakes. */
+  advice?: string;
 }
 
 /** Goes by the name, so that Node's and chai's assertions count as failures too. */

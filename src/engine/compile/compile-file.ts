@@ -4,7 +4,8 @@ import type { Message, TransformOptions, TransformResult } from "esbuild";
 import { analyze, type Scope } from "eslint-scope";
 import type { Problem } from "../../reports/run-report.ts";
 import type { SourceLocation } from "../../xunit/fault.ts";
-import { usesCommonJs, usesSpecGlobals } from "./free-names.ts";
+import { freeNamesOf, usesCommonJs, usesSpecGlobals } from "./free-names.ts";
+import { mentionsOf } from "./mentions.ts";
 import { type Compiled, FILE_SCHEME } from "./module.ts";
 import { outlineClasses } from "./outline.ts";
 import { ModuleRewrite, type Parsed } from "./rewrite.ts";
@@ -69,7 +70,13 @@ export async function compileFile(transform: Transform, path: string, source: st
   return {
     module: {
       ...links,
-      ...{ path, isAsync, isCommonJs, usesSpecGlobals: usesSpecGlobals(parsed) },
+      path,
+      isAsync,
+      isCommonJs,
+      exports,
+      usesSpecGlobals: usesSpecGlobals(parsed),
+      freeNames: freeNamesOf(parsed),
+      mentions: mentionsOf(parsed.program),
       code: `${text}\n//# sourceURL=${address}`,
       classes: outlineClasses(parsed, source, new Set(exports.values())),
       maps: [text.generateMap({ hires: "boundary", source: "js" }).toString(), output.map],

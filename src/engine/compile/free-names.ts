@@ -11,6 +11,11 @@ function freeIdentifiers({ scope }: Parsed): js.Identifier[] {
   return scope.through.map(({ identifier }) => identifier as unknown as js.Identifier);
 }
 
+/** The same as names, each once. */
+export function freeNamesOf(parsed: Parsed): string[] {
+  return [...new Set(freeIdentifiers(parsed).map(({ name }) => name))];
+}
+
 /** Whether the file uses `require`, `module` or another name that CommonJS gives it. */
 export function usesCommonJs(parsed: Parsed): boolean {
   return freeIdentifiers(parsed).some(({ name }) => COMMON_JS_NAMES.some((each) => each === name));

@@ -16,14 +16,33 @@ export interface Binding {
   location: SourceLocation;
 }
 
+/** One method or field of a class. A `function field` is a field whose value is a function, as in `a = () => {}`. */
+export interface MemberOutline {
+  name: string;
+  location: SourceLocation;
+  kind: "method" | "field" | "function field";
+  isStatic: boolean;
+  hasParameters: boolean;
+  /** Whether it calls an assertion, itself or through another member of its class. */
+  asserts: boolean;
+}
+
+/** Whether it is written like `testAdds = () => {}`, which looks like a test and is not one. */
+export function isTestAsField({ name, kind, isStatic }: MemberOutline): boolean {
+  return kind === "function field" && !isStatic && /^test[A-Z_\d]/.test(name);
+}
+
 /** What the source says about a class that the running class cannot. */
 export interface ClassOutline {
   name: string;
   location: SourceLocation;
-  methods: { name: string; location: SourceLocation; isField: boolean }[];
+  /** The names after `extends`. There are several in `extends Logging(TestCase)`. */
+  parents: string[];
+  members: MemberOutline[];
   isAbstract: boolean;
-  /** Neither exported nor mentioned again. */
-  isUnused: boolean;
+  isExported: boolean;
+  /** Whether the rest of its file uses it. */
+  isUsed: boolean;
 }
 
 /** What a module takes from others. */
@@ -41,6 +60,12 @@ export interface CompiledModule extends ModuleLinks {
   /** An expression for a `ModuleBody`. */
   code: string;
   classes: ClassOutline[];
+  /** The local name of each export that the file itself declares, by its exported name. */
+  exports: Map<string, string>;
+  /** The names that it uses and neither declares nor imports. */
+  freeNames: string[];
+  /** The names by which it may call a method, with `ANY_NAME` if it works one out as it runs. */
+  mentions: string[];
   /** Whether its exports are whatever it puts in `module.exports`. */
   isCommonJs: boolean;
   /** Whether it awaits at its top level, and so cannot be required. */
@@ -72,6 +97,9 @@ export type ModuleBody = (imports: object, context: ModuleContext) => Generator<
 /** The names of a `ModuleBody`'s parameters. */
 export const IMPORTS = "__imports";
 export const CONTEXT = "__module";
+
+/** Stands in a module's `mentions` for a name that only running it would tell. */
+export const ANY_NAME = "*";
 
 /** Starts the address that a file has in stack traces. */
 export const FILE_SCHEME = "workspace:///";

@@ -1,37 +1,82 @@
+// What a file's classes look like in the source: their members, and where each is written.
+import type * as js from "acorn";
 import { simple } from "acorn-walk";
-import type { ClassOutline } from "./module.ts";
+import { calledName, isNaming, keyName } from "./mentions.ts";
+import type { ClassOutline, MemberOutline } from "./module.ts";
 import type { Parsed } from "./rewrite.ts";
 
-/** The named classes of a module, with the place of each member that looks like a test. */
+const ASSERTION = /^(assert([A-Z]\w*)?|expect|fail)$/;
+
+/** The named classes of a module. */
 export function outlineClasses(parsed: Parsed, source: string, exported: ReadonlySet<string>): ClassOutline[] {
   // `abstract` is gone from the JavaScript, so only the source can tell.
   const abstracts = [...source.matchAll(/^[ \t]*(?:export\s+(?:default\s+)?)?abstract\s+class\s+([^\s<{]+)/gm)];
   const classes: ClassOutline[] = [];
   simple(parsed.program, {
-    Class(node) {
-      if (!node.id) return;
-      const { name } = node.id;
-      const methods = node.body.body.flatMap((member) => {
-        if (member.type === "StaticBlock" || member.static || member.key.type === "PrivateIdentifier") return [];
-        const key = member.key.type === "Literal" ? member.key.value : "name" in member.key && member.key.name;
-        const isField = member.type === "PropertyDefinition";
-        // esbuild wraps a function that is a field's value in a call that names it.
-        const isFunction = !isField || /^(\/\*.*?\*\/ )?__name\(/.test(textOf(member.value));
-        if (typeof key !== "string" || !/test/i.test(key) || !isFunction) return [];
-        return [{ name: key, location: parsed.locate(member.key), isField }];
-      });
+    Class({ id, superClass, body }) {
+      if (!id) return;
+      const { name } = id;
+      const heritage = superClass ? parsed.code.slice(superClass.start, superClass.end) : "";
       classes.push({
         name,
-        location: parsed.locate(node.id),
-        methods,
+        location: parsed.locate(id),
+        parents: heritage.match(/[\p{ID_Continue}$]+/gu) ?? [],
+        members: outlineMembers(parsed, body),
         isAbstract: abstracts.some((match) => match[1] === name),
-        isUnused: !exported.has(name) && parsed.scope.set.get(name)?.references.length === 0,
+        isExported: exported.has(name),
+        isUsed: parsed.scope.set.get(name)?.references.length !== 0,
       });
     },
   });
   return classes;
+}
 
-  function textOf(node: { start: number; end: number } | null | undefined): string {
-    return node ? parsed.code.slice(node.start, node.end) : "";
+function outlineMembers(parsed: Parsed, { body }: js.ClassBody): MemberOutline[] {
+  const calls = new Map<MemberOutline, string[]>();
+  for (const node of body) {
+    if (node.type === "StaticBlock") continue;
+    const name = keyName(node.key, node.computed);
+    if (name === undefined) continue;
+    const value = isNaming(node.value) ? node.value.arguments[0] : node.value;
+    const code = value && "params" in value ? value : undefined;
+    const member: MemberOutline = {
+      name,
+      location: parsed.locate(node.key),
+      kind: kindOf(node, code !== undefined),
+      isStatic: node.static,
+      hasParameters: Boolean(code?.params.length),
+      asserts: false,
+    };
+    calls.set(member, code ? callsIn(code) : []);
   }
+
+  // A set visits what is added to it on the way, so this finds the callers of callers too.
+  const members = [...calls.keys()];
+  const asserting = new Set(members.filter((member) => calls.get(member)?.some((name) => ASSERTION.test(name))));
+  const others = members.filter((member) => !asserting.has(member));
+  for (const helper of asserting) {
+    helper.asserts = true;
+    for (const member of others) if (calls.get(member)?.includes(`this.${helper.name}`)) asserting.add(member);
+  }
+  return members;
+}
+
+/** To its users, a getter or a setter is a field. */
+function kindOf(node: js.MethodDefinition | js.PropertyDefinition, isFunction: boolean): MemberOutline["kind"] {
+  if (node.type === "PropertyDefinition") return isFunction ? "function field" : "field";
+  return node.kind === "get" || node.kind === "set" ? "field" : "method";
+}
+
+/** What a function calls: `a` for `a()` and for `a.b()`, as in `assert.equal()`. `this.b()` gives `b` and `this.b`. */
+function callsIn(code: js.Node): string[] {
+  const names: string[] = [];
+  simple(code, {
+    CallExpression(node) {
+      const name = calledName(node) ?? "";
+      const owner = node.callee.type === "MemberExpression" ? node.callee.object : undefined;
+      if (owner?.type === "ThisExpression") names.push(name, `this.${name}`);
+      else names.push(owner?.type === "Identifier" ? owner.name : owner ? "" : name);
+    },
+  });
+  return names;
 }

@@ -5,7 +5,7 @@ import { suitesAround, type Test } from "../../xunit/test.ts";
 import { TestCase } from "../../xunit/test-case.ts";
 import { TestRecord } from "../../xunit/test-record.ts";
 import { isTestClass, TestSuite } from "../../xunit/test-suite.ts";
-import type { ClassOutline } from "../compile/module.ts";
+import { type ClassOutline, isTestAsField } from "../compile/module.ts";
 import type { Origin } from "../protocol.ts";
 import { isNamedAsTest } from "../workspace.ts";
 
@@ -93,9 +93,10 @@ function testsOfSuite(suite: TestSuite, file: string): PlannedTest[] {
   });
 }
 
-function hiddenTests(Class: unknown, { name, location, methods, isUnused, isAbstract }: ClassOutline): Problem[] {
+function hiddenTests(Class: unknown, outline: ClassOutline): Problem[] {
+  const { name, location, members, isExported, isUsed, isAbstract } = outline;
   if (!isTestClass(Class)) return [];
-  if (isUnused && !isAbstract && hasTests(Class)) {
+  if (!isExported && !isUsed && !isAbstract && hasTests(Class)) {
     return [
       {
         kind: "empty",
@@ -104,11 +105,9 @@ function hiddenTests(Class: unknown, { name, location, methods, isUnused, isAbst
       },
     ];
   }
-  return methods
-    .filter((method) => method.isField && /^test[A-Z_\d]/.test(method.name))
-    .map((field) => ({
-      kind: "empty",
-      message: `${name}.${field.name} is a field, so it did not run. Write it as a method: ${field.name}() { ... }`,
-      location: field.location,
-    }));
+  return members.filter(isTestAsField).map((field) => ({
+    kind: "empty",
+    message: `${name}.${field.name} is a field, so it did not run. Write it as a method: ${field.name}() { ... }`,
+    location: field.location,
+  }));
 }

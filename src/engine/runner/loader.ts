@@ -1,7 +1,7 @@
 import type { Problem } from "../../reports/run-report.ts";
 import type { Binding, ClassOutline, Getters, ModuleBody, ModuleContext } from "../compile/module.ts";
 import type { RunnableModule } from "../protocol.ts";
-import { candidatesFor, folderOf, isRelative } from "../resolve.ts";
+import { candidatesFor, folderOf, isRelative, notExported } from "../resolve.ts";
 import { getterOf, gettersOf, namespaceOf } from "./common-js.ts";
 
 /** What the loader needs from the place it runs in. */
@@ -252,12 +252,9 @@ export class ModuleLoader {
     return instance.namespace;
   }
 
-  #missing({ module }: Instance, { specifier, name, alias, location }: Binding): Problem {
-    const target = module.targets.get(specifier);
-    const what = name === "default" ? `a default to import as ${alias}` : name;
-    const isWritten = this.#modules.get(target ?? "")?.classes.some((outline) => outline.name === name);
-    const advice = isWritten ? ` Put "export" before "class ${name}".` : "";
-    return { kind: "import", message: `${target ?? `"${specifier}"`} does not export ${what}.${advice}`, location };
+  #missing({ module }: Instance, binding: Binding): Problem {
+    const message = notExported(binding, module.targets.get(binding.specifier));
+    return { kind: "import", message, location: binding.location };
   }
 
   async #evaluate(instance: Instance, importers: Instance[], onFile?: (path: string) => void): Promise<void> {

@@ -34,11 +34,16 @@ export function Finding({ tone, title, location, workspace, children }: FindingP
 }
 
 export function FaultView({ fault, workspace }: { fault: Fault; workspace?: Workspace }): JSX.Element {
-  const { expected, actual, stack } = fault;
+  const { advice, expected, actual, stack } = fault;
   const text = faultText(fault);
   return (
     <Finding tone="red" title={faultTitle(fault)} location={fault.location} workspace={workspace}>
       <p {...scrollStopFor(text)}>{text}</p>
+      {advice && (
+        <p class="advice" {...scrollStopFor(advice)}>
+          {advice}
+        </p>
+      )}
       {expected !== undefined && actual !== undefined && expected !== actual && (
         <ValueDiff expected={expected} actual={actual} />
       )}

@@ -12,14 +12,17 @@ import { Bar } from "./verdict.tsx";
 export const FINDINGS_SHOWN = 20;
 
 interface FindingsProps {
-  report: Pick<RunReport, "problems" | "faults" | "mode"> & { tests: readonly RunReport["tests"][number][] };
+  report: Pick<RunReport, "problems" | "warnings" | "faults" | "mode"> & {
+    tests: readonly RunReport["tests"][number][];
+  };
   /** Without it, places are text and not links. */
   workspace?: Workspace;
   remedy?(problem: Problem): ComponentChildren;
 }
 
-/** What could not run, what went wrong outside the tests, and the tests. */
-export function Findings({ report: { problems, faults, tests, mode }, workspace, remedy }: FindingsProps): JSX.Element {
+/** What could not run, what went wrong outside the tests, any warnings, and the tests. */
+export function Findings({ report, workspace, remedy }: FindingsProps): JSX.Element {
+  const { problems, warnings = [], faults, tests, mode } = report;
   return (
     <>
       {problems.slice(0, FINDINGS_SHOWN).map((problem) => (
@@ -30,6 +33,11 @@ export function Findings({ report: { problems, faults, tests, mode }, workspace,
       ))}
       {faults.slice(0, FINDINGS_SHOWN).map((fault) => (
         <FaultView key={fault} fault={fault} workspace={workspace} />
+      ))}
+      {warnings.slice(0, FINDINGS_SHOWN).map(({ message, location }) => (
+        <Finding tone="amber" title="Warning" location={location} workspace={workspace}>
+          <p {...scrollStopFor(message)}>{message}</p>
+        </Finding>
       ))}
       <SkippedView tests={tests} workspace={workspace} />
       <TestTree tests={tests} isProgram={mode === "program"} workspace={workspace} />

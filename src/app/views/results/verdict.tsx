@@ -39,6 +39,7 @@ export function Verdict(): JSX.Element {
     ? [progress.planned && `${progress.tests?.length} of ${progress.planned} done`]
     : [
         report?.faults.length && report.mode === "tests" && `${counted(report.faults.length, "error")} after the tests`,
+        report?.warnings && counted(report.warnings.length, "warning"),
         typeErrors > 0 && counted(typeErrors, "type error"),
         isStale.value && "edited since this run",
       ];
