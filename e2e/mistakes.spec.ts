@@ -44,6 +44,13 @@ test("a run still gets its verdict when the advice cannot be fetched", async ({ 
   await expect(app.results).toContainText("Dollar is not defined");
 });
 
+test("a run does not wait for ever for its advice", async ({ app, context }) => {
+  await context.route("**/advise-*.js", () => {});
+  await app.openSandbox();
+  await app.runFiles({ "a.test.ts": testFile("  testA() { new Dollar(); }"), ...DOLLAR });
+  await app.expectLight("red");
+});
+
 test("a failed assertion of a program's own xUnit is marked at its call", async ({ app }) => {
   await app.openSandbox();
   await app.runFiles({

@@ -34,7 +34,7 @@ export function marksOf(report: RunReport): Mark[] {
   const faults = [...report.faults, ...(report.mode === "tests" ? tests.flatMap((test) => test.faults) : [])];
   for (const fault of faults) {
     // The advice goes first, since the end of a long mark is out of view.
-    add("fault", fault.location, [fault.advice, faultText(fault)].filter(Boolean).join("\n"));
+    add("fault", fault.location, fault.advice ? `${fault.advice}\n(${faultText(fault)})` : faultText(fault));
   }
   for (const { location, message } of [...report.problems, ...(report.warnings ?? [])])
     add("problem", location, message);

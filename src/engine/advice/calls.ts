@@ -5,7 +5,7 @@ import { LIBRARY } from "../resolve.ts";
 import { ASSERTIONS, LIBRARY_CLASSES } from "./library-names.ts";
 import type { Project } from "./project.ts";
 import { nearest, wordsOf } from "./spelling.ts";
-import type { Token } from "./tokens.ts";
+import { classAround, type Token } from "./tokens.ts";
 
 /** What other test frameworks call our assertions. */
 const OTHER_SPELLINGS: [RegExp, string][] = [
@@ -34,7 +34,7 @@ export function adviseOnCall(fault: Fault, project: Project): string | undefined
   if (!fault.location) return undefined;
   const words = wordsOf(fault.message);
   const calls = callsAt(fault.location, words, project);
-  for (const rule of [classWithoutNew, newOnMethod, missingOnThis, missingStatic, misspeltMethod]) {
+  for (const rule of [classWithoutNew, newOnMethod, missingOnThis, missingStatic, wrongKindOfMember, misspeltMethod]) {
     const advice = calls.map(rule).find(Boolean);
     if (advice) return advice;
   }
@@ -82,7 +82,11 @@ function newOnMethod({ name, owner, hasNew, isNamed, module, project }: Call): s
 
 function missingOnThis({ name, owner, isNamed, token, module, project }: Call): string | undefined {
   const outline = project.classAt(token, module);
-  if (owner !== "this" || !isNamed || !outline) return undefined;
+  if (owner !== "this" || !isNamed) return undefined;
+  if (!classAround(token) && ASSERTIONS.includes(name)) {
+    return `This line is outside every class, where "this" is no test. Move it into a test method.`;
+  }
+  if (!outline) return undefined;
   const members = project.membersOf(outline);
   if (members.some((member) => member.name === name)) return undefined;
 
@@ -127,10 +131,25 @@ function missingStatic({ name, owner, isNamed, module, project }: Call): string 
   return `${name} is called on the class ${owner}, but it is not static. Put "static" before it, or call it on an object made with new ${owner}(...).`;
 }
 
+/** Which class an object has is not known here, so this speaks only where one class alone has the name. */
+function wrongKindOfMember({ name, owner, isNamed, module, project }: Call): string | undefined {
+  if (!owner || !isNamed || isBuiltIn(name) || project.classNamed(owner, module)) return undefined;
+  const [outline, ...others] = project.classes.filter(({ members }) => members.some((each) => each.name === name));
+  const member = others.length === 0 ? outline?.members.find((each) => each.name === name) : undefined;
+  if (!outline || !member) return undefined;
+  if (member.isStatic) return `${name} is static, so call it on the class: ${outline.name}.${name}(...).`;
+  if (member.kind !== "field") return undefined;
+  return `${name} is a field of ${outline.name}, and no method. Leave out the "()", unless it is meant to hold a function.`;
+}
+
+/** Whether JavaScript's own common values have a member of this name. */
+function isBuiltIn(name: string): boolean {
+  return [[], "", 0, new Map(), new Set(), Promise.prototype].some((value) => name in Object(value));
+}
+
 function misspeltMethod({ name, owner, isNamed, project }: Call): string | undefined {
-  const isBuiltIn = [[], "", 0, new Map(), new Set(), Promise.prototype].some((value) => name in Object(value));
   const names = project.classes.flatMap(({ members }) => members.map((member) => member.name));
-  const near = owner && isNamed && !isBuiltIn && !names.includes(name) ? nearest(name, names) : undefined;
+  const near = owner && isNamed && !isBuiltIn(name) && !names.includes(name) ? nearest(name, names) : undefined;
   return near && `No class has a method ${name}. Did you mean ${near}?`;
 }
 

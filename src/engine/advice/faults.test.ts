@@ -49,6 +49,8 @@ describe("advice on an error", () => {
     ["this.assertStrictEqual(1, 1);", "Did you mean this.assertEquals?"],
     ["this.asserttrue(true);", "Did you mean this.assertTrue?"],
     ["this.assertNull(null);", "TestCase has no assertNull. It has assert, "],
+    ["Money.dollar(1).dollar(2);", "dollar is static, so call it on the class: Money.dollar(...)"],
+    ["Money.dollar(1).amount();", 'amount is a field of Money, and no method. Leave out the "()"'],
     ["this.sum();", 'Write it without "this."'],
     ["[1].forEach(function (n) { this.assertEquals(1, n); });", "Write an arrow function"],
   ])("%s", async (statement, advice) => {
@@ -82,6 +84,11 @@ describe("advice on an error", () => {
   it("is in the message of a file that could not load", async () => {
     const { problems } = await engine.runFiles({ "a.test.ts": "export class A extends TestCase { testA() {} }" });
     expect(problems[0].message).toMatch(/TestCase is not defined\n.*import \{ TestCase \} from "greenbar";/);
+  });
+
+  it("names an assertion that is outside every class", async () => {
+    const { problems } = await engine.runFiles({ "a.test.ts": `${testFile("testA() {}")}this.assertTrue(true);` });
+    expect(problems[0].message).toContain("This line is outside every class");
   });
 
   it("names a type-only import", async () => {

@@ -3,6 +3,9 @@ import { allTests, type Problem, type RunReport } from "../../reports/run-report
 import type { Fault } from "../../xunit/fault.ts";
 import type { Compile, ModuleGraph, Sources } from "../module-graph.ts";
 
+/** On a stalled network, the verdict waits no longer than this for its advice. */
+const WAIT_MS = 5_000;
+
 /** What the engine knows of a finished run, beside its report. */
 export interface RunFacts {
   graph: ModuleGraph;
@@ -21,5 +24,11 @@ export function mayNeedAdvice({ problems, faults, tests }: RunReport): boolean {
 
 /** The report with plain words for its mistakes. It is true without them, so it stands if they cannot be had. */
 export function withAdvice(report: RunReport, facts: RunFacts): Promise<RunReport> {
-  return import("./advise.ts").then(({ advise }) => advise(report, facts)).catch(() => report);
+  return new Promise((resolve) => {
+    const timer = setTimeout(() => resolve(report), WAIT_MS);
+    import("./advise.ts")
+      .then(({ advise }) => advise(report, facts))
+      .then(resolve, () => resolve(report))
+      .finally(() => clearTimeout(timer));
+  });
 }

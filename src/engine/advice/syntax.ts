@@ -45,6 +45,7 @@ class Trial {
 
   /** The first guess that mends the file alone, or else one that does so together with guesses at what is left. */
   async confirmedGuess(source: string, error: SourceLocation): Promise<Guess | undefined> {
+    if (this.#triesLeft <= 0) return undefined;
     const tokens = tokensOf(source);
     const unpaired = unpairedBrackets(tokens).length;
     const guesses = [
