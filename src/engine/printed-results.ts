@@ -7,11 +7,25 @@ export interface PrintedResult {
   failed: number;
 }
 
+/** A name with "test" in it, and then a colon, a dash, an arrow, an equals sign or only space. */
+const LABEL = /^\s*([\w$.]*test[\w$]*)(\s*(?:[:–—]|[-=]>?)?\s*)$/i;
+
+function countsIn(text: string): RegExpExecArray[] {
+  // Most lines have none, and a flood of them is read twice over.
+  return text.includes(" run, ") ? [...text.matchAll(/\b(\d+) run, (\d+) failed/g)] : [];
+}
+
+function labelOf(start: string): string | undefined {
+  const [, name, separator] = LABEL.exec(start.slice(-200)) ?? [];
+  // "Tests 3 run, 0 failed" is a total.
+  return separator !== ": " && /^tests?$/i.test(name ?? "") ? undefined : name;
+}
+
 export function readPrintedResult(text: string): PrintedResult | undefined {
-  const all = [...text.matchAll(/\b(\d+) run, (\d+) failed/g)];
+  const all = countsIn(text);
   const match = all.find(([, , failed]) => Number(failed) > 0) ?? all[0];
   if (!match) return undefined;
-  const label = /^\s*([\w$.]*test[\w$]*): $/i.exec(text.slice(0, match.index).slice(-200))?.[1];
+  const label = labelOf(text.slice(0, match.index));
   return { text, label, run: Number(match[1]), failed: Number(match[2]) };
 }
 
@@ -32,5 +46,8 @@ export function overallResult(results: readonly PrintedResult[]): { run: number;
   const named = [...resultsByLabel(results).values()];
   const sum = named.reduce((a, b) => ({ run: a.run + b.run, failed: a.failed + b.failed }), { run: 0, failed: 0 });
   const candidates = named.length > 0 ? [sum, ...totals] : totals;
-  return candidates.findLast(({ failed }) => failed > 0) ?? candidates.at(-1);
+  const failures = candidates.filter(({ failed }) => failed > 0);
+  // "Expected 7 run, 0 failed, got 8 run, 1 failed" tells of some inner result, so the program's own come first.
+  const isComparison = (result: { run: number; text?: string }): boolean => countsIn(result.text ?? "").length > 1;
+  return failures.findLast((result) => !isComparison(result)) ?? failures.at(-1) ?? candidates.at(-1);
 }
