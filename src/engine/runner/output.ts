@@ -21,8 +21,12 @@ export class Output {
   #cutResults: { failure?: string; last?: string } = {};
   #isCut: boolean;
   #isFlushing = false;
+  #hasShownOverflow = false;
 
-  /** With `readsResults`, a result line counts even after the cut, so that a flood cannot hide a failure. */
+  /**
+   * With `readsResults`, a result line counts even after the cut, so that a flood cannot hide a failure. So does the
+   * first line that tells of a stack overflow, which is the likely cause of the flood.
+   */
   constructor(send: (lines: OutputLine[]) => void, budget: OutputBudget, readsResults: boolean) {
     this.#send = send;
     this.#budget = { ...budget };
@@ -37,6 +41,7 @@ export class Output {
     if (this.#isFlushing) return;
     this.#isFlushing = true;
     try {
+      demandStack();
       this.#flush(false);
     } catch {
       // Out of stack. A later call, from higher up, sends this one too.
@@ -54,7 +59,8 @@ export class Output {
 
   #flush(hasStack: boolean): void {
     for (let call = this.#waiting[0]; call; call = this.#waiting[0]) {
-      this.#pass(call.stream, format(call.args, hasStack).split(/\r?\n/));
+      const args = this.#isCut ? call.args.map(withoutStackTrace) : call.args;
+      this.#pass(call.stream, format(args, hasStack).split(/\r?\n/));
       this.#waiting.shift();
     }
   }
@@ -63,6 +69,7 @@ export class Output {
   #pass(stream: Stream, texts: string[]): void {
     let { lines: linesLeft, bytes: bytesLeft } = this.#budget;
     let isCut = this.#isCut;
+    let hasShownOverflow = this.#hasShownOverflow;
     const lines: OutputLine[] = [];
     for (const text of texts) {
       if (!isCut) {
@@ -76,11 +83,16 @@ export class Output {
         bytesLeft -= bytes;
       }
       if (isCut) this.#holdIfResult(text);
+      if (this.#readsResults && !hasShownOverflow && tellsOfOverflow(text)) {
+        if (isCut) lines.push({ stream, text: text.slice(0, 1000) });
+        hasShownOverflow = true;
+      }
     }
     if (lines.length > 0) this.#send(lines);
     this.#budget.lines = linesLeft;
     this.#budget.bytes = bytesLeft;
     this.#isCut = isCut;
+    this.#hasShownOverflow = hasShownOverflow;
   }
 
   #holdIfResult(text: string): void {
@@ -91,11 +103,39 @@ export class Output {
   }
 }
 
+/** As arguments, these take up 32 kB of the stack. */
+const STACK_FILLER: unknown[] = Array(4096).fill(0);
+const { apply } = Reflect;
+const ignore = (): void => {};
+
+/**
+ * Throws unless there is stack enough to print. It will not do to try and see: if the stack runs out while V8 compiles
+ * a regular expression, the whole process dies.
+ */
+function demandStack(): void {
+  apply(ignore, undefined, STACK_FILLER);
+}
+
+/** In the words of V8 and Safari, or of Firefox. */
+function tellsOfOverflow(text: string): boolean {
+  return text.includes("Maximum call stack size exceeded") || text.includes("too much recursion");
+}
+
 function isOverflow(error: unknown): boolean {
   return error instanceof Error && /call stack|too much recursion/.test(error.message);
 }
 
+/** Writing out a stack trace is slow, and after the cut no one would see it. */
+function withoutStackTrace(value: unknown): unknown {
+  try {
+    return value instanceof Error ? `${value.name}: ${value.message}` : value;
+  } catch {
+    return value;
+  }
+}
+
 function format(args: unknown[], hasStack: boolean): string {
+  if (args.length === 1 && typeof args[0] === "string") return args[0];
   try {
     const text = formatWithOptions({ depth: 6 }, ...args);
     // The formatter catches an overflow inside an object, and prints this in its place.

@@ -68,7 +68,7 @@ export class JobRun {
   }
 
   async run(): Promise<void> {
-    Error.stackTraceLimit = 50;
+    Error.stackTraceLimit = framesToKeep(this.#job);
     captureConsole(this.#output);
     this.#platform.capture?.(this.#output);
     this.#platform.onUncaught((thrown) => this.#spec?.interrupt(thrown) || this.#uncaught("unawaited", thrown));
@@ -230,6 +230,17 @@ export class JobRun {
     for (const thrown of this.#strays.splice(0)) this.#uncaught("tearDown", thrown);
     return report;
   }
+}
+
+/**
+ * Every error pays for the frames that it keeps, which adds up in a deep recursion. Ten of the user's are shown, so
+ * more are needed only where a library's frames come between them.
+ */
+function framesToKeep({ mode, modules, kits = {} }: Job): number {
+  const importsLibrary = modules.some(({ requests, targets }) =>
+    requests.some(({ specifier }) => !targets.has(specifier)),
+  );
+  return mode === "tests" || importsLibrary || Object.keys(kits).length > 0 ? 50 : 10;
 }
 
 function reportOf(record: TestRecord, groups: TestName["groups"]): TestReport {
