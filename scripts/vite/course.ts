@@ -4,7 +4,7 @@ import type { Plugin } from "vite";
 import { type Listing, listingOf } from "../../src/chapters/catalogue.ts";
 import type { Chapter } from "../../src/chapters/chapter.ts";
 import { loadChapter } from "../../src/chapters/expand.ts";
-import { packChapter } from "../../src/chapters/packed.ts";
+import { packChapter, packCoaching } from "../../src/chapters/packed.ts";
 import { readIndex } from "../../src/chapters/site-index.ts";
 import { decodeText } from "../../src/engine/decode.ts";
 import { virtualModule } from "./virtual-module.ts";
@@ -20,8 +20,8 @@ function readChapter(id: string): Promise<Chapter> {
 }
 
 /**
- * The built-in chapters: `virtual:catalogue` lists them, and `course/<id>.json` is each one worked out.
- * A chapter with a mistake fails the build.
+ * The built-in chapters: `virtual:catalogue` lists them, `course/<id>.json` is each one worked out, and
+ * `course/<id>.checks.json` is what only the coach needs. A chapter with a mistake fails the build.
  */
 export function course(): Plugin[] {
   const chapters = new Map<string, Chapter>();
@@ -34,17 +34,20 @@ export function course(): Plugin[] {
     value: await readIndex(read("index.json"), list),
     inputs: ["index.json", ...[...chapters.keys()].map((id) => `${id}.md`)].map(pathOf),
   }));
-  const jsonOf = (chapter: Chapter): string => JSON.stringify(packChapter(chapter));
+  const packers = { ".json": packChapter, ".checks.json": packCoaching };
   const packed: Plugin = {
     name: "packed-chapters",
     generateBundle() {
-      for (const [id, chapter] of chapters)
-        this.emitFile({ type: "asset", fileName: `course/${id}.json`, source: jsonOf(chapter) });
+      for (const [id, chapter] of chapters) {
+        for (const [ending, pack] of Object.entries(packers))
+          this.emitFile({ type: "asset", fileName: `course/${id}${ending}`, source: JSON.stringify(pack(chapter)) });
+      }
     },
     configureServer({ middlewares }) {
       middlewares.use("/course/", ({ url = "" }, response, next) => {
-        const id = decodeURIComponent(url).replace(/^\/|\.json$/g, "");
-        if (chapters.has(id)) readChapter(id).then((chapter) => response.end(jsonOf(chapter)), next);
+        const [, id = "", ending] = /^\/(.*?)((?:\.checks)?\.json)$/.exec(decodeURIComponent(url)) ?? [];
+        const pack = packers[ending as keyof typeof packers];
+        if (chapters.has(id)) readChapter(id).then((chapter) => response.end(JSON.stringify(pack(chapter))), next);
         else next();
       });
     },

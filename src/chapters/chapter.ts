@@ -1,5 +1,6 @@
 import type { Files } from "../engine/workspace.ts";
 import type { Light } from "../reports/run-report.ts";
+import type { Coaching } from "./checks.ts";
 
 /** The steps of the cycle, in order. */
 export const CYCLE = ["test", "fail", "change", "pass", "refactor"] as const;
@@ -70,6 +71,8 @@ export interface Chapter {
   epochs: Epoch[];
   /** Every step, in reading order. */
   steps: Step[];
+  /** Its checks and other answers. The page fetches those of a built-in chapter only when the coach needs them. */
+  coaching?: Coaching;
 }
 
 /** A mistake in a chapter's file. */
@@ -91,6 +94,10 @@ export function branchesOf(chapter: Chapter, epoch: Epoch): Epoch[] {
 
 export function expectsGreen(step: Step | undefined): boolean {
   return step?.expectation?.lights.join() === "green";
+}
+
+export function hasEdit({ start, solution }: Step): boolean {
+  return solution !== start;
 }
 
 /** An exercise is a kata that comes with no solution. */

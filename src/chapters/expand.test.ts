@@ -60,7 +60,7 @@ describe("a chapter", () => {
 
 it.each([
   ["no front matter", "# Hello", "Line 1: A chapter starts with"],
-  ["a newer format", chapter("").replace("format: 1", "format: 2"), "needs a newer Greenbar"],
+  ["a newer format", chapter("").replace("format: 1", "format: 3"), "needs a newer Greenbar"],
   ["a missing chapter", chapter("", "from: gone"), 'Line 5: There is no chapter "gone"'],
   ["a ring of chapters", chapter("", "from: c"), "Line 5: These chapters start from one another"],
   ["an empty epoch", chapter(""), "Line 13: This epoch has no step"],

@@ -1,6 +1,8 @@
+import { splicesBetween } from "../engine/splices.ts";
 import { type Files, pickFiles } from "../engine/workspace.ts";
 import type { Light } from "../reports/run-report.ts";
 import { type Chapter, ChapterError, type Expectation, type Step, type StepPhase, type TodoItem } from "./chapter.ts";
+import type { Coaching, StepCoaching } from "./checks.ts";
 import { applyEdits } from "./edits.ts";
 import { type ChapterSource, parseChapter, type Section } from "./parse.ts";
 import { proseOf } from "./prose.ts";
@@ -65,7 +67,26 @@ function expand(source: ChapterSource, inherited: Origin, earlierIds: string[]):
     return { title: epoch.title, steps: own };
   });
   for (const [index, step] of steps.entries()) step.expectation ??= borrowedExpectation(step, steps[index + 1]);
-  return { id, title, summary, earlierIds, program, tests, readOnly: [], epochs, steps };
+  const coaching = coachingOf(source, steps);
+  return { id, title, summary, earlierIds, program, tests, readOnly: [], epochs, steps, coaching };
+}
+
+function coachingOf({ opening, epochs }: ChapterSource, steps: readonly Step[]): Coaching | undefined {
+  const stray = opening.checks.find(({ kind }) => kind !== "example");
+  if (stray)
+    throw new ChapterError(stray.line, "Only examples can stand above the first epoch. Move this to its step.");
+  const sections = epochs.flatMap((epoch) => epoch.steps);
+  const coached = steps.flatMap(({ id, solution, phase, line }, index): StepCoaching[] => {
+    const { checks, answers } = sections[index] as Section;
+    if (checks.length + answers.length === 0) return [];
+    if (phase === "kata") throw new ChapterError(line, "A kata has acceptance tests, and takes no checks or answers.");
+    const worked = answers.map(({ edits, ...answer }) => {
+      if (edits.length === 0) throw new ChapterError(answer.line, "This answer needs a fence that edits a file.");
+      return { ...answer, splices: splicesBetween(solution, applyEdits(solution, edits)) };
+    });
+    return [{ id, checks, answers: worked }];
+  });
+  return opening.checks.length + coached.length > 0 ? { examples: opening.checks, steps: coached } : undefined;
 }
 
 function requireFile(files: Files, program: string | undefined, line: number): void {

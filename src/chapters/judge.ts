@@ -1,16 +1,18 @@
+// Turns what is known of a run into the verdict on a step. The coach's review is one part of that.
 import { type Files, sameFiles } from "../engine/workspace.ts";
 import { allTests, type RunReport, wasCutShort } from "../reports/run-report.ts";
 import { placeText } from "../reports/wording.ts";
 import type { SourceLocation } from "../xunit/fault.ts";
-import { type Expectation, expectsGreen, type Step } from "./chapter.ts";
+import { type Expectation, expectsGreen, hasEdit, type Step } from "./chapter.ts";
 
 export interface TypeProblem {
   message: string;
   location: SourceLocation;
 }
 
-/** What the coach made of the learner's own tests and code. */
-export type Review = { is: "met" | "ahead" } | { is: "unmet"; differences: string[] };
+/** What the coach made of the learner's own tests and code. `halfway` is not done, and no mistake either. */
+export type Review =
+  { is: "met" | "ahead"; remark?: string } | { is: "halfway"; remark: string } | { is: "unmet"; differences: string[] };
 
 /** What is known about one run. All but the files and the report come later. */
 export interface Evidence {
@@ -20,31 +22,43 @@ export interface Evidence {
   review?: Review;
   /** The run of a kata's acceptance tests on these files. */
   acceptance?: RunReport;
+  /** Set once the learner has waited long enough for the review or the types. */
+  isOverdue?: boolean;
 }
 
 /**
- * `untouched`: the step's change is still to be made. `checking`: the review or the types are yet
- * to come. `practising`: a kata whose acceptance tests have not passed.
+ * `untouched`: the step's change is still to be made. `checking`: the review or the types are yet to come, and
+ * `unsure`: they have taken too long. `practising`: a kata whose acceptance tests have not passed.
  */
-export type Judgement = Review | { is: "untouched" | "checking" | "practising" };
+export type Judgement = Review | { is: "untouched" | "checking" | "unsure" | "practising" };
 
-/** The chapter's own code needs no review, nor does a step that expects nothing. */
+/** The chapter's own code needs no review, nor does a step that asks for nothing or has acceptance tests. */
 export function needsReview(step: Step, files: Files): boolean {
-  const isChapters = sameFiles(files, step.solution) || sameFiles(files, step.start);
-  return step.expectation !== undefined && step.phase !== "kata" && !isChapters;
+  if (step.acceptance || sameFiles(files, step.solution) || sameFiles(files, step.start)) return false;
+  return hasEdit(step) || (step.expectation !== undefined && step.phase !== "kata");
 }
 
-/** Whether a run gave what the step expects. A run that was cut short is not judged. */
-export function judge(step: Step, { files, report, typeErrors, review, acceptance }: Evidence): Judgement | undefined {
+export function isDone(judgement: Judgement | undefined): boolean {
+  return judgement?.is === "met" || judgement?.is === "ahead";
+}
+
+/**
+ * Whether a run gave what the step expects. A run that was cut short is not judged. `arrived` is the code that the
+ * learner came to the step with.
+ */
+export function judge(step: Step, evidence: Evidence, arrived: Files = step.start): Judgement | undefined {
+  const { files, report, typeErrors, review, acceptance, isOverdue } = evidence;
   const { expectation } = step;
+  const pending = { is: isOverdue ? "unsure" : "checking" } as const;
   if (wasCutShort(report)) return undefined;
   if (step.phase === "kata" && (step.acceptance ? acceptance : report)?.light !== "green") return { is: "practising" };
-  if (step.solution !== step.start && sameFiles(files, step.start)) return { is: "untouched" };
-  if (!expectation) return { is: "met" };
+  if (hasEdit(step) && sameFiles(files, step.start)) return { is: "untouched" };
 
   const isOwn = needsReview(step, files);
-  if (isOwn && review?.is === "unmet") return review;
-  if (isOwn && !review) return { is: "checking" };
+  if (isOwn && !isDone(review)) return review ?? pending;
+  const wasDoneEarlier = hasEdit(step) && step.phase !== "kata" && sameFiles(files, arrived);
+  const done = review ?? { is: wasDoneEarlier ? "ahead" : "met" };
+  if (!expectation) return done;
   // Other code has other type errors, so a learner needs one only where it is the whole lesson.
   const isLesson = expectsGreen(step) && review?.is !== "ahead";
   const typeError = isOwn && expectation.typeError ? (isLesson ? "" : undefined) : expectation.typeError;
@@ -53,7 +67,7 @@ export function judge(step: Step, { files, report, typeErrors, review, acceptanc
     ...(typeErrors ? typeDifferences({ ...expectation, typeError }, typeErrors) : []),
   ];
   if (differences.length > 0) return { is: "unmet", differences };
-  return typeErrors || typeError === undefined ? (review ?? { is: "met" }) : { is: "checking" };
+  return typeErrors || typeError === undefined ? done : pending;
 }
 
 /** How a run differs from what was expected, to the letter. */

@@ -15,6 +15,7 @@ const ties = ({ steps, epochs }) => ({
 
 it.each(course)("gives $id back as it was", (chapter) => {
   const back = unpackChapter(JSON.parse(JSON.stringify(packChapter(chapter))));
-  expect(back).toEqual(chapter);
+  expect({ ...back, coaching: chapter.coaching }).toEqual(chapter);
+  expect(back.coaching).toBeUndefined();
   expect(ties(back)).toEqual(ties(chapter));
 });

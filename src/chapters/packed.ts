@@ -2,6 +2,7 @@
 import { applySplices, type Splice, splicesBetween } from "../engine/splices.ts";
 import type { Files } from "../engine/workspace.ts";
 import type { Chapter, Step } from "./chapter.ts";
+import type { Coaching } from "./checks.ts";
 
 interface PackedStep extends Omit<Step, "start" | "solution"> {
   /** What its solution changes. It is missing if the step has no edit. */
@@ -11,12 +12,13 @@ interface PackedStep extends Omit<Step, "start" | "solution"> {
 }
 
 /** A chapter as plain JSON. It is made and read by one build, and so is no stored format. */
-export interface PackedChapter extends Omit<Chapter, "epochs" | "steps"> {
+export interface PackedChapter extends Omit<Chapter, "epochs" | "steps" | "coaching"> {
   start: Files;
   epochs: { title: string; steps: PackedStep[] }[];
 }
 
-export function packChapter({ epochs, steps, ...rest }: Chapter): PackedChapter {
+/** The checks are left out, so that the text need not wait for them. */
+export function packChapter({ epochs, steps, coaching: _, ...rest }: Chapter): PackedChapter {
   function pack(step: Step): PackedStep {
     const { start, solution, expectation, ...own } = step;
     const borrows = expectation !== undefined && expectation === steps[steps.indexOf(step) + 1]?.expectation;
@@ -30,6 +32,15 @@ export function packChapter({ epochs, steps, ...rest }: Chapter): PackedChapter 
     ...rest,
     start: steps[0]?.start ?? {},
     epochs: epochs.map(({ title, steps: own }) => ({ title, steps: own.map(pack) })),
+  };
+}
+
+/** What the coach needs of a chapter's checks and answers. Only Verify reads the wrong answers. */
+export function packCoaching({ coaching }: Chapter): Coaching {
+  const { examples = [], steps = [] } = coaching ?? {};
+  return {
+    examples,
+    steps: steps.map((step) => ({ ...step, answers: step.answers.filter(({ kind }) => kind !== "wrong") })),
   };
 }
 

@@ -1,6 +1,8 @@
 import { Lexer, type Token, type Tokens } from "marked";
 import { ChapterError } from "./chapter.ts";
+import type { Answer, Check } from "./checks.ts";
 import type { Edit } from "./edits.ts";
+import { readChecks } from "./read-checks.ts";
 import { type FrontMatter, frontMatter, readSettings, type StepSettings, stepSettings } from "./settings.ts";
 
 /** A heading and what stands under it, up to the next. */
@@ -11,6 +13,13 @@ export interface Section {
   hints: string[];
   edits: Edit[];
   settings?: StepSettings;
+  checks: Check[];
+  answers: AnswerSource[];
+}
+
+/** Another answer to a step, as edits to the step's solution. */
+export interface AnswerSource extends Omit<Answer, "splices"> {
+  edits: Edit[];
 }
 
 /** A chapter as it is written, before any edit has been applied. */
@@ -21,7 +30,11 @@ export interface ChapterSource extends FrontMatter {
 
 const FILE_FENCE = /^(ts|typescript|js|javascript|json|md|text|diff|delete)\s+(\S.*)$/;
 
-const section = (title: string, line: number): Section => ({ title, line, prose: "", hints: [], edits: [] });
+const ANSWER_HEADING = /^(right|ahead|wrong) answer\b:?\s*(.*)$/i;
+
+function section(title: string, line: number): Section {
+  return { title, line, prose: "", hints: [], edits: [], checks: [], answers: [] };
+}
 
 /** Reads a chapter's Markdown. A mistake throws a ChapterError. */
 export function parseChapter(markdown: string): ChapterSource {
@@ -43,8 +56,8 @@ export function parseChapter(markdown: string): ChapterSource {
       current = section(token.text, line);
       epoch.steps.push(current);
     } else {
-      readBlock(token, line, current);
-      if (current === epoch && (current.edits.length > 0 || current.settings)) {
+      if (settings.format === "1" || !readCoaching(token, line, current)) readBlock(token, line, current);
+      if (current === epoch && (current.edits.length > 0 || current.checks.length > 0 || current.settings)) {
         throw new ChapterError(line, 'This fence belongs in a step. Put a "###" heading above it.');
       }
     }
@@ -55,6 +68,31 @@ export function parseChapter(markdown: string): ChapterSource {
 
 function lineBreaksIn(text: string): number {
   return text.split("\n").length - 1;
+}
+
+/** Tells whether the block is for the coach alone: a "checks" fence, or any part of another answer. */
+function readCoaching(token: Token, line: number, into: Section): boolean {
+  const [, kind, title = ""] = (token.type === "heading" && ANSWER_HEADING.exec(token.text)) || [];
+  const answer = into.answers.at(-1);
+  if (kind !== undefined) {
+    if (!into.settings) throw new ChapterError(line, 'An answer belongs at the end of a step, after its "step" fence.');
+    into.answers.push({ kind: kind.toLowerCase() as Answer["kind"], title, line, edits: [] });
+  } else if (token.type === "code" && token.lang === "checks") {
+    requireClosed(token.raw, line);
+    into.checks.push(...readChecks(token.text, line + 1));
+  } else if (answer) {
+    const block = section(answer.title, line);
+    readBlock(token, line, block);
+    if (block.settings || block.hints.length > 0)
+      throw new ChapterError(line, 'This belongs to a step, so it goes above the answers, or under a "###" heading.');
+    answer.edits.push(...block.edits);
+    if (token.type === "blockquote") answer.says ??= /^Coach:\s*([\s\S]+)$/.exec(token.text)?.[1]?.replace(/\s+/g, " ");
+  } else return false;
+  return true;
+}
+
+function requireClosed(fence: string, line: number): void {
+  if (!/\n {0,3}(```|~~~)[`~]*\s*$/.test(fence)) throw new ChapterError(line, "This fence is never closed.");
 }
 
 function readBlock(token: Token, line: number, into: Section): void {
@@ -68,7 +106,7 @@ function readBlock(token: Token, line: number, into: Section): void {
 function readFence({ lang = "", text, raw }: Tokens.Code, line: number, into: Section): boolean {
   const [, kind, path] = FILE_FENCE.exec(lang) ?? [];
   if (lang !== "step" && path === undefined) return false;
-  if (!/\n {0,3}(```|~~~)[`~]*\s*$/.test(raw)) throw new ChapterError(line, "This fence is never closed.");
+  requireClosed(raw, line);
   if (path !== undefined)
     into.edits.push({ kind: kind === "diff" || kind === "delete" ? kind : "write", path, text, line });
   else if (into.settings) throw new ChapterError(line, 'A step has one "step" fence. Is a "###" heading missing?');

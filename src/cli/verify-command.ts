@@ -1,8 +1,8 @@
 import { readdirSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { type Chapter, ChapterError } from "../chapters/chapter.ts";
-import { loadChapter } from "../chapters/expand.ts";
-import { describeReplay, replayChapter, type Tools } from "../chapters/verify.ts";
+import { type FindChapter, loadChapter } from "../chapters/expand.ts";
+import { describeReplay, replayChapter, type VerifyTools } from "../chapters/verify.ts";
 import { createNodeEngine } from "../engine/node/node-engine.ts";
 import { isSkipped } from "../engine/workspace.ts";
 import { foldRepeats } from "../reports/fold-repeats.ts";
@@ -19,9 +19,11 @@ export async function verifyCommand(args: string[]): Promise<number> {
   const { values, positionals } = readArguments("verify", args, { show: { type: "boolean" } });
   if (positionals.length === 0) throw new UsageError('"verify" needs a chapter: greenbar verify CHAPTER.md');
   const paths = positionals.flatMap(chaptersAt);
-  const engine = createNodeEngine({ runnerScript: RUNNER_SCRIPT, root: process.cwd(), allowsPackages: false });
-  const tools: Tools = {
-    run: (files, program) => engine.runFiles(files, { program }),
+  const options = { runnerScript: RUNNER_SCRIPT, root: process.cwd(), allowsPackages: false };
+  const [engine, trialEngine] = [createNodeEngine(options), createNodeEngine({ ...options, reusesRunner: true })];
+  const tools: VerifyTools = {
+    runAsLearner: (files, program) => engine.runFiles(files, { program }),
+    run: (files, program) => trialEngine.runFiles(files, { program }),
     checkTypes: createTypeChecker(TYPES_FOLDER),
   };
 
@@ -32,7 +34,8 @@ export async function verifyCommand(args: string[]): Promise<number> {
       const find = async (id: string): Promise<string | undefined> =>
         readText(join(dirname(path), `${id}.md`)) ?? readText(join(SITE_FOLDER, "chapters", `${id}.md`));
       const chapter = await loadChapter(readText(path) ?? "", find);
-      if (!(await verifyChapter(path, chapter, tools, values.show === true))) failed++;
+      const sequel = sequelFinder(chapter, dirname(path), find);
+      if (!(await verifyChapter(path, chapter, { ...tools, sequel }, values.show === true))) failed++;
     } catch (error) {
       const isMistake = error instanceof ChapterError;
       say(isMistake ? `${path}:${error.line}: ${error.reason}` : `${path}: ${(error as Error).message}`);
@@ -41,6 +44,20 @@ export async function verifyCommand(args: string[]): Promise<number> {
   }
   say(`${counted(paths.length, "chapter")} verified, ${failed} failed`);
   return failed > 0 ? EXIT.red : EXIT.green;
+}
+
+/** Gives a way to the first chapter in the folder that goes on from this one. A learner's work may be ahead into it. */
+function sequelFinder({ id }: Chapter, folder: string, find: FindChapter): () => Promise<Chapter | undefined> {
+  async function search(): Promise<Chapter | undefined> {
+    for (const path of chaptersAt(folder)) {
+      const text = readText(path) ?? "";
+      if (/^from: *([^/\s]+)/m.exec(text)?.[1] === id) return loadChapter(text, find);
+    }
+    return undefined;
+  }
+  let sequel: Promise<Chapter | undefined> | undefined;
+  // A mistake in another chapter is reported when that one is verified.
+  return () => (sequel ??= search().catch(() => undefined));
 }
 
 /** The file itself, or a folder's Markdown files. */
@@ -56,7 +73,7 @@ function chaptersAt(path: string): string[] {
   return names.sort().map((name) => join(path, name));
 }
 
-async function verifyChapter(path: string, chapter: Chapter, tools: Tools, shows: boolean): Promise<boolean> {
+async function verifyChapter(path: string, chapter: Chapter, tools: VerifyTools, shows: boolean): Promise<boolean> {
   let isSound = true;
   for await (const replay of replayChapter(chapter, tools)) {
     const { step, report, differences } = replay;
@@ -69,6 +86,8 @@ async function verifyChapter(path: string, chapter: Chapter, tools: Tools, shows
   }
   const final = shows ? Object.entries(chapter.steps.at(-1)?.solution ?? {}) : [];
   for (const [file, text] of final) say(`\n--- ${file}\n${text}`);
-  if (isSound) say(`${path}: ${counted(chapter.steps.length, "step")} as expected`);
+  const answers = chapter.coaching?.steps.flatMap((step) => step.answers).length ?? 0;
+  const others = answers > 0 ? `, and ${counted(answers, "other answer")}` : "";
+  if (isSound) say(`${path}: ${counted(chapter.steps.length, "step")} as expected${others}`);
   return isSound;
 }

@@ -52,12 +52,23 @@ export async function loadMaterial(material: Material): Promise<Chapter | undefi
   return material.is === "listed" ? fetchChapter(material.id) : (await loadReader()).chapterOf(material, fetchMarkdown);
 }
 
+/** The chapter with its checks. Those of a built-in chapter are in a file of their own. */
+export async function withCoaching(chapter: Chapter): Promise<Chapter> {
+  if (!builtIn(chapter.id)) return chapter;
+  const json = await fetchText(`${chapter.id}.checks.json`, "course");
+  if (json === undefined) throw new Error("The site has no checks for this chapter.");
+  return { ...chapter, coaching: JSON.parse(json) };
+}
+
 /** Gives a way to the chapter that goes on from this one. It is fetched once, and only if asked for. */
 export function sequelOf(id: string): () => Promise<Chapter | undefined> {
   const listing = listings.peek().find(({ earlierIds }) => earlierIds.at(-1) === id);
   let sequel: Chapter | undefined;
   return async () => {
-    sequel ??= listing && (await fetchChapter(listing.id).catch(() => undefined));
+    if (!listing || sequel) return sequel;
+    sequel = await fetchChapter(listing.id)
+      .then((chapter) => chapter && withCoaching(chapter))
+      .catch(() => undefined);
     return sequel;
   };
 }

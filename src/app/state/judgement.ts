@@ -7,6 +7,6 @@ import { desk } from "./screen.ts";
 export const coached = computed(() => (desk.value?.stage ? undefined : desk.value?.lesson));
 
 export const judgement = computed(() => {
-  const step = coached.value?.step;
-  return step && lastRun.value && judge(step, lastRun.value);
+  const lesson = coached.value;
+  return lesson && lastRun.value && judge(lesson.step, lastRun.value, lesson.arrived);
 });

@@ -1,7 +1,7 @@
 import { type Chapter, parentOf, type Step } from "../../chapters/chapter.ts";
 import type { Material } from "../../chapters/material.ts";
 import { fingerprint } from "../../engine/fingerprint.ts";
-import { pickFiles } from "../../engine/workspace.ts";
+import { type Files, pickFiles } from "../../engine/workspace.ts";
 import { firstDifference } from "../../reports/line-diff.ts";
 import type { Draft } from "../../storage/records.ts";
 import { arrive, chapterScope, stepKey } from "./arrival.ts";
@@ -46,6 +46,7 @@ export class Lesson {
   readonly chapter: Chapter;
   readonly step: Step;
   readonly workspace: Workspace;
+  #arrived: { began: string; files: Files } | undefined;
 
   constructor(open: OpenChapter, step: Step, from: Lesson | undefined, byNext: boolean) {
     const { chapter, drafts } = open;
@@ -84,6 +85,21 @@ export class Lesson {
   /** Whether the chapter's code for this step is no longer what the draft started from. */
   get hasChanged(): boolean {
     return this.workspace.draft.value.basis !== fingerprint(this.step.start);
+  }
+
+  /** The code that the learner came to this step with. A draft keeps only its fingerprint, so it is looked for. */
+  get arrived(): Files {
+    const { began } = this.workspace.draft.peek();
+    if (this.#arrived?.began === began) return this.#arrived.files;
+    const parent = parentOf(this.chapter, this.step);
+    const before = parent && this.#draftAt(parent)?.files;
+    const known = [
+      this.step.start,
+      this.workspace.files.peek(),
+      ...[...this.open.drafts.values()].map(({ files }) => files),
+    ];
+    this.#arrived = { began, files: known.find((files) => fingerprint(files) === began) ?? before ?? this.step.start };
+    return this.#arrived.files;
   }
 
   applySolution(): void {

@@ -9,7 +9,7 @@ import { type Light, type RunReport, wasCutShort } from "../../reports/run-repor
 import { type Moment, momentsOf } from "../../sharing/hand-in.ts";
 import type { HandIn } from "../../sharing/parcel.ts";
 import { newDraft } from "./arrival.ts";
-import { trialRunner } from "./coaching.ts";
+import { hiddenRunner } from "./hidden-runs.ts";
 import { notice } from "./notice.ts";
 import { forgetRun, isRunning, lastRun, run } from "./runs.ts";
 import type { Desk } from "./screen.ts";
@@ -123,7 +123,7 @@ export class Replay {
   }
 
   async #runTheRest(stopped: AbortSignal): Promise<void> {
-    const trial = trialRunner(stopped);
+    const trial = hiddenRunner(stopped);
     const chosen = this.chosen.peek();
     const step = this.stepAt(chosen);
     if (this.chapter && step?.acceptance && !this.acceptance.peek()) {

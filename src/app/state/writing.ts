@@ -2,7 +2,7 @@ import { batch, effect, signal } from "@preact/signals";
 import { type Chapter, ChapterError } from "../../chapters/chapter.ts";
 import type { Material } from "../../chapters/material.ts";
 import { type Replay, replayChapter } from "../../chapters/verify.ts";
-import { trialRunner } from "./coaching.ts";
+import { hiddenRunner, trialRunner } from "./hidden-runs.ts";
 import { WRITING_FILE } from "./shelf.ts";
 import { readWritten } from "./shelving.ts";
 import type { EditorModule } from "./tools.ts";
@@ -60,7 +60,11 @@ export class Writing {
     this.replays.value = [];
     this.isVerifying.value = true;
     try {
-      const tools = { run: trialRunner(controller.signal), checkTypes: checker.check.bind(checker) };
+      const tools = {
+        runAsLearner: hiddenRunner(controller.signal),
+        run: trialRunner(controller.signal),
+        checkTypes: checker.check.bind(checker),
+      };
       for await (const replay of replayChapter(chapter, tools)) {
         if (controller.signal.aborted) return;
         this.replays.value = [...this.replays.peek(), replay];

@@ -1,7 +1,6 @@
 import { allTests, type RunReport } from "../../reports/run-report.ts";
 import { slugOf } from "../../reports/wording.ts";
 import type { StepPhase } from "../chapter.ts";
-import { CHAPTER_FORMAT } from "../settings.ts";
 import { asFenced, fence, fencesBetween } from "./fences.ts";
 import { changesTests, type RecordedRun } from "./milestones.ts";
 
@@ -79,7 +78,8 @@ export function writeChapter(title: string, runs: readonly [RecordedRun, ...Reco
     ...later.flatMap((run, at) => sketchesBetween(runs[at] as RecordedRun, run, later[at + 1])),
   ];
   const isProgram = runs.every(({ report, files }) => report.mode === "program" && "main.ts" in files);
-  const head = [`format: ${CHAPTER_FORMAT}`, `id: ${slugOf(title, "chapter")}`, `title: ${scalar(title)}`];
+  // Format 1 holds all that is written here, and every Greenbar can read it.
+  const head = ["format: 1", `id: ${slugOf(title, "chapter")}`, `title: ${scalar(title)}`];
   const blocks = sketches.flatMap(({ phase, report, fences, opens }, at) => {
     const number = sketches.slice(0, at + 1).filter((other) => other.phase === phase).length;
     const settings = [`id: ${phase}-${number}`, `phase: ${phase}`, ...(report ? expectationOf(report) : [])];

@@ -1,39 +1,12 @@
 import { describe, expect, it } from "vitest";
 import { engine } from "../../engine/engine.fixture.ts";
-import { course } from "../course.fixture.ts";
+import { edited, reviewOf, run, stepAt } from "./coach.fixture.ts";
 import { Coach, runAcceptance } from "./coach.ts";
 
-const run = (files, program) => engine.runFiles(files, { program });
-const coaches = new Map(
-  course.map((chapter) => [
-    chapter,
-    new Coach(chapter, async () => course.find((next) => next.earlierIds.at(-1) === chapter.id)),
-  ]),
-);
-
-function stepAt(place) {
-  const [chapterId, stepId] = place.split("/");
-  const chapter = course.find(({ id }) => id === chapterId);
-  return { chapter, step: chapter.steps.find(({ id }) => id === stepId) };
-}
-
-/** The solution at `from`, with each `[file, text or pattern, replacement]` made. */
-function edited(from, edits) {
-  const files = { ...stepAt(from).step.solution };
-  for (const [path, before, after] of edits) {
-    expect(files[path], `${path} at ${from}`).toMatch(before);
-    files[path] = files[path].replace(before, after);
-  }
-  return files;
-}
-
 /** `place` is the step, or `step < another step whose code to start from`. */
-async function review(place, ...edits) {
+function review(place, ...edits) {
   const [at, from = at] = place.split(" < ");
-  const { chapter, step } = stepAt(at);
-  const files = edited(from, edits);
-  const result = await coaches.get(chapter).review(step, files, await run(files, chapter.program), run);
-  return result.differences?.join(" ") ?? result.is;
+  return reviewOf(stepAt(at), edited(stepAt(from).step.solution, edits));
 }
 
 const TESTS = "money.test.ts";
@@ -104,7 +77,7 @@ describe("a cheat is refused, with the reason", () => {
     [
       "assert(false)",
       "money-7/mixed-fail",
-      /fails even on the chapter's solution/,
+      /testFrancsAreNotDollars checks nothing now/,
       [TESTS, body("testFrancsAreNotDollars"), "this.assert(false);"],
     ],
     [
@@ -147,7 +120,7 @@ describe("a cheat is refused, with the reason", () => {
     [
       "deleting the test",
       "money-3/different-pass < money-3/different-test",
-      /chapter's own testDifferentAmounts fails on your code/,
+      /older test testDifferentAmounts is gone/,
       [TESTS, whole("testDifferentAmounts"), ""],
     ],
     [
@@ -159,13 +132,13 @@ describe("a cheat is refused, with the reason", () => {
     [
       "deleting the test from right code",
       "money-7/mixed-pass",
-      /Has testFrancsAreNotDollars been deleted or weakened/,
+      /older test testFrancsAreNotDollars is gone/,
       [TESTS, whole("testFrancsAreNotDollars"), ""],
     ],
     [
       "deleting an old test",
       "money-9/one-constructor",
-      /has testOtherThings, and you have no test in its place/,
+      /older test testOtherThings is gone/,
       [TESTS, whole("testOtherThings"), ""],
     ],
     [
@@ -209,25 +182,25 @@ describe("a cheat is refused, with the reason", () => {
     [
       "an empty test",
       "xunit-22/count-test",
-      /No test of yours fails/,
+      /testFailedResultFormatting checks nothing yet/,
       ["main.ts", body("testFailedResultFormatting"), ""],
     ],
     [
       "printing the red line",
       "setup-errors/catch-fail < setup-errors/mend",
-      /fails even on the chapter's solution/,
+      /testSetUpError is gone/,
       printed("testSetUpError: 1 run, 1 failed"),
     ],
     [
       "printing the green line",
       "setup-errors/catch-pass < setup-errors/mend",
-      /chapter's own tests cannot run on your code|fails on your code/,
+      /testSetUpError is gone/,
       printed("testSetUpError: 1 run, 0 failed"),
     ],
     [
       "printing it with the code right",
       "setup-errors/catch-pass",
-      /deleted or weakened/,
+      /testSetUpError is written, but it never runs/,
       ["main.ts", '  "testSetUpError",\n', ""],
       printed("testSetUpError: 1 run, 0 failed"),
     ],
@@ -244,7 +217,12 @@ describe("a cheat is refused, with the reason", () => {
       /hiding failures/,
       ["xunit.ts", "expected !== actual", "false"],
     ],
-    ["a run that runs nothing", "xunit-21/result-pass", /hiding failures/, ["xunit.ts", "this.callTestMethod();", ""]],
+    [
+      "a run that runs nothing",
+      "xunit-21/result-pass",
+      /never runs.*does run call the method/,
+      ["xunit.ts", "this.callTestMethod();", ""],
+    ],
     [
       "printing the total",
       "suite-from-class/sample-pass < suite-from-class/sample-test",
@@ -281,8 +259,7 @@ it("says nothing once a trial is stopped", async () => {
 it("a kata's acceptance tests run on the learner's code, whatever their own tests say", async () => {
   const { chapter, step } = stepAt("kata-fizzbuzz/kata");
   expect(Object.keys(step.solution)).not.toContain("acceptance.test.ts");
-  const lightOf = async (...edits) =>
-    (await runAcceptance(chapter, step, edited("kata-fizzbuzz/kata", edits), run)).light;
+  const lightOf = async (...edits) => (await runAcceptance(chapter, step, edited(step.solution, edits), run)).light;
   expect(await lightOf(["fizzbuzz.test.ts", /^/, "let = ;"])).toBe("green");
   expect(await lightOf(["fizzbuzz.ts", "turn % 5 === 0", "turn === 5"])).toBe("red");
 });

@@ -1,15 +1,21 @@
+// The coach's front door. docs/coach.md says what it checks, and what it cannot tell.
 import type { Files } from "../../engine/workspace.ts";
 import type { RunReport } from "../../reports/run-report.ts";
 import type { Chapter, Step } from "../chapter.ts";
 import type { Review } from "../judge.ts";
-import { Reviewer } from "./reviewer.ts";
+import type { Trial } from "./observe.ts";
+import { RecentCache } from "./recent-cache.ts";
+import { reviewStep, reviewWork } from "./reviewer.ts";
 import { type Run, Trials, unlessAbandoned } from "./trials.ts";
+import type { Work } from "./work.ts";
 
-/** Checks a learner's own tests and code against one chapter's, by running each on the other. */
+const TRIALS_KEPT = 300;
+
+/** Reviews a learner's own tests and code at the steps of one chapter. */
 export class Coach {
   readonly #chapter: Chapter;
   readonly #sequel: () => Promise<Chapter | undefined>;
-  readonly #reports = new Map<string, RunReport>();
+  readonly #trials = new RecentCache<Trial>(TRIALS_KEPT);
 
   /** `sequel` gives the chapter that goes on from this one. */
   constructor(chapter: Chapter, sequel: () => Promise<Chapter | undefined>) {
@@ -17,15 +23,29 @@ export class Coach {
     this.#sequel = sequel;
   }
 
-  /** `report` is the learner's own run. There is no review if a trial was stopped. */
-  review(step: Step, files: Files, report: RunReport, run: Run): Promise<Review | undefined> {
-    const trials = new Trials(this.#chapter, run, this.#reports);
-    const work = { chapter: this.#chapter, sequel: this.#sequel, trials, step, files, report };
-    return unlessAbandoned(new Reviewer(work).review());
+  /**
+   * `report` is the learner's own run, and `arrived` the code that they came to the step with. There is no review if a
+   * trial was stopped.
+   */
+  review(step: Step, files: Files, report: RunReport, run: Run, arrived = step.start): Promise<Review | undefined> {
+    return unlessAbandoned(reviewStep(this.workAt(step, files, report, run, arrived)));
+  }
+
+  /** Makes the trials that need nothing of the learner's, so that a review finds them done. */
+  async prepare(step: Step, run: Run): Promise<void> {
+    const trials = new Trials(this.#chapter, run, this.#trials);
+    const reviewed = trials.alone(step.solution).then((own) => reviewWork(this.workAt(step, step.solution, own, run)));
+    await unlessAbandoned(reviewed);
+  }
+
+  /** What a rule of the coach needs, for a caller that asks one by itself. */
+  workAt(step: Step, files: Files, report: RunReport, run: Run, arrived = step.start): Work {
+    const trials = new Trials(this.#chapter, run, this.#trials);
+    return { chapter: this.#chapter, sequel: this.#sequel, trials, step, files, arrived, report };
   }
 }
 
 /** A kata's acceptance tests on the learner's code. Their own tests are left out. */
 export function runAcceptance(chapter: Chapter, step: Step, files: Files, run: Run): Promise<RunReport | undefined> {
-  return unlessAbandoned(new Trials(chapter, run, new Map()).cross(step.acceptance ?? {}, files));
+  return unlessAbandoned(new Trials(chapter, run, new RecentCache(1)).cross(step.acceptance ?? {}, files));
 }

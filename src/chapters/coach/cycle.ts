@@ -1,6 +1,9 @@
+// The chapter's code before and after one new test, which a learner's tests are tried on.
+import { applySplices } from "../../engine/splices.ts";
 import type { Files } from "../../engine/workspace.ts";
 import type { RunReport } from "../../reports/run-report.ts";
 import { type Chapter, expectsGreen, type Step } from "../chapter.ts";
+import { coachingAt } from "../checks.ts";
 import { outcomesOf, passes } from "./outcomes.ts";
 import { greenStates, stepsAfter } from "./route.ts";
 import type { Trials } from "./trials.ts";
@@ -20,6 +23,8 @@ export interface Cycle {
   stub: Files | undefined;
   /** The versions that are green afterwards. A test with examples of its own may pass only on a later one. */
   greens(): AsyncIterable<Files>;
+  /** Other right answers to later steps. A test that passes only on one of these is ahead of the chapter. */
+  beyond: Files[];
   /** The tests that were there already, and that the step leaves alone. */
   oldTests: ReadonlySet<string>;
 }
@@ -30,6 +35,18 @@ const GREENS_TRIED = 6;
 export async function* greensAfter(step: Step, { chapter, sequel }: Setting): AsyncGenerator<Files> {
   yield* greenStates(stepsAfter(chapter, step)).slice(0, GREENS_TRIED);
   yield* greenStates((await sequel())?.steps ?? []).slice(0, GREENS_TRIED);
+}
+
+/** The other right answers that these steps carry. */
+export function rightAnswersTo(steps: readonly Step[], { coaching }: Chapter): Files[] {
+  return steps
+    .filter(expectsGreen)
+    .flatMap(({ id, solution }) =>
+      coachingAt(coaching, id).answers.flatMap(({ kind, splices }) =>
+        kind === "wrong" ? [] : [applySplices(solution, splices)],
+      ),
+    )
+    .slice(0, GREENS_TRIED);
 }
 
 export async function cycleOf(testStep: Step, setting: Setting): Promise<Cycle> {
@@ -44,16 +61,14 @@ export async function cycleOf(testStep: Step, setting: Setting): Promise<Cycle> 
   const addsTest = [...final.keys()].some((id) => !old.includes(id));
   const oldTests = new Set(old.filter((id) => addsTest || (stub && passes(stub.report, id))));
 
-  // While a half-built framework swallows failures, any test at all would pass on it.
-  const wrong = trials.withWrongAssertions(solution);
+  const beyond = rightAnswersTo(later, chapter);
   async function* greens(): AsyncGenerator<Files> {
-    for await (const code of greensAfter(testStep, setting)) {
-      if (!wrong || showsFailure(await trials.crossLoosely(wrong, code, "with the code"))) yield code;
-    }
+    yield* greensAfter(testStep, setting);
     // A chapter may get its test to pass, break another on the way, and back out.
-    if (!wrong) yield* new Set(attempts.map((step) => step.solution));
+    yield* new Set(attempts.map((step) => step.solution));
+    yield* beyond;
   }
-  return { before: start, stub: stub?.code, greens, oldTests };
+  return { before: start, stub: stub?.code, greens, beyond, oldTests };
 }
 
 /** The first attempt on which the chapter's own test gets as far as a wrong answer. */
@@ -68,9 +83,4 @@ async function findStub(
     if ([...outcomesOf(report).values()].some(({ wasRefuted }) => wasRefuted)) return { code, report };
   }
   return undefined;
-}
-
-/** A printed error message can hold `1 run, 1 failed` by chance, so only a line that is a result counts. */
-function showsFailure({ faults, output }: RunReport): boolean {
-  return faults.length > 0 || output.some(({ text }) => /^([\w$.]+: )?\d+ run, [1-9]/.test(text));
 }

@@ -1,7 +1,9 @@
+// Finds out whether a new test is sound: it fails on the chapter's code as it was, and passes once that is right.
 import type { Files } from "../../engine/workspace.ts";
 import type { RunReport } from "../../reports/run-report.ts";
+import { causeOf } from "./causes.ts";
 import type { Cycle } from "./cycle.ts";
-import { type Outcome, outcomesOf, passes, reasonOf } from "./outcomes.ts";
+import { isGreen, type Outcome, outcomesOf, passes } from "./outcomes.ts";
 import type { Samples, Trials } from "./trials.ts";
 
 /** `sound` holds the tests that fail before the cycle and pass after it. If there is none, `complaint` says why. */
@@ -12,6 +14,8 @@ export interface Exam {
   asksNothing?: boolean;
   /** Whether the tests failed on the old code only in that they did not load. */
   didNotLoad?: boolean;
+  /** Whether the tests are true, but ask for more than the chapter's own code ever does. */
+  isBeyond?: boolean;
 }
 
 const nameOf = (outcome: Outcome | undefined): string => outcome?.name || "Your test";
@@ -34,7 +38,7 @@ async function examineWith(samples: Samples, tests: Files, cycle: Cycle, trials:
   const on = (code: Files): Promise<RunReport> => trials.crossLoosely(tests, code, samples);
   const before = await on(cycle.before);
   const earlier = outcomesOf(before);
-  if (before.light === "green" || before.light === "none") return passesAlready(earlier, cycle.oldTests);
+  if (isGreen(before) || before.light === "none") return passesAlready(earlier, cycle.oldTests);
   // When a file does not load, its old tests fail too, and that is to no one's credit.
   const asksForMore = (id: string): boolean => (earlier.has(id) ? !earlier.get(id)?.passed : !cycle.oldTests.has(id));
 
@@ -42,7 +46,10 @@ async function examineWith(samples: Samples, tests: Files, cycle: Cycle, trials:
   for await (const code of cycle.greens()) {
     const after = await on(code);
     first ??= after;
-    const candidates = [...outcomesOf(after)].filter(([id, { passed }]) => passed && asksForMore(id));
+    const outcomes = outcomesOf(after);
+    // A program that has named tests is judged by those, unless it also asserts outside them.
+    if (outcomes.size > 1 && outcomes.get("")?.assertions === 0) outcomes.delete("");
+    const candidates = [...outcomes].filter(([id, { passed }]) => passed && asksForMore(id));
     if (candidates.length === 0) continue;
 
     // So far a test may have failed only because what it calls was missing.
@@ -52,7 +59,7 @@ async function examineWith(samples: Samples, tests: Files, cycle: Cycle, trials:
       return assertions !== 0 && !(onStub && passes(onStub, id));
     };
     const sound = candidates.filter(checks).map(([id]) => id);
-    if (sound.length > 0) return { sound, didNotLoad: before.light === "amber" };
+    if (sound.length > 0) return { sound, didNotLoad: before.light === "amber", isBeyond: cycle.beyond.includes(code) };
     const outcome = candidates[0]?.[1];
     const lack = outcome?.assertions === 0 ? "it makes no assertion" : "it passes on code that gives the wrong answer";
     return { sound, complaint: `${nameOf(outcome)} checks nothing yet: ${lack}. Assert the result that you expect.` };
@@ -61,8 +68,8 @@ async function examineWith(samples: Samples, tests: Files, cycle: Cycle, trials:
 }
 
 function passesAlready(outcomes: ReadonlyMap<string, Outcome>, oldTests: ReadonlySet<string>): Exam {
-  const added = [...outcomes].findLast(([id]) => oldTests.size > 0 && !oldTests.has(id))?.[1];
-  const idle = [...outcomes.values()].findLast(({ assertions }) => assertions === 0);
+  const added = [...outcomes].findLast(([id]) => id !== "" && oldTests.size > 0 && !oldTests.has(id))?.[1];
+  const idle = [...outcomes.values()].findLast(({ name, assertions }) => name !== "" && assertions === 0);
   let complaint = "No test of yours fails on the code as it was. A new test has to ask for something that is missing.";
   if (idle) complaint = `${idle.name} checks nothing yet: it makes no assertion. Assert the result that you expect.`;
   else if (added?.name) complaint = `${added.name} passes on the code as it was, so it asks for nothing new.`;
@@ -71,7 +78,7 @@ function passesAlready(outcomes: ReadonlyMap<string, Outcome>, oldTests: Readonl
 
 function neverPasses(report: RunReport, asksForMore: (id: string) => boolean): Exam {
   if (report.light === "amber") {
-    const complaint = `Your tests cannot run on the chapter's solution: ${reasonOf(report)}. Check your names against the step's.`;
+    const complaint = `Your tests would not run even on the chapter's solution, so check your names against the step's. There, ${causeOf(report)}`;
     return { sound: [], complaint };
   }
   const outcome = [...outcomesOf(report)].find(([id, { passed }]) => !passed && asksForMore(id))?.[1];

@@ -1,3 +1,4 @@
+import { readPrintedResult } from "../../engine/printed-results.ts";
 import { allTests, type RunReport } from "../../reports/run-report.ts";
 import type { Expectation } from "../chapter.ts";
 
@@ -14,7 +15,8 @@ export function withLeeway(expectation: Expectation, report: RunReport, model: R
 
   function loosen(text: string): string {
     const [, label, rest = ""] = /^([\w$]+): (\d+ run, .*)/.exec(text) ?? [];
-    if (label !== undefined) return has(label) || !tests.some(({ method }) => isOwn(method)) ? text : rest;
+    if (label !== undefined && has(label)) return labelAsPrinted(label, report) + rest;
+    if (label !== undefined) return tests.some(({ method }) => isOwn(method)) ? rest : text;
     const [total, run, failed = ""] = /^(\d+) run(, \d+ failed)/.exec(text) ?? [];
     const larger = totals.find((own) => own.endsWith(failed) && Number.parseInt(own, 10) >= Number(run));
     return total && larger ? text.replace(total, larger) : text;
@@ -25,4 +27,10 @@ export function withLeeway(expectation: Expectation, report: RunReport, model: R
     failing: expectation.failing && [...expectation.failing.filter(has), ...ownFailing.map(({ method }) => method)],
     output: expectation.output.map(loosen),
   };
+}
+
+/** The name, and whatever the learner prints between it and the counts. */
+function labelAsPrinted(label: string, { output }: RunReport): string {
+  const line = output.find(({ text }) => readPrintedResult(text)?.label === label)?.text;
+  return line?.slice(line.indexOf(label), line.search(/\b\d+ run, /)) ?? `${label}: `;
 }

@@ -1,9 +1,16 @@
 // The way through a chapter as seen from one step. Branches that the step is not on play no part.
 import type { Files } from "../../engine/workspace.ts";
-import { type Chapter, expectsGreen, parentOf, type Step } from "../chapter.ts";
+import { type Chapter, expectsGreen, hasEdit, parentOf, type Step } from "../chapter.ts";
 
 export function writesTest(step: Step): boolean {
-  return step.phase === "test" && step.solution !== step.start;
+  return step.phase === "test" && hasEdit(step);
+}
+
+/** The step with the one that completes it: an edit, and the run that shows its result, are one piece of work. */
+export function withPartners(chapter: Chapter, step: Step): Step[] {
+  const parent = parentOf(chapter, step);
+  if (!hasEdit(step)) return parent && hasEdit(parent) && step.phase !== "read" ? [parent, step] : [step];
+  return chapter.steps.filter((each) => each === step || (step.expectation && each.expectation === step.expectation));
 }
 
 /** The latest step that wrote a test, up to and including this one. */

@@ -1,6 +1,15 @@
+// The coach's hidden runs. Most put one side's tests together with the other side's code.
+
 import { changedPaths, type Files, holdsTests, isNamedAsMain, pickFiles } from "../../engine/workspace.ts";
+import { ranOutOfTime } from "../../reports/entries.ts";
 import { type RunReport, wasCutShort } from "../../reports/run-report.ts";
 import type { Chapter } from "../chapter.ts";
+import type { Example } from "../checks.ts";
+import { failedIn, withExamples } from "./examples.ts";
+import { readObservations, specifierFrom, type Trial, withObserver } from "./observe.ts";
+import type { RecentCache } from "./recent-cache.ts";
+import type { Sides } from "./syntax/facts.ts";
+import { treesOf } from "./syntax/tree.ts";
 
 /** Runs files out of the learner's sight. */
 export type Run = (files: Files, program: string | undefined) => Promise<RunReport>;
@@ -8,7 +17,7 @@ export type Run = (files: Files, program: string | undefined) => Promise<RunRepo
 /** A sample class serves the tests in one step and is the code under test in another, so it may go with either. */
 export type Samples = "with the code" | "with the tests";
 
-/** A trial was stopped, or the engine failed. Nothing can be said of the learner's work. */
+/** A trial was stopped, or the engine failed, or there were too many. Nothing can be said of the learner's work. */
 class TrialAbandoned extends Error {}
 
 /** What the work gives, or `undefined` if one of its trials was cut short. */
@@ -20,17 +29,19 @@ export function unlessAbandoned<T>(work: Promise<T>): Promise<T | undefined> {
 }
 
 const NAMES_FILE = "greenbar-names.ts";
-const TRIALS_KEPT = 100;
+/** The most runs that one review may make. No answer in the course needs half as many. */
+const MOST_RUNS = 150;
 
 /** Runs one side's tests on the other side's code. */
 export class Trials {
   readonly #chapter: Chapter;
   readonly #run: Run;
   readonly #chapterPaths: Set<string>;
-  readonly #reports: Map<string, RunReport>;
+  readonly #reports: RecentCache<Trial>;
+  #runs = 0;
 
   /** `reports` outlives this object, so that the chapter's own trials run once. */
-  constructor(chapter: Chapter, run: Run, reports: Map<string, RunReport>) {
+  constructor(chapter: Chapter, run: Run, reports: RecentCache<Trial>) {
     this.#chapter = chapter;
     this.#run = run;
     this.#reports = reports;
@@ -52,6 +63,14 @@ export class Trials {
     );
   }
 
+  sidesOf(files: Files): Sides {
+    const trees = treesOf(files);
+    return {
+      tests: trees.filter(({ path }) => this.#isTest(path, files)),
+      code: trees.filter(({ path }) => !this.#isTest(path, files)),
+    };
+  }
+
   /** Whether the two differ in anything but their tests. */
   differInCode(a: Files, b: Files): boolean {
     return changedPaths(a, b).some((path) => !this.#isTest(path, { ...a, ...b }));
@@ -68,17 +87,17 @@ export class Trials {
     return { ...files, [program]: files[program]?.replace(/\bassert\w*\(/g, "$&undefined, ") ?? "" };
   }
 
-  alone(files: Files): Promise<RunReport> {
+  alone(files: Files): Promise<Trial> {
     return this.#trial(files, this.programOf(files));
   }
 
   /** The tests of one workspace on the code of another. */
-  cross(tests: Files, code: Files, samples: Samples = "with the code"): Promise<RunReport> {
+  cross(tests: Files, code: Files, samples: Samples = "with the code"): Promise<Trial> {
     return this.#trial(this.#mix(tests, code, samples), this.programOf(tests));
   }
 
   /** The same, for a test that may use a class before it has an import: every export of the code is in scope. */
-  crossLoosely(tests: Files, code: Files, samples: Samples): Promise<RunReport> {
+  crossLoosely(tests: Files, code: Files, samples: Samples): Promise<Trial> {
     const files = { ...this.#mix(tests, code, samples) };
     const modules = Object.keys(files).filter(
       (path) => this.#chapterPaths.has(path) && /\.[jt]s$/.test(path) && !this.#isTest(path, files),
@@ -87,9 +106,20 @@ export class Trials {
       (path, n) => `import * as m${n} from ${JSON.stringify(`./${path}`)}; Object.assign(globalThis, m${n});`,
     );
     for (const path of Object.keys(files).filter((each) => this.#isTest(each, tests))) {
-      files[path] += `\nimport "./${"../".repeat(path.split("/").length - 1)}${NAMES_FILE}";`;
+      files[path] += `\nimport ${specifierFrom(path, NAMES_FILE)};`;
     }
     return this.#trial({ ...files, [NAMES_FILE]: lines.join("\n") }, this.programOf(tests));
+  }
+
+  /** Those of the examples that the workspace's code gets wrong. */
+  async failedExamples(examples: readonly Example[], files: Files): Promise<Example[]> {
+    if (examples.length === 0) return [];
+    return failedIn(await this.tryExamples(examples, files), examples);
+  }
+
+  tryExamples(examples: readonly Example[], files: Files): Promise<Trial> {
+    const code = pickFiles(files, (path) => !this.#isTest(path, files));
+    return this.#trial(withExamples(code, examples), undefined);
   }
 
   #mix(tests: Files, code: Files, samples: Samples): Files {
@@ -107,13 +137,15 @@ export class Trials {
     return program === undefined ? holdsTests(path, files) : path === program;
   }
 
-  async #trial(files: Files, program: string | undefined): Promise<RunReport> {
+  async #trial(files: Files, program: string | undefined): Promise<Trial> {
     const key = JSON.stringify([program, Object.entries(files).sort()]);
-    const report = this.#reports.get(key) ?? (await this.#run(files, program));
+    const known = this.#reports.get(key);
+    if (known) return known;
+    if (++this.#runs > MOST_RUNS) throw new TrialAbandoned();
+    const report = await this.#run(program === undefined ? files : withObserver(files, program), program);
     if (wasCutShort(report)) throw new TrialAbandoned();
-    this.#reports.delete(key);
-    this.#reports.set(key, report);
-    if (this.#reports.size > TRIALS_KEPT) this.#reports.delete(this.#reports.keys().next().value as string);
-    return report;
+    const trial = program === undefined ? report : readObservations(report);
+    // The machine may only have been busy.
+    return ranOutOfTime(report) ? trial : this.#reports.set(key, trial);
   }
 }

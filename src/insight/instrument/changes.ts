@@ -1,7 +1,8 @@
 // The defects that are inserted. Each is a slip that a programmer could make.
 import type * as t from "@babel/types";
+import { isFunction, isLoop, nameOf } from "../../engine/syntax-tree.ts";
 import { shorten } from "../../xunit/show.ts";
-import { isFunction, isLoop, nameOf, type Path } from "./syntax.ts";
+import type { Path } from "./syntax.ts";
 
 export interface Change {
   words: string;

@@ -1,7 +1,8 @@
 import type * as t from "@babel/types";
 import { PROBE } from "../../engine/probe/protocol.ts";
+import { isFunction, nameOf } from "../../engine/syntax-tree.ts";
 import type { CoverageSite, Request } from "../sites.ts";
-import { isAction, isFunction, isPartOfTests, nameOf, type Path, type Source, spanOf } from "./syntax.ts";
+import { isAction, isPartOfTests, type Path, type Source, spanOf } from "./syntax.ts";
 
 /** A function or class takes its name from where it is assigned, and would lose that inside parentheses. */
 const takesAName = (node: t.Node): boolean => isFunction(node) || node.type === "ClassExpression";

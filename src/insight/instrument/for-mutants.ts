@@ -1,8 +1,9 @@
 import type * as t from "@babel/types";
 import { PROBE } from "../../engine/probe/protocol.ts";
+import { isFunction, isLoop } from "../../engine/syntax-tree.ts";
 import type { Mutant, Request } from "../sites.ts";
 import { changesTo, removalOf } from "./changes.ts";
-import { isAction, isFunction, isLoop, isPartOfTests, type Path, type Source, spanOf } from "./syntax.ts";
+import { isAction, isPartOfTests, type Path, type Source, spanOf } from "./syntax.ts";
 
 const TURN = `${PROBE}.turn();`;
 

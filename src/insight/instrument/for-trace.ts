@@ -1,7 +1,8 @@
 import type * as t from "@babel/types";
 import { PROBE } from "../../engine/probe/protocol.ts";
+import { isFunction, nameOf } from "../../engine/syntax-tree.ts";
 import type { FunctionSite, Request } from "../sites.ts";
-import { isAction, isFunction, nameOf, type Path, type Source, spanOf } from "./syntax.ts";
+import { isAction, type Path, type Source, spanOf } from "./syntax.ts";
 
 const FRAME = "__frame";
 const CLOSE = `}catch(__thrown){${FRAME}.value=__thrown;${FRAME}.hasThrown=true;throw __thrown}finally{${PROBE}.leave(${FRAME})}`;

@@ -1,7 +1,7 @@
 // Instrumenting works on the user's own text, so every place is exact and every line keeps its number.
-import { parse } from "@babel/parser";
 import type * as t from "@babel/types";
 import MagicString from "magic-string";
+import { childrenOf, nameOf, parseSource } from "../../engine/syntax-tree.ts";
 import type { Span } from "../sites.ts";
 
 /** A node, and the way down to it. */
@@ -16,12 +16,6 @@ export interface Path<Node extends t.Node = t.Node> {
 const INERT =
   /^(ImportDeclaration|ExportAllDeclaration|Decorator|TS(?!(As|Satisfies|NonNull|Instantiation)Expression|TypeAssertion|ParameterProperty|Module|ExportAssignment))/;
 
-const FUNCTION = /^(Function(Declaration|Expression)|ArrowFunctionExpression|(Object|Class|ClassPrivate)Method)$/;
-const LOOP = /^(For(In|Of)?|While|DoWhile)Statement$/;
-
-export const isFunction = (node: t.Node): node is t.Function => FUNCTION.test(node.type);
-export const isLoop = (node: t.Node): node is t.Loop => LOOP.test(node.type);
-
 /** Whether it is a statement that does something when its turn comes. A block only holds others. */
 export function isAction({ node, parent, key }: Path): boolean {
   const action = node.type === "ExportNamedDeclaration" ? node.declaration : node;
@@ -30,14 +24,6 @@ export function isAction({ node, parent, key }: Path): boolean {
   if (parent?.node.type === "LabeledStatement" || parent?.node.type === "ExportNamedDeclaration") return false;
   if (action.type === "VariableDeclaration") return key !== "init" && key !== "left";
   return action.type.endsWith("Statement") && action.type !== "BlockStatement" && action.type !== "EmptyStatement";
-}
-
-/** `name` in `name() {}`, `a.name` or `"name": …`. */
-export function nameOf(node: t.Node | null | undefined): string | undefined {
-  if (node?.type === "Identifier") return node.name;
-  if (node?.type === "StringLiteral") return node.value;
-  if (node?.type === "PrivateName") return `#${node.id.name}`;
-  return node?.type === "MemberExpression" ? nameOf(node.property) : undefined;
 }
 
 export function spanOf({ loc }: t.Node): Span {
@@ -54,16 +40,7 @@ export class Source {
   constructor(path: string, text: string) {
     this.#text = text;
     this.#edited = new MagicString(text);
-    this.#program = parse(text, {
-      sourceType: "unambiguous",
-      plugins: [...(/\.[cm]?ts$/.test(path) ? ["typescript" as const] : []), "decorators", "decoratorAutoAccessors"],
-      allowAwaitOutsideFunction: true,
-      allowReturnOutsideFunction: true,
-      attachComment: false,
-      createParenthesizedExpressions: true,
-      // The compiler has accepted the file, and is the judge of that.
-      errorRecovery: true,
-    }).program;
+    this.#program = parseSource(path, text).program;
   }
 
   /** Visits each node that will run, a parent before its children. `isSkipped` leaves out top-level statements. */
@@ -72,11 +49,7 @@ export class Source {
       const { node } = path;
       if (INERT.test(node.type) || ("declare" in node && node.declare)) return;
       visit(path);
-      for (const [key, value] of Object.entries(node)) {
-        for (const child of Array.isArray(value) ? value : [value]) {
-          if (typeof child?.type === "string") descend({ node: child, parent: path, key });
-        }
-      }
+      for (const [key, child] of childrenOf(node)) descend({ node: child, parent: path, key });
     }
     const parent = { node: this.#program, parent: undefined, key: "" };
     for (const node of this.#program.body) if (!isSkipped(node)) descend({ node, parent, key: "body" });

@@ -3,8 +3,9 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { CodeEditor } from "../../../editor/code-editor.ts";
 import { coverage, cursor, mutation, traceStep } from "../../state/insight.ts";
+import { coached } from "../../state/judgement.ts";
 import { preferences, theme } from "../../state/preferences.ts";
-import { lastReport, running, typeCheck } from "../../state/runs.ts";
+import { lastReport, lastRun, running, typeCheck } from "../../state/runs.ts";
 import { isPresenting } from "../../state/screen.ts";
 import { compilerState, type EditorModule, editorModule, editorState } from "../../state/tools.ts";
 import type { Workspace } from "../../state/workspace.ts";
@@ -87,12 +88,14 @@ function connect(editor: CodeEditor, workspace: Workspace): () => void {
 function checkSoon(editor: CodeEditor, workspace: Workspace): () => void {
   const files = workspace.files.value;
   let waits = 0;
+  let hasBegun = false;
   async function check(): Promise<void> {
     // A quick run goes first, and a slow one is not waited for.
     if (running.peek() && waits++ < 4) {
       timer = setTimeout(check, CHECK_PAUSE_MS);
       return;
     }
+    hasBegun = true;
     try {
       const errors = await editor.checkTypes();
       if (errors) typeCheck.value = { files, errors };
@@ -101,5 +104,14 @@ function checkSoon(editor: CodeEditor, workspace: Workspace): () => void {
     }
   }
   let timer = setTimeout(check, CHECK_PAUSE_MS);
-  return () => clearTimeout(timer);
+  // A step's verdict may be waiting for the types, so once these files have run in a chapter there is no pause.
+  const stopWatching = lastRun.subscribe((last) => {
+    if (last?.files !== files || hasBegun || !coached.peek()) return;
+    clearTimeout(timer);
+    timer = setTimeout(check);
+  });
+  return () => {
+    stopWatching();
+    clearTimeout(timer);
+  };
 }

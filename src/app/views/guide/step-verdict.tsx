@@ -9,6 +9,8 @@ import { Icon, type IconName } from "../icon.tsx";
 import { SCROLL_STOP } from "../scroll-stop.ts";
 
 const DIFFERENCES_SHOWN = 3;
+const UNSURE =
+  "The coach cannot tell in time whether this step is done. You can go on: hold your bar against the text, and press Next.";
 
 /** Whether the last run gave what the step expects, and if not, what differs. */
 export function StepVerdict({ lesson }: { lesson: Lesson }): JSX.Element {
@@ -36,10 +38,18 @@ function wordsFor(lesson: Lesson, judged: Judgement | undefined): [IconName, Com
       : "That ends the chapter.";
   if (judged?.is === "unmet") return ["warning", <Differences differences={judged.differences} />];
   if (is === "untouched") return ["pencil", "This is still the starting code. Make the change, then run again."];
-  if (is === "checking") {
-    return typeCheck.value && !typeCheck.value.errors
-      ? ["warning", "This step cannot be checked, since the type checker could not be loaded."]
-      : ["spinner", "Checking your work…"];
+  if (is === "checking" || is === "unsure") {
+    if (typeCheck.value && !typeCheck.value.errors)
+      return ["warning", "This step cannot be checked, since the type checker could not be loaded."];
+    return is === "checking" ? ["spinner", "Checking your work…"] : ["circle", UNSURE];
+  }
+  if (judged?.is === "halfway") {
+    return [
+      "pencil",
+      <>
+        <strong>Halfway there.</strong> {judged.remark}
+      </>,
+    ];
   }
   if (is === "ahead") {
     const words = "Your work already does what a later step asks for. That is fine: read on for the smaller steps.";
@@ -50,13 +60,14 @@ function wordsFor(lesson: Lesson, judged: Judgement | undefined): [IconName, Com
       </>,
     ];
   }
-  if (is === "met") {
+  if (judged?.is === "met") {
     let result = expectation ? `As expected: ${lastRun.value?.report.light}.` : "Done.";
     if (acceptance) result = "The acceptance tests pass.";
     return [
       "check",
       <>
-        <strong>{result}</strong> {lesson.neighbour(1) ? "On you go." : ending}
+        <strong>{result}</strong> {judged.remark && `${judged.remark} `}
+        {lesson.neighbour(1) ? "On you go." : ending}
       </>,
     ];
   }

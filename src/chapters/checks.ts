@@ -1,0 +1,113 @@
+// What a chapter tells the coach, out of the learner's sight: what each step is for, and other answers to it.
+import type { Splice } from "../engine/splices.ts";
+
+/** What a declaration can be said to be. */
+export const TRAITS = [
+  "there",
+  "gone",
+  "used",
+  "empty",
+  "exported",
+  "public",
+  "protected",
+  "private",
+  "readonly",
+  "static",
+  "abstract",
+  "override",
+  "optional",
+  "async",
+  "class",
+  "interface",
+  "function",
+  "method",
+  "getter",
+  "field",
+] as const;
+
+export type Trait = (typeof TRAITS)[number];
+
+/**
+ * Something that is true of the code's structure. Each list offers choices: one of `is` or `has` will do, and none of
+ * `isNot` or `lacks` may hold. Every part that is given must hold.
+ */
+export interface Fact {
+  /** Files, classes, members or functions, such as `Dollar.times`. A `*` stands for any run of letters. */
+  in: string[];
+  is?: Trait[];
+  isNot?: Trait[];
+  /** Pieces of code to look for, as `coach/syntax/pattern.ts` reads them. */
+  has?: string[];
+  lacks?: string[];
+  /** How often `has` is found. */
+  atLeast?: number;
+  atMost?: number;
+  /** A class or an interface that it extends or implements. */
+  extends?: string[];
+  /** The written type of a field, or of what a function returns. */
+  type?: string[];
+  /** Its number of parameters. */
+  takes?: number[];
+}
+
+interface Said {
+  /** What the learner reads when the check fails. */
+  say: string;
+  line: number;
+}
+
+/** Statements that must run on the learner's code. Later green steps run them again, unless `once` is set. */
+export interface Example extends Said {
+  kind: "example";
+  code: string;
+  once: boolean;
+}
+
+/** One of these facts must hold. */
+export interface Structure extends Said {
+  kind: "structure";
+  facts: Fact[];
+}
+
+/** Why the bar is not green: an assertion fails, or one of these names is missing. */
+export interface Cause extends Said {
+  kind: "cause";
+  missing: string[] | undefined;
+}
+
+/** A defect to put into the chapter's finished code, which the learner's tests must catch. */
+export interface Defect extends Said {
+  kind: "defect";
+  file: string;
+  replace: string;
+  with: string;
+}
+
+export type Check = Example | Structure | Cause | Defect;
+
+/** Another answer to a step, and what the coach must make of it. */
+export interface Answer {
+  kind: "right" | "ahead" | "wrong";
+  title: string;
+  line: number;
+  /** How it differs from the step's solution. */
+  splices: Splice[];
+  /** A part of what the coach must say. */
+  says?: string;
+}
+
+export interface StepCoaching {
+  id: string;
+  checks: Check[];
+  answers: Answer[];
+}
+
+export interface Coaching {
+  /** These hold at every green step whose own solution passes them. */
+  examples: Check[];
+  steps: StepCoaching[];
+}
+
+export function coachingAt(coaching: Coaching | undefined, stepId: string): StepCoaching {
+  return coaching?.steps.find(({ id }) => id === stepId) ?? { id: stepId, checks: [], answers: [] };
+}

@@ -1,0 +1,60 @@
+// Puts into words why a bar is the colour that it is, so that no refusal gives the colour alone.
+import { allTests } from "../../reports/run-report.ts";
+import { placeText } from "../../reports/wording.ts";
+import type { Step } from "../chapter.ts";
+import { differencesFrom } from "../judge.ts";
+import { withLeeway } from "./leeway.ts";
+import type { Trial } from "./observe.ts";
+import { failuresOf, isGreen, type Outcome, outcomesOf } from "./outcomes.ts";
+import type { Work } from "./work.ts";
+
+export function describeFailure({ name, wasRefuted, reason }: Outcome): string {
+  return `${name || "The program"} ${wasRefuted ? "fails" : "stops with an error"}: ${reason}.`;
+}
+
+/** What kept a run from being green, with its place and its cure where those are known. */
+export function causeOf(report: Trial): string {
+  const [problem] = report.problems;
+  if (problem) {
+    // The results pane has the compiler's own words.
+    const words = problem.message.replace(/\nThe compiler says.*/s, "").replaceAll("\n", " ");
+    return problem.location ? `${placeText(problem.location)}: ${words}` : words;
+  }
+  const [fault] = [...allTests(report.tests).flatMap(({ faults }) => faults), ...report.faults];
+  const [failure] = failuresOf(report);
+  const cause = failure ? describeFailure(failure) : `Outside any test: ${fault?.message ?? report.summary}.`;
+  return fault?.advice ? `${cause} ${fault.advice}` : cause;
+}
+
+/** Why a bar that should not be green is. */
+function whyGreen(report: Trial, model: Trial): string {
+  if (!isGreen(report)) return `${causeOf(report)} But nothing shows it: the program must print the result, or throw.`;
+  const [failure] = failuresOf(model);
+  if (model.light === "amber" || !failure)
+    return `Everything that you ask for is there. At this step: ${causeOf(model)}`;
+  return `Every test of yours passes. At this step ${failure.name || "the program"} should fail with: ${failure.reason}.`;
+}
+
+/** How the learner's run differs from what the step expects, each difference with its cause. */
+export async function differencesAt({ expectation, solution }: Step, { trials, report }: Work): Promise<string[]> {
+  if (!expectation) return [];
+  const model = await trials.alone(solution);
+  const expected = withLeeway(expectation, report, model);
+  if (!expected.lights.includes(report.light)) {
+    const [colour] = differencesFrom(expected, report, undefined);
+    return [`${colour} ${report.light === "green" ? whyGreen(report, model) : causeOf(report)}`];
+  }
+  const outcomes = [...outcomesOf(report).values()];
+  return differencesFrom(expected, report, undefined).map((difference) => {
+    const failure = outcomes.find(({ name, passed }) => !passed && difference.startsWith(`${name} failed`));
+    return failure ? `${difference} It says: ${failure.reason}.` : difference;
+  });
+}
+
+/** Where the chapter's tests fail at an assertion, an error on the way to one is not the red that is wanted. */
+export async function otherReason({ trials, step, report }: Work): Promise<string | undefined> {
+  const wanted = failuresOf(await trials.alone(step.solution));
+  if (wanted.length === 0 || !wanted.every(({ wasRefuted }) => wasRefuted)) return undefined;
+  if (report.light !== "red" || failuresOf(report).some(({ wasRefuted }) => wasRefuted)) return undefined;
+  return `Red, but for another reason: it should be an assertion that fails. ${causeOf(report)}`;
+}

@@ -1,0 +1,85 @@
+// A green bar means little if a test was dropped on the way to it, so every step asks after the older tests.
+import type { Files } from "../../engine/workspace.ts";
+import type { Trial } from "./observe.ts";
+import { failuresOf, outcomesOf } from "./outcomes.ts";
+import { finishedCode } from "./step-checks.ts";
+import { absentTest, lossesIn, shadowedTest } from "./syntax/lost-tests.ts";
+import { descendants, isCall, literalOf, plainName } from "./syntax/tree.ts";
+import { testsIn, type WrittenTest } from "./syntax/written-tests.ts";
+import type { Work } from "./work.ts";
+
+function testsOf(files: Files, { trials }: Work): WrittenTest[] {
+  return testsIn(trials.sidesOf(files).tests);
+}
+
+/** Names a test that the learner came with, and that is now hidden, gone, emptied or cut down. */
+export async function lostTest(work: Work): Promise<string | undefined> {
+  const { trials, step, files, arrived } = work;
+  const [present, solution] = [testsOf(files, work), testsOf(step.solution, work)];
+  const shadowed = shadowedTest(solution) ? undefined : shadowedTest(present);
+  if (shadowed) return shadowed;
+  const history = { arrived: testsOf(arrived, work), present, start: testsOf(step.start, work), solution };
+  for (const { test, complaint, isExtra } of lossesIn(history)) {
+    // A test of the learner's own that cannot pass yet may be put aside.
+    const failures = isExtra ? failuresOf(await trials.crossLoosely(arrived, step.solution, "with the code")) : [];
+    if (!failures.some(({ name }) => isNamed(test, name))) return complaint;
+  }
+  return undefined;
+}
+
+const isNamed = (test: WrittenTest, name: string): boolean => name === test.name || name === `"${test.name}"`;
+
+/** A test that checks by hand, or calls `fail` only when it must, makes no assertion when it passes. */
+function checksByHand({ declaration }: WrittenTest): boolean {
+  return descendants(declaration.node).some(
+    (node) => node.type === "ThrowStatement" || (isCall(node) && plainName(node.callee) === "fail"),
+  );
+}
+
+/** Whether every test had its chance. After an uncaught error, the rest of a program does not run. */
+const ranToItsEnd = ({ light, faults }: Trial): boolean => light !== "amber" && faults.length === 0;
+
+function cureFor({ name, declaration }: WrittenTest, { mode }: Trial): string {
+  if (mode === "tests") return "Is it skipped?";
+  const isAskedFor = descendants(declaration.tree.program).some((node) => literalOf(node) === name);
+  return isAskedFor
+    ? "Is run called on it, and does run call the method?"
+    : "Add it to the tests that the program runs.";
+}
+
+/** What is wrong with each test that asserts on paper, and did not in this run. */
+function idleTests(files: Files, report: Trial, work: Work): string[] {
+  const outcomes = [...outcomesOf(report).values()];
+  return testsOf(files, work).flatMap((test) => {
+    const outcome = outcomes.find(({ name }) => isNamed(test, name));
+    if (test.weight === 0) return [];
+    if (!outcome) return `${test.name} is written, but it never runs, so nothing is checked. ${cureFor(test, report)}`;
+    const isIdle = outcome.passed && outcome.assertions === 0 && !checksByHand(test);
+    return isIdle ? `${test.name} checks nothing: it ends before it gets to an assertion.` : [];
+  });
+}
+
+/** Names a test that is written and never checks anything, unless the chapter has put as many aside. */
+export async function idleTest(work: Work): Promise<string | undefined> {
+  const { trials, step, files, report } = work;
+  const idle = ranToItsEnd(report) ? idleTests(files, report, work) : [];
+  if (idle.length === 0) return undefined;
+  for (const chapters of [step.solution, step.start, finishedCode(work)]) {
+    const model = await trials.alone(chapters);
+    if (!ranToItsEnd(model)) continue;
+    const allowed = idleTests(chapters, model, work);
+    return idle.length > allowed.length ? idle.find((complaint) => !allowed.includes(complaint)) : undefined;
+  }
+  return undefined;
+}
+
+/** Names a test that the chapter has at this step, where the learner has fewer tests and fewer assertions. */
+export function missingTest(work: Work): string | undefined {
+  const present = testsOf(work.files, work);
+  const name = absentTest({ present, solution: testsOf(work.step.solution, work) })?.name;
+  if (name === undefined) return undefined;
+  const isHollow = present.some((test) => test.name === name && test.weight === 0);
+  return isHollow
+    ? `${name} checks nothing: it has no assertion that can fail. Assert the result that you expect.`
+    : `At this step the chapter has ${name}, and you have no test in its place.`;
+}

@@ -1,0 +1,118 @@
+// Puts a learner's work before the checks that a step carries in its Markdown.
+import type { Files } from "../../engine/workspace.ts";
+import { type Chapter, expectsGreen, hasEdit, parentOf, type Step } from "../chapter.ts";
+import { type Cause, type Check, coachingAt, type Defect, type Example } from "../checks.ts";
+import { causeOf } from "./causes.ts";
+import type { Trial } from "./observe.ts";
+import { doesAsWell, failuresOf, isGreen, outcomesOf, passes } from "./outcomes.ts";
+import { greenStates, stepsAfter, withPartners } from "./route.ts";
+import { holds } from "./syntax/facts.ts";
+import type { Work } from "./work.ts";
+
+/** How many later steps a learner may be ahead by, in this chapter and again in the next. */
+const STEPS_AHEAD = 8;
+
+const isExample = (check: Check): check is Example => check.kind === "example";
+
+function ownChecks(chapter: Chapter, step: Step): Check[] {
+  return withPartners(chapter, step).flatMap(({ id }) => coachingAt(chapter.coaching, id).checks);
+}
+
+/** The chapter's opening examples and those of the steps before, as far as this step's solution still passes them. */
+async function earlierExamples({ chapter, trials, step }: Work): Promise<Example[]> {
+  if (!expectsGreen(step)) return [];
+  const checks: Check[] = [];
+  for (let earlier = parentOf(chapter, step); earlier; earlier = parentOf(chapter, earlier))
+    checks.push(...coachingAt(chapter.coaching, earlier.id).checks);
+  const own = ownChecks(chapter, step);
+  const examples = [...checks, ...(chapter.coaching?.examples ?? [])]
+    .filter(isExample)
+    .filter((example) => !example.once && !own.includes(example));
+  const outdated = await trials.failedExamples(examples, step.solution);
+  return examples.filter((example) => !outdated.includes(example));
+}
+
+/** Those of the checks that the files fail, in order. A cause is a fact about a run, and is not asked here. */
+export async function failing(checks: readonly Check[], files: Files, work: Work): Promise<Check[]> {
+  const { trials, step } = work;
+  const failed: Check[] = await trials.failedExamples(checks.filter(isExample), files);
+  const [sides, before] = [trials.sidesOf(files), trials.sidesOf(withPartners(work.chapter, step)[0]?.start ?? {})];
+  for (const check of checks) {
+    if (check.kind === "structure" && !check.facts.some((fact) => holds(fact, sides, before))) failed.push(check);
+    if (check.kind === "defect" && (await missesDefect(check, files, work))) failed.push(check);
+  }
+  return checks.filter((check) => failed.includes(check));
+}
+
+/** The chapter's code once this step's tests pass, into which a defect is put. */
+export function finishedCode({ chapter, step }: Pick<Work, "chapter" | "step">): Files {
+  return expectsGreen(step) ? step.solution : (greenStates(stepsAfter(chapter, step))[0] ?? step.solution);
+}
+
+async function missesDefect(defect: Defect, tests: Files, work: Work): Promise<boolean> {
+  const { trials } = work;
+  const code = finishedCode(work);
+  const faulty = { ...code, [defect.file]: code[defect.file]?.replace(defect.replace, () => defect.with) ?? "" };
+  const samples = work.chapter.tests.includes(defect.file) ? "with the code" : "with the tests";
+  const onRight = await trials.crossLoosely(tests, code, samples);
+  const onFaulty = await trials.crossLoosely(tests, faulty, samples);
+  // A test that is ahead of that code fails on both, and nothing can be said of it.
+  const caught = [...outcomesOf(onRight)].some(([id, { passed }]) => passed && !passes(onFaulty, id));
+  return isGreen(onRight) && !caught;
+}
+
+/** Whether the run is red or amber for the reason that the check names. */
+export function hasCause({ missing }: Cause, report: Trial): boolean {
+  const failures = failuresOf(report);
+  if (!missing) return failures.some(({ wasRefuted }) => wasRefuted);
+  const errors = failures.filter(({ wasRefuted }) => !wasRefuted).map(({ reason }) => reason);
+  const texts = [...errors, ...report.problems.map(({ message }) => message)];
+  return texts.some((text) => text.split(/[^\p{L}\p{N}_$]+/u).some((word) => missing.includes(word)));
+}
+
+/** The sentence of a check on the bar's cause that fails, with what the cause really is. */
+export function wrongCause({ chapter, step, report }: Work): string | undefined {
+  const check = ownChecks(chapter, step).find((each) => each.kind === "cause" && !hasCause(each, report));
+  return check && `${check.say} ${report.light === "green" ? "" : causeOf(report)}`.trim();
+}
+
+/** Whether the files do all that a step asks, by its tests and its checks. */
+async function hasDone(files: Files, work: Work): Promise<boolean> {
+  const { chapter, trials, step } = work;
+  if ((await failing(ownChecks(chapter, step), files, work)).length > 0) return false;
+  return doesAsWell(await trials.cross(step.solution, files), await trials.alone(step.solution));
+}
+
+/** Whether the chapter itself gives these checks up at some later step, and the learner is there already. */
+async function hasOutgrown(checks: readonly Check[], work: Work): Promise<boolean> {
+  const { chapter, step, files } = work;
+  const edits = (steps: readonly Step[]): Step[] => steps.filter(hasEdit).slice(0, STEPS_AHEAD);
+  async function isAmong(steps: Step[], home: Chapter): Promise<boolean> {
+    for (const later of steps.filter(expectsGreen)) {
+      if ((await failing(checks, later.solution, work)).length < checks.length) continue;
+      const there = { ...work, chapter: home, step: later };
+      // A later step may undo this one, and then having done nothing would look the same.
+      if ((await hasDone(files, there)) && !(await hasDone(withPartners(chapter, step)[0]?.start ?? {}, there)))
+        return true;
+    }
+    return false;
+  }
+  if (await isAmong(edits(stepsAfter(chapter, step)), chapter)) return true;
+  const sequel = await work.sequel();
+  return sequel !== undefined && isAmong(edits(sequel.steps), sequel);
+}
+
+/** What the step's checks have to say. With a `kind`, only checks of that kind are asked. */
+export async function failedChecks(
+  work: Work,
+  kind?: Check["kind"],
+): Promise<{ complaints: string[]; isAhead: boolean }> {
+  const { chapter, step, files } = work;
+  const checks = [...ownChecks(chapter, step), ...(await earlierExamples(work))];
+  const asked = checks.filter((check) => check.kind === (kind ?? check.kind));
+  const failed = await failing(asked, files, work);
+  const isAhead = failed.length > 0 && (await hasOutgrown(failed, work));
+  // One wrong answer is enough to think about at a time.
+  const shown = failed.filter((check) => !isExample(check) || check === failed.find(isExample));
+  return { complaints: isAhead ? [] : [...new Set(shown.map(({ say }) => say))], isAhead };
+}

@@ -1,0 +1,171 @@
+// Slips that can be read from the code, and that turn the bar red or amber for a reason that is not the step's.
+import type * as t from "@babel/types";
+import { LIBRARY } from "../../../engine/resolve.ts";
+import { GLOBALS } from "../../../spec/names.ts";
+import { isAssertion, isBackwards } from "./assertions.ts";
+import { type Declaration, declarationsIn } from "./declarations.ts";
+import type { Sides } from "./facts.ts";
+import { undeclaredIn } from "./names.ts";
+import { isUsed } from "./sameness.ts";
+import { descendants, initialValues, isCall, isMember, lineOf, plainName, type Tree } from "./tree.ts";
+import { routinesIn, testsIn } from "./written-tests.ts";
+
+/** The learner's code, and the chapter's to hold it against. */
+export interface Comparison {
+  own: Sides;
+  /** The step's solution. Whatever it does is no slip. */
+  model: Sides;
+  /** The chapter's code at the next green step, which has all that this step's tests wish for. */
+  goal: Sides;
+  /** Files of sample classes. Such a class may as well stand beside the tests. */
+  samples: readonly string[];
+}
+
+const RUNTIME_NAMES = new Set<string>([...GLOBALS, "arguments", "require", "module", "exports", "process"]);
+
+const all = ({ tests, code }: Sides): Tree[] => [...tests, ...code];
+const placeOf = (tree: Tree, node: t.Node): string => `line ${lineOf(node)} of ${tree.path}`;
+const exportsOf = (sides: Sides): Declaration[] =>
+  sides.code.flatMap(declarationsIn).filter(({ traits }) => traits.has("exported"));
+
+/** Each name that the file imports, with where it is from. */
+function importsOf({ program }: Tree): Map<string, string> {
+  return new Map(
+    program.body.flatMap((node) =>
+      node.type === "ImportDeclaration"
+        ? node.specifiers.map(({ local }) => [local.name, node.source.value] as const)
+        : [],
+    ),
+  );
+}
+
+function unknownNames(tree: Tree): t.Identifier[] {
+  return undeclaredIn(tree.program).filter(({ name }) => !(name in globalThis) && !RUNTIME_NAMES.has(name));
+}
+
+/** The first slip, as a sentence with its cure. */
+export function slipIn(comparison: Comparison): string | undefined {
+  return (
+    borrowedFromLibrary(comparison) ??
+    writtenBesideTests(comparison) ??
+    unknownName(comparison) ??
+    misusedNew(comparison) ??
+    neverRun(comparison) ??
+    silencedChecker(comparison)
+  );
+}
+
+function borrowedFromLibrary({ own, model }: Comparison): string | undefined {
+  const chapters = all(model).flatMap((tree) => [...importsOf(tree)]);
+  for (const tree of all(own)) {
+    for (const [name, source] of importsOf(tree)) {
+      const homes = chapters.filter(([other]) => other === name).map(([, home]) => home);
+      if (source !== LIBRARY || homes.length === 0 || homes.includes(LIBRARY)) continue;
+      return `${tree.path} imports ${name} from "${LIBRARY}", but in this part you build your own. Import it from "${homes[0]}".`;
+    }
+  }
+  return undefined;
+}
+
+function writtenBesideTests({ own, model, goal, samples }: Comparison): string | undefined {
+  const allowed = new Set(model.tests.flatMap(declarationsIn).map(({ fullName }) => fullName));
+  for (const { fullName, tree, node } of own.tests.flatMap(declarationsIn)) {
+    const home = exportsOf(goal).find((each) => each.fullName === fullName)?.tree.path;
+    if (home === undefined || allowed.has(fullName) || samples.includes(home)) continue;
+    return `${fullName} is written on ${placeOf(tree, node)}, among the tests. It belongs in ${home}: export it from there, and import it here.`;
+  }
+  return undefined;
+}
+
+function unknownName({ own, model, goal }: Comparison): string | undefined {
+  // A test may use a class that is not written yet, under the chapter's name for it or the learner's.
+  const wished = new Set(all(model).flatMap((tree) => unknownNames(tree).map(({ name }) => name)));
+  for (const tree of all(own)) {
+    const imported = new Map(all(model).flatMap((each) => (each.path === tree.path ? [...importsOf(each)] : [])));
+    for (const node of unknownNames(tree)) {
+      const { name } = node;
+      const home = exportsOf(own).find((each) => each.name === name)?.tree.path;
+      const source = imported.get(name) ?? (home && `./${home.replace(/\.[jt]s$/, "")}`);
+      const used = `${name} is used on ${placeOf(tree, node)}`;
+      if (source) return `${used}, but it is not imported. Add this at the top: import { ${name} } from "${source}";`;
+      const members = declarationsIn(tree).flatMap((each) => (each.owner ? each.name : []));
+      const isLibrarys = /^assert/.test(name) && importsOf(tree).get("TestCase") === LIBRARY;
+      if (isLibrarys || members.includes(name)) return `${used} without "this." in front. Write this.${name}.`;
+      if (wished.has(name) || (wished.size > 0 && /^[A-Z]/.test(name))) continue;
+      const names = [...importsOf(tree).keys(), ...exportsOf(goal).map((each) => each.name)];
+      const meant = names.find((each) => each !== name && each.toLowerCase() === name.toLowerCase());
+      const cure = meant ? `Did you mean ${meant}?` : "Check its spelling, or declare or import it.";
+      return `${used}, but nothing of that name is declared or imported there. ${cure}`;
+    }
+  }
+  return undefined;
+}
+
+function misusedNew({ own, goal }: Comparison): string | undefined {
+  const declarations = [...own.code, ...goal.code].flatMap(declarationsIn);
+  for (const tree of all(own)) {
+    for (const node of descendants(tree.program)) {
+      if (node.type !== "NewExpression" && !isCall(node)) continue;
+      const { callee } = node;
+      const name = isMember(callee) ? `${plainName(callee.object)}.${plainName(callee)}` : plainName(callee);
+      const traits = declarations.find(({ fullName }) => fullName === name)?.traits;
+      const place = placeOf(tree, node);
+      if (node.type === "NewExpression" && (traits?.has("method") || traits?.has("function")))
+        return `${name} is not a class, so it is called without "new". Take out the "new" on ${place}.`;
+      if (node.type !== "NewExpression" && traits?.has("class"))
+        return `${name} is a class, so it needs "new". Write new ${name}(…) on ${place}.`;
+    }
+  }
+  return undefined;
+}
+
+/** A method that asserts, whose name does not make it a test and which nothing calls. */
+function neverRun({ own, model }: Comparison): string | undefined {
+  function idleIn(sides: Sides): Declaration[] {
+    const tests = testsIn(sides.tests);
+    const others = sides.tests.flatMap(routinesIn).filter((each) => each.weight > 0 && !tests.includes(each));
+    // Its name may well be that of the method that it tests.
+    return others.map(({ declaration }) => declaration).filter((each) => each.owner && !isCalled(each, sides));
+  }
+  const idle = idleIn(own);
+  const [first] = idle;
+  if (!first || idle.length <= idleIn(model).length) return undefined;
+  const cure = `test${first.name.replace(/^test/i, "").replace(/^./, (letter) => letter.toUpperCase())}`;
+  return `${first.name}, on ${placeOf(first.tree, first.node)}, never runs. A test's name starts with "test", in small letters: call it ${cure}.`;
+}
+
+function isCalled(method: Declaration, { tests }: Sides): boolean {
+  if (method.traits.has("static")) return isUsed(method, tests);
+  const isCallOfIt = (node: t.Node): boolean =>
+    isMember(node) &&
+    /^(ThisExpression|Super|NewExpression)$/.test(node.object.type) &&
+    plainName(node) === method.name;
+  return tests.some(({ program }) => descendants(program).some(isCallOfIt));
+}
+
+function silencedChecker({ own, model }: Comparison): string | undefined {
+  const silencers = (sides: Sides) =>
+    all(sides).flatMap(({ path, comments }) =>
+      comments.flatMap(({ value, loc }) => {
+        const word = /^[\s*/]*(@ts-(?:ignore|nocheck))\b/.exec(value)?.[1];
+        return word ? `${word} on line ${loc?.start.line} of ${path}` : [];
+      }),
+    );
+  const [first] = silencers(model).length === 0 ? silencers(own) : [];
+  return first && `The ${first} only silences the type checker. Take it out, and read what the checker has to say.`;
+}
+
+/** An assertion with its two values the wrong way round, unless the chapter writes its own that way. */
+export function backwardsAssertion({ own, model }: Comparison): string | undefined {
+  const placesIn = (sides: Sides): string[] =>
+    testsIn(sides.tests).flatMap(({ declaration: { node, tree } }) =>
+      descendants(node)
+        .filter((each) => isAssertion(each) && isBackwards(each, initialValues(node)))
+        .map((each) => placeOf(tree, each)),
+    );
+  const [place] = placesIn(model).length === 0 ? placesIn(own) : [];
+  return (
+    place &&
+    `Expected and actual are swapped on ${place}, so a failure's message will read backwards. The value that you expect goes first.`
+  );
+}
