@@ -37,6 +37,11 @@ describe("after the cut", () => {
     expect(printed(report).at(-1)).toBe("RangeError: Maximum call stack size exceeded");
   });
 
+  it("an overflow that came before it is recalled", async () => {
+    const report = await run(`console.log("InternalError: too much recursion"); ${FLOOD}`);
+    expect(printed(report).at(-1)).toBe("Printed above: InternalError: too much recursion");
+  });
+
   it("a result in an error's message still counts", async () => {
     expect((await run(`${FLOOD} console.log("Caught", new Error("2 run, 1 failed"));`)).summary).toBe(
       "2 run, 1 failed",

@@ -22,6 +22,13 @@ async function expectSameReport(files, options, label) {
   expect(timeless(reused), label).toEqual(timeless(fresh));
 }
 
+it("an idle runner and its spare do not keep the process alive", async () => {
+  const ports = () => process.getActiveResourcesInfo().filter((kind) => kind === "MessagePort");
+  const before = ports();
+  expect(printed(await trialEngine.runFiles(HELLO))).toEqual(["hello"]);
+  expect(ports()).toEqual(before);
+});
+
 describe("a job leaves nothing to the next", () => {
   it.each(LEAKS)("$name", async ({ leave, look, keepsRunner }) => {
     const before = await runnerId();

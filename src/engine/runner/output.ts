@@ -21,7 +21,8 @@ export class Output {
   #cutResults: { failure?: string; last?: string } = {};
   #isCut: boolean;
   #isFlushing = false;
-  #hasShownOverflow = false;
+  /** The first line that told of a stack overflow. */
+  #overflow: string | undefined;
 
   /**
    * With `readsResults`, a result line counts even after the cut, so that a flood cannot hide a failure. So does the
@@ -69,7 +70,7 @@ export class Output {
   #pass(stream: Stream, texts: string[]): void {
     let { lines: linesLeft, bytes: bytesLeft } = this.#budget;
     let isCut = this.#isCut;
-    let hasShownOverflow = this.#hasShownOverflow;
+    let overflow = this.#overflow;
     const lines: OutputLine[] = [];
     for (const text of texts) {
       if (!isCut) {
@@ -79,20 +80,22 @@ export class Output {
         else if (linesLeft >= 1 && bytesLeft > 0)
           lines.push({ stream, text: text.slice(0, Math.min(bytesLeft, 1000)) });
         if (isCut) lines.push({ stream: "note", text: CUT });
+        // The reader starts at the end, and by now the overflow may be far above it.
+        if (isCut && overflow !== undefined) lines.push({ stream: "note", text: `Printed above: ${overflow}` });
         linesLeft -= 1;
         bytesLeft -= bytes;
       }
       if (isCut) this.#holdIfResult(text);
-      if (this.#readsResults && !hasShownOverflow && tellsOfOverflow(text)) {
-        if (isCut) lines.push({ stream, text: text.slice(0, 1000) });
-        hasShownOverflow = true;
+      if (this.#readsResults && overflow === undefined && tellsOfOverflow(text)) {
+        overflow = text.slice(0, 1000);
+        if (isCut) lines.push({ stream, text: overflow });
       }
     }
     if (lines.length > 0) this.#send(lines);
     this.#budget.lines = linesLeft;
     this.#budget.bytes = bytesLeft;
     this.#isCut = isCut;
-    this.#hasShownOverflow = hasShownOverflow;
+    this.#overflow = overflow;
   }
 
   #holdIfResult(text: string): void {
