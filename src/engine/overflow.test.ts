@@ -52,6 +52,19 @@ describe("after the cut", () => {
 describe("a stack trace", () => {
   const DIVE = "function dive(n) { if (n === 0) throw new Error(); dive(n - 1); }";
 
+  it("is printed under the error's own words, even if it has only frames, as in Firefox", async () => {
+    const report = await run(`const error = Object.assign(new RangeError("too deep"), { depth: 3 });
+      const place = /workspace:[^)\\n]*/.exec(error.stack)[0];
+      error.stack = ["dive@" + place, "load@blob:null/a:46:11", "@" + place, ""].join("\\n");
+      console.log(error);`);
+    expect(printed(report).slice(0, 3)).toEqual([
+      "RangeError: too deep",
+      "    at dive (main.ts:1:29)",
+      "    at main.ts:1:29",
+    ]);
+    expect(printed(report)).toContain("  depth: 3");
+  });
+
   it("has ten frames in a program", async () => {
     expect((await run(`${DIVE} dive(30);`)).faults[0].stack.split("\n")).toHaveLength(10);
   });

@@ -3,6 +3,7 @@ import type { OutputLine } from "../../reports/run-report.ts";
 import { byteLength, LIMITS } from "../limits.ts";
 import { readPrintedResult } from "../printed-results.ts";
 import type { OutputBudget } from "../protocol.ts";
+import { withHeadedStackTrace, withoutStackTrace } from "./traces.ts";
 
 type Stream = OutputLine["stream"];
 
@@ -128,19 +129,10 @@ function isOverflow(error: unknown): boolean {
   return error instanceof Error && /call stack|too much recursion/.test(error.message);
 }
 
-/** Writing out a stack trace is slow, and after the cut no one would see it. */
-function withoutStackTrace(value: unknown): unknown {
-  try {
-    return value instanceof Error ? `${value.name}: ${value.message}` : value;
-  } catch {
-    return value;
-  }
-}
-
 function format(args: unknown[], hasStack: boolean): string {
   if (args.length === 1 && typeof args[0] === "string") return args[0];
   try {
-    const text = formatWithOptions({ depth: 6 }, ...args);
+    const text = formatWithOptions({ depth: 6 }, ...args.map(withHeadedStackTrace));
     // The formatter catches an overflow inside an object, and prints this in its place.
     if (!hasStack && text.includes("Inspection interrupted prematurely")) throw new RangeError("call stack");
     return text;
