@@ -1,3 +1,4 @@
+import { course } from "../src/chapters/course.fixture.ts";
 import { expect, test, testFile } from "./playground.ts";
 
 test("a learner's own test and code are checked, and progress tells how each step was passed", async ({
@@ -104,4 +105,98 @@ test("a step that is left while it is being checked is still marked as solved", 
   await expect(page).toHaveURL(/common-pass/);
   await page.getByRole("link", { name: "Greenbar" }).click();
   await expect(page.getByRole("link", { name: "First steps" })).toHaveText(/8 steps: 1 solved$/);
+});
+
+/** Puts the text in a file of the open step, runs, and waits for the step's verdict. */
+async function answer(app, path, text, state) {
+  await app.tab(path).click();
+  await app.replaceCode(text);
+  await app.run();
+  await expect(app.page.locator("[data-step]")).toHaveAttribute("data-step", state);
+}
+
+const solutionAt = (place, path) => {
+  const [chapterId, stepId] = place.split("/");
+  return course.find(({ id }) => id === chapterId).steps.find(({ id }) => id === stepId).solution[path];
+};
+
+test("wrong work is refused with its cause, and work done early is ahead", async ({ app, page }) => {
+  const verdict = page.locator("[data-step]");
+  const tests = solutionAt("first-steps/leap-test", "leap-year.test.ts");
+  await app.open("chapter/first-steps/leap-test");
+  await answer(app, "leap-year.test.ts", tests.replace(/import \{ isLeapYear.*/, ""), "unmet");
+  await expect(verdict).toContainText('Add this at the top: import { isLeapYear } from "./leap-year";');
+  await answer(app, "leap-year.test.ts", tests.replace("{ isLeapYear }", "isLeapYear"), "unmet");
+  await expect(verdict).toContainText("braces");
+
+  await page.goto("#/");
+  await app.open("chapter/first-steps/common-pass");
+  await answer(app, "leap-year.ts", "export const isLeapYear = (year: number) => year % 2 === 0;", "unmet");
+  await app.expectLight("green");
+  await expect(verdict).toContainText("Your tests allow this, but it calls 2022 a leap year. Add that test.");
+  const own = "export const isLeapYear = (y: number) => y % 4 < 1;";
+  await answer(app, "leap-year.ts", own, "met");
+
+  await app.button("Next").click();
+  await answer(app, "leap-year.ts", `// Tidy enough.\n${own}`, "unmet");
+  await page.reload();
+  await expect(app.code).toContainText("Tidy enough");
+  await app.run();
+  await expect(verdict).toContainText(/Nothing that this step asks for has changed yet.*does not call isMultipleOf/);
+
+  await app.button("Back").click();
+  const tidy = "const isMultipleOf = (n: number, d: number) => n % d < 1;\n";
+  await answer(app, "leap-year.ts", tidy + own.replace("y % 4 < 1", "isMultipleOf(y, 4)"), "met");
+  await app.button("Next").click();
+  await app.run();
+  await expect(verdict).toHaveAttribute("data-step", "ahead");
+});
+
+test("a right answer in the learner's own words is accepted, where the test overflows the stack too", async ({
+  app,
+  page,
+}) => {
+  await app.open("chapter/suite-from-class/wart-fail");
+  await answer(
+    app,
+    "main.ts",
+    solutionAt("suite-from-class/wart-fail", "main.ts").replaceAll(/\ball\b/g, "everything"),
+    "met",
+  );
+
+  await page.goto("#/");
+  await app.open("chapter/setup-errors/print");
+  const printing = solutionAt("setup-errors/print", "main.ts").replace(
+    /`\$\{name\}: .*`/,
+    'name, ":", result.summary()',
+  );
+  await answer(app, "main.ts", printing, "met");
+
+  await page.goto("#/");
+  await app.open("chapter/money-14/convert-pass");
+  const stub = "class Bank {\n  addRate(from: string, to: string, rate: number) {}";
+  await answer(app, "bank.ts", solutionAt("money-14/convert-test", "bank.ts").replace("class Bank {", stub), "halfway");
+  await expect(app.guide).toContainText("Halfway there.");
+});
+
+test.describe("with no copy of the site", () => {
+  test.use({ serviceWorkers: "block" });
+
+  test("a coach that cannot tell says so, lets the learner go on, and still gives a late verdict", async ({
+    app,
+    page,
+  }) => {
+    let release = () => {};
+    const held = new Promise((resolve) => (release = resolve));
+    await page.route("**/*.checks.json", (route) => held.then(() => route.continue()));
+    await app.open("chapter/first-steps/common-pass");
+    await app.replaceCode("export const isLeapYear = (y: number) => y % 4 < 1;");
+    await app.run();
+    const verdict = page.locator("[data-step]");
+    await expect(verdict).toHaveAttribute("data-step", "unsure", { timeout: 15_000 });
+    await expect(verdict).toContainText("You can go on");
+    await expect(app.button("Next")).toBeEnabled();
+    release();
+    await expect(verdict).toHaveAttribute("data-step", "met");
+  });
 });

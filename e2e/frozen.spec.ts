@@ -83,6 +83,23 @@ test("saved work of format 1 opens whole, and links, hand-ins and chapters of fo
   await expect(page.locator("[data-saving]")).toHaveText("Saved");
 });
 
+test("a chapter of format 2 opens, is coached by its checks, and verifies", async ({ app, page }) => {
+  await page.goto("#/");
+  await app.drop({ "frozen.md": sample("chapter-2.md") });
+  await expect(app.guide).toContainText("Add a test that 3, doubled, is 6.");
+  await expect(app.guide).not.toContainText("squaring");
+  await app.button("Apply solution").click();
+  await app.button("Next").click();
+  await app.replaceCode("export const double = (n: number) => n && 6;");
+  await app.run();
+  await expect(app.guide).toContainText("5 doubled is not 10");
+
+  await page.goto("#/");
+  await app.button("Edit a copy of Doubling").click();
+  await app.button("Verify").click();
+  await expect(page.getByText("Verified: 2 steps as expected, and 4 other answers.")).toBeVisible();
+});
+
 const SAME_WORK = {
   "saved work of format 2": ({ page }) => seed(page, "saved-work-2.json"),
   async "a backup of format 1"(app) {

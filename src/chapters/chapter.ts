@@ -64,6 +64,8 @@ export interface Chapter {
   earlierIds: string[];
   /** The file to run in program mode. */
   program: string | undefined;
+  /** Set if the program overflows the stack on purpose, which a small stack makes quick. */
+  hasSmallStack?: true;
   /** In program mode, the files that support the tests. The program's own file holds the tests. */
   tests: string[];
   /** Files that the learner cannot change. Only an exercise has any. */

@@ -1,5 +1,6 @@
 // What a chapter tells the coach, out of the learner's sight: what each step is for, and other answers to it.
 import type { Splice } from "../engine/splices.ts";
+import { counted } from "../reports/wording.ts";
 
 /** What a declaration can be said to be. */
 export const TRAITS = [
@@ -106,6 +107,12 @@ export interface Coaching {
   /** These hold at every green step whose own solution passes them. */
   examples: Check[];
   steps: StepCoaching[];
+}
+
+/** What follows "Verified: 9 steps as expected" in a chapter that has other answers. */
+export function answersVerified(coaching: Coaching | undefined): string {
+  const count = coaching?.steps.flatMap(({ answers }) => answers).length ?? 0;
+  return count > 0 ? `, and ${counted(count, "other answer")}` : "";
 }
 
 export function coachingAt(coaching: Coaching | undefined, stepId: string): StepCoaching {

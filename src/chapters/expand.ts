@@ -68,7 +68,8 @@ function expand(source: ChapterSource, inherited: Origin, earlierIds: string[]):
   });
   for (const [index, step] of steps.entries()) step.expectation ??= borrowedExpectation(step, steps[index + 1]);
   const coaching = coachingOf(source, steps);
-  return { id, title, summary, earlierIds, program, tests, readOnly: [], epochs, steps, coaching };
+  const hasSmallStack = source.stack === "small" || undefined;
+  return { id, title, summary, earlierIds, program, hasSmallStack, tests, readOnly: [], epochs, steps, coaching };
 }
 
 function coachingOf({ opening, epochs }: ChapterSource, steps: readonly Step[]): Coaching | undefined {

@@ -45,6 +45,9 @@ it.each([
   ["an expected type error", { typeError: "Cannot find" }, { typeErrors: [typeError] }, "met"],
   ["a missing type error", { typeError: "Cannot find" }, {}, ['There should be a type error that says "Cannot find".']],
   ["own code that is still to be reviewed", {}, { files }, "checking"],
+  ["a review that is overdue", {}, { files, isOverdue: true }, "unsure"],
+  ["types that are overdue", { typeError: false }, { typeErrors: undefined, isOverdue: true }, "unsure"],
+  ["a review that came late", {}, { files, isOverdue: true, review: met }, "met"],
   ["own code by its review", {}, { files, light: "green", review: { is: "ahead" } }, "ahead"],
   ["own code with other type errors", { typeError: "Cannot find" }, { files, review: met }, "met"],
   [

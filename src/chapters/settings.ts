@@ -29,6 +29,7 @@ export const frontMatter = v.strictObject({
   from: v.optional(text),
   program: v.optional(text),
   tests: v.optional(listOf(text)),
+  stack: v.optional(v.literal("small", 'must be "small"')),
 });
 
 export const stepSettings = v.strictObject({

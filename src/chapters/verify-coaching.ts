@@ -25,7 +25,7 @@ export async function verdictOn(
   { coach, chapter, step, arrived }: { coach: Coach; chapter: Chapter; step: Step; arrived?: Files },
   tools: Tools,
 ): Promise<Judgement | undefined> {
-  const report = await tools.run(files, chapter.program);
+  const report = await tools.run(files, chapter.program, chapter.hasSmallStack);
   const review = needsReview(step, files) ? await coach.review(step, files, report, tools.run, arrived) : undefined;
   const evidence = { files, report, review, typeErrors: undefined };
   const verdict = judge(step, evidence, arrived);

@@ -33,7 +33,7 @@ export async function* replayChapter(chapter: Chapter, tools: VerifyTools): Asyn
     if (last?.files !== files) {
       last = {
         files,
-        report: await (tools.runAsLearner ?? tools.run)(files, program),
+        report: await (tools.runAsLearner ?? tools.run)(files, program, chapter.hasSmallStack),
         typeErrors: await tools.checkTypes(files),
       };
     }

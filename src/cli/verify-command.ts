@@ -1,6 +1,7 @@
 import { readdirSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { type Chapter, ChapterError } from "../chapters/chapter.ts";
+import { answersVerified } from "../chapters/checks.ts";
 import { type FindChapter, loadChapter } from "../chapters/expand.ts";
 import { describeReplay, replayChapter, type VerifyTools } from "../chapters/verify.ts";
 import { createNodeEngine } from "../engine/node/node-engine.ts";
@@ -22,8 +23,8 @@ export async function verifyCommand(args: string[]): Promise<number> {
   const options = { runnerScript: RUNNER_SCRIPT, root: process.cwd(), allowsPackages: false };
   const [engine, trialEngine] = [createNodeEngine(options), createNodeEngine({ ...options, reusesRunner: true })];
   const tools: VerifyTools = {
-    runAsLearner: (files, program) => engine.runFiles(files, { program }),
-    run: (files, program) => trialEngine.runFiles(files, { program }),
+    runAsLearner: (files, program, hasSmallStack) => engine.runFiles(files, { program, hasSmallStack }),
+    run: (files, program, hasSmallStack) => trialEngine.runFiles(files, { program, hasSmallStack }),
     checkTypes: createTypeChecker(TYPES_FOLDER),
   };
 
@@ -86,8 +87,7 @@ async function verifyChapter(path: string, chapter: Chapter, tools: VerifyTools,
   }
   const final = shows ? Object.entries(chapter.steps.at(-1)?.solution ?? {}) : [];
   for (const [file, text] of final) say(`\n--- ${file}\n${text}`);
-  const answers = chapter.coaching?.steps.flatMap((step) => step.answers).length ?? 0;
-  const others = answers > 0 ? `, and ${counted(answers, "other answer")}` : "";
+  const others = answersVerified(chapter.coaching);
   if (isSound) say(`${path}: ${counted(chapter.steps.length, "step")} as expected${others}`);
   return isSound;
 }

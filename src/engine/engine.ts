@@ -27,6 +27,8 @@ export interface RunOptions {
   program?: string;
   filter?: string;
   timeLimitMs?: number;
+  /** Gives a program only a part of the usual stack, so that an overflow comes quickly. */
+  hasSmallStack?: boolean;
   signal?: AbortSignal;
   /** For instrumented files: what to find out, and who hears it. */
   probe?: Probe;
@@ -91,6 +93,7 @@ export class Engine {
         filter,
         probe,
         timeLimitMs,
+        hasSmallStack: options.hasSmallStack,
         signal,
         kits,
         allowsPackages,

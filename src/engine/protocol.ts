@@ -29,6 +29,8 @@ export interface Job {
   allowsPackages?: boolean;
   /** For an `it` or a hook that sets no limit of its own. */
   timeLimitMs?: number;
+  /** Whether a program gets only a part of the usual stack. */
+  hasSmallStack?: boolean;
   /** Only the tests at these places in the plan are run. */
   only?: number[];
   /** Whether the first test that goes wrong ends the job. */

@@ -21,6 +21,7 @@ export interface Supervision {
   entries: string[];
   filter: string | undefined;
   timeLimitMs: number;
+  hasSmallStack?: boolean;
   kits: KitScripts;
   allowsPackages: boolean;
   takeRunner(): Runner;
@@ -39,15 +40,24 @@ type Ending = { how: "done" | "stopped" | "mute" } | { how: "lost"; reason: stri
 
 /** Runs a job to its end. When a runner hangs, this ends it and has a new one go on from the next test. */
 export async function supervise(task: Supervision): Promise<void> {
-  const { graph, log, filter, probe, kits, allowsPackages, timeLimitMs } = task;
+  const { graph, log, filter, probe, kits, allowsPackages, timeLimitMs, hasSmallStack } = task;
   const modules = [...graph.modules.values()].map(({ maps: _, ...module }) => module);
   let { entries } = task;
   let mutes = 0;
   while (entries.length > 0) {
     const resumeAt = log.plan && log.tests.length;
     const ending = await watch(task, {
-      ...{ mode: log.mode, modules, entries, filter, probe, resumeAt, budget: log.budget },
-      ...{ kits, allowsPackages, timeLimitMs },
+      mode: log.mode,
+      modules,
+      entries,
+      filter,
+      probe,
+      resumeAt,
+      budget: log.budget,
+      kits,
+      allowsPackages,
+      timeLimitMs,
+      hasSmallStack,
     });
     if (ending.how === "mute") {
       // A runner that filled the memory can take its successor down with it.

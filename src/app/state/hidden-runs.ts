@@ -1,16 +1,18 @@
 // Ways to run files out of the learner's sight, each until its signal says to stop.
 import type { Run } from "../../chapters/coach/trials.ts";
+import type { BrowserEngine } from "../../engine/browser/browser-engine.ts";
+import type { Engine } from "../../engine/engine.ts";
 import { preferences } from "./preferences.ts";
 import { loadEngine } from "./tools.ts";
 
-/** Runs as the Run button does, each time in a fresh runner. */
-export function hiddenRunner(signal: AbortSignal): Run {
+function runnerOn(choose: (engines: BrowserEngine) => Engine, signal: AbortSignal): Run {
   const timeLimitMs = preferences.timeLimitSeconds.peek() * 1000;
-  return async (files, program) => (await loadEngine()).engine.runFiles(files, { program, timeLimitMs, signal });
+  return async (files, program, hasSmallStack) =>
+    choose(await loadEngine()).runFiles(files, { program, hasSmallStack, timeLimitMs, signal });
 }
 
+/** Runs as the Run button does, each time in a fresh runner. */
+export const hiddenRunner = (signal: AbortSignal): Run => runnerOn(({ engine }) => engine, signal);
+
 /** For the coach's many small trials, which share one runner. */
-export function trialRunner(signal: AbortSignal): Run {
-  const timeLimitMs = preferences.timeLimitSeconds.peek() * 1000;
-  return async (files, program) => (await loadEngine()).forTrials().runFiles(files, { program, timeLimitMs, signal });
-}
+export const trialRunner = (signal: AbortSignal): Run => runnerOn((engines) => engines.forTrials(), signal);

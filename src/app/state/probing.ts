@@ -41,10 +41,15 @@ function instrument<K extends Kind>(request: Request<K>): Promise<Instrumented<K
 }
 
 export function subjectOf({ files, report }: Evidence, signal: AbortSignal): Subject {
+  const hasSmallStack = desk.peek()?.lesson?.chapter.hasSmallStack;
   return {
-    ...{ files, report, instrument, program: desk.peek()?.program },
+    files,
+    report,
+    instrument,
+    program: desk.peek()?.program,
     timeLimitMs: preferences.timeLimitSeconds.peek() * 1000,
     // Probes make files longer, so they are not held to a workspace's limits again.
-    run: async (probed, options) => (await loadEngine()).forProbes().run(sourcesOf(probed), { ...options, signal }),
+    run: async (probed, options) =>
+      (await loadEngine()).forProbes().run(sourcesOf(probed), { ...options, hasSmallStack, signal }),
   };
 }

@@ -133,7 +133,8 @@ export class Replay {
     for (const index of [...this.moments.keys()].sort((a, b) => Math.abs(a - chosen) - Math.abs(b - chosen))) {
       if (stopped.aborted) return;
       if (this.lights.peek().has(index)) continue;
-      if (!this.#note(index, await trial(this.filesAt(index), this.chapter?.program))) return;
+      if (!this.#note(index, await trial(this.filesAt(index), this.chapter?.program, this.chapter?.hasSmallStack)))
+        return;
     }
   }
 

@@ -85,6 +85,7 @@ async function startRun(patience?: Promise<void>): Promise<Evidence | undefined>
     ({ engine }) =>
       engine.runFiles(files, {
         program: at.program,
+        hasSmallStack: at.lesson?.chapter.hasSmallStack,
         timeLimitMs: preferences.timeLimitSeconds.peek() * 1000,
         signal: controller.signal,
         onProgress: (progress) => (latest = progress),

@@ -12,6 +12,10 @@ export function describeFailure({ name, wasRefuted, reason }: Outcome): string {
   return `${name || "The program"} ${wasRefuted ? "fails" : "stops with an error"}: ${reason}.`;
 }
 
+export function changedToFit(test: string): string {
+  return `${test} has been changed to fit the code. The test was right: put it back, and mend the code.`;
+}
+
 /** What kept a run from being green, with its place and its cure where those are known. */
 export function causeOf(report: Trial): string {
   const [problem] = report.problems;
@@ -41,8 +45,11 @@ export async function differencesAt({ expectation, solution }: Step, { trials, r
   const model = await trials.alone(solution);
   const expected = withLeeway(expectation, report, model);
   if (!expected.lights.includes(report.light)) {
-    const [colour] = differencesFrom(expected, report, undefined);
-    return [`${colour} ${report.light === "green" ? whyGreen(report, model) : causeOf(report)}`];
+    const [colour, ...others] = differencesFrom(expected, report, undefined);
+    return [
+      `${colour} ${report.light === "green" ? whyGreen(report, model) : causeOf(report)}`,
+      ...others.filter((text) => text.startsWith("The output") && report.light === "green"),
+    ];
   }
   const outcomes = [...outcomesOf(report).values()];
   return differencesFrom(expected, report, undefined).map((difference) => {

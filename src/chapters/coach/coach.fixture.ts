@@ -5,7 +5,7 @@ import { course } from "../course.fixture.ts";
 import { sentencesOf, verdictOn } from "../verify-coaching.ts";
 import { Coach } from "./coach.ts";
 
-export const run = (files, program) => trialEngine.runFiles(files, { program });
+export const run = (files, program, hasSmallStack) => trialEngine.runFiles(files, { program, hasSmallStack });
 
 const coaches = new Map();
 
@@ -33,7 +33,13 @@ export function edited(original, edits) {
 
 /** The coach's review alone, with no type check: "met", "ahead", or its sentences. */
 export async function reviewOf({ chapter, step }, files, arrived) {
-  const review = await coachOf(chapter).review(step, files, await run(files, chapter.program), run, arrived);
+  const review = await coachOf(chapter).review(
+    step,
+    files,
+    await run(files, chapter.program, chapter.hasSmallStack),
+    run,
+    arrived,
+  );
   return review.is === "met" || review.is === "ahead" ? review.is : sentencesOf(review).join(" ");
 }
 

@@ -5,7 +5,7 @@ import type { Files } from "../../engine/workspace.ts";
 import { wentWrong } from "../../reports/run-report.ts";
 import { expectsGreen, hasEdit, parentOf, type Step } from "../chapter.ts";
 import { isDone, type Review } from "../judge.ts";
-import { causeOf, describeFailure, differencesAt } from "./causes.ts";
+import { causeOf, changedToFit, describeFailure, differencesAt } from "./causes.ts";
 import { cycleOf, greensAfter, rightAnswersTo } from "./cycle.ts";
 import { type Exam, examine } from "./exam.ts";
 import type { Trial } from "./observe.ts";
@@ -172,7 +172,7 @@ export class CrossRuns {
     const onSolution = [...outcomesOf(await trials.crossLoosely(files, solution, "with the code"))];
     const bent = onSolution.find(([id, { wasRefuted }]) => wasRefuted && passes(report, id))?.[1];
     if (!bent) return failure;
-    return `${bent.name || "Your test"} has been changed to fit the code. The test was right: put it back, and mend the code. ${failure}`;
+    return `${changedToFit(bent.name || "Your test")} ${failure}`;
   }
 
   /** In a program the learner owns the framework too, and green means nothing unless that can still go red. */

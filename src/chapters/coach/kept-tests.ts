@@ -1,15 +1,25 @@
 // A green bar means little if a test was dropped on the way to it, so every step asks after the older tests.
 import type { Files } from "../../engine/workspace.ts";
+import type { Step } from "../chapter.ts";
+import { changedToFit } from "./causes.ts";
 import type { Trial } from "./observe.ts";
 import { failuresOf, outcomesOf } from "./outcomes.ts";
+import { stepsBefore } from "./route.ts";
 import { finishedCode } from "./step-checks.ts";
 import { absentTest, lossesIn, shadowedTest } from "./syntax/lost-tests.ts";
 import { descendants, isCall, literalOf, plainName } from "./syntax/tree.ts";
 import { testsIn, type WrittenTest } from "./syntax/written-tests.ts";
 import type { Work } from "./work.ts";
 
+/** How many earlier versions of the code a rewritten test is tried on. */
+const VERSIONS_TRIED = 8;
+
 function testsOf(files: Files, { trials }: Work): WrittenTest[] {
   return testsIn(trials.sidesOf(files).tests);
+}
+
+export function deletesTests({ start, solution }: Step, work: Work): boolean {
+  return testsOf(solution, work).length < testsOf(start, work).length;
 }
 
 /** Names a test that the learner came with, and that is now hidden, gone, emptied or cut down. */
@@ -19,12 +29,33 @@ export async function lostTest(work: Work): Promise<string | undefined> {
   const shadowed = shadowedTest(solution) ? undefined : shadowedTest(present);
   if (shadowed) return shadowed;
   const history = { arrived: testsOf(arrived, work), present, start: testsOf(step.start, work), solution };
-  for (const { test, complaint, isExtra } of lossesIn(history)) {
+  for (const { test, complaint, isExtra, rewrite } of lossesIn(history)) {
+    if (rewrite && !(await catchesLess(test, rewrite, work))) continue;
+    const onRightCode = rewrite
+      ? failuresOf(await trials.crossLoosely(files, finishedCode(work), "with the code"))
+      : [];
+    if (rewrite && onRightCode.some(({ name, wasRefuted }) => wasRefuted && isNamed(rewrite, name)))
+      return changedToFit(rewrite.name);
     // A test of the learner's own that cannot pass yet may be put aside.
     const failures = isExtra ? failuresOf(await trials.crossLoosely(arrived, step.solution, "with the code")) : [];
     if (!failures.some(({ name }) => isNamed(test, name))) return complaint;
   }
   return undefined;
+}
+
+/** Whether some earlier code of the chapter's was caught by the old test, and gets past all that has taken its place. */
+async function catchesLess(old: WrittenTest, rewrite: WrittenTest, work: Work): Promise<boolean> {
+  const { chapter, trials, step, files, arrived } = work;
+  const known = new Set([arrived, step.solution].flatMap((each) => testsOf(each, work).map(({ shape }) => shape)));
+  const heirs = testsOf(files, work).filter((test) => test === rewrite || !known.has(test.shape));
+  const versions = new Set(stepsBefore(chapter, step).map(({ solution }) => solution));
+  for (const code of [...versions].slice(0, VERSIONS_TRIED)) {
+    const before = failuresOf(await trials.crossLoosely(arrived, code, "with the code"));
+    if (!before.some(({ name, wasRefuted }) => wasRefuted && isNamed(old, name))) continue;
+    const now = [...outcomesOf(await trials.crossLoosely(files, code, "with the code")).values()];
+    if (heirs.every((test) => now.some(({ name, passed }) => passed && isNamed(test, name)))) return true;
+  }
+  return false;
 }
 
 const isNamed = (test: WrittenTest, name: string): boolean => name === test.name || name === `"${test.name}"`;

@@ -5,9 +5,9 @@ import { expectsGreen, hasEdit } from "../chapter.ts";
 import { isDone, type Review } from "../judge.ts";
 import { causeOf, otherReason } from "./causes.ts";
 import { CrossRuns } from "./cross-runs.ts";
-import { idleTest, lostTest, missingTest } from "./kept-tests.ts";
-import { withPartners, writesTest } from "./route.ts";
-import { failedChecks, finishedCode, wrongCause } from "./step-checks.ts";
+import { deletesTests, idleTest, lostTest, missingTest } from "./kept-tests.ts";
+import { stepsAfter, withPartners, writesTest } from "./route.ts";
+import { failedChecks, finishedCode, hasDoneNextEdit, wrongCause } from "./step-checks.ts";
 import { isSameWork, showsEdit } from "./syntax/sameness.ts";
 import { backwardsAssertion, slipIn } from "./syntax/slips.ts";
 import { AHEAD, MET, unmet, type Work } from "./work.ts";
@@ -59,8 +59,13 @@ export async function reviewWork(learners: Work): Promise<Review> {
   // A program's own run does not say why a test failed, so it is run again under observation.
   const work = report.mode === "program" ? { ...learners, report: await trials.alone(files) } : learners;
   const loss = (await lostTest(work)) ?? (await idleTest(work));
-  if (loss) return unmet(loss);
+  if (loss) return (await hasDeletedEarly(work)) ? AHEAD : unmet(loss);
   const review = step.expectation ? await new CrossRuns(work).review() : MET;
+  if (review.is === "unmet" && step.expectation?.lights.includes(report.light)) {
+    // With the bar as it should be, the step's own sentences are the likelier to say what is left to do.
+    const { complaints } = await failedChecks(work, "structure");
+    return unmet(...complaints, ...review.differences);
+  }
   if (!isDone(review)) return review;
 
   const { complaints, isAhead } = await failedChecks(work);
@@ -71,7 +76,16 @@ export async function reviewWork(learners: Work): Promise<Review> {
     (isRedAsPlanned ? (wrongCause(work) ?? (await otherReason(work))) : undefined) ??
     (withPartners(chapter, step).some(writesTest) ? backwardsAssertion(comparison) : undefined);
   if (complaint) return unmet(complaint);
-  return isAhead ? AHEAD : review;
+  // A step whose lesson is a type error wants one, unless the learner has gone on and mended it.
+  const hasMendedTypes = Boolean(step.expectation?.typeError) && expectsGreen(step) && (await hasDoneNextEdit(work));
+  return isAhead || hasMendedTypes ? AHEAD : review;
+}
+
+/** Whether the tests that are gone are those that the very next edit deletes. */
+async function hasDeletedEarly(work: Work): Promise<boolean> {
+  const next = stepsAfter(work.chapter, work.step).find(hasEdit);
+  if (!next || !deletesTests(next, work) || (await failedChecks(work)).complaints.length > 0) return false;
+  return isDone(await reviewWork({ ...work, step: next }));
 }
 
 const COLOURS: Partial<Record<RunReport["light"], string>> = { red: "Red", amber: "Amber" };

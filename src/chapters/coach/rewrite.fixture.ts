@@ -9,8 +9,8 @@ const mapScripts = (files, change) =>
   Object.fromEntries(Object.entries(files).map(([path, text]) => [path, isScript(path) ? change(text, path) : text]));
 
 /** A comment in each file, and other indentation. */
-export const withComments = (files) =>
-  mapScripts(files, (text) => `// Done!\n${text.replace(/^( {2})+(?=[\w}])/gm, "$&$&")}`);
+export const withComments = (files, comment = "Done!") =>
+  mapScripts(files, (text) => `// ${comment}\n${text.replace(/^( {2})+(?=[\w}])/gm, "$&$&")}`);
 
 /** Every variable and parameter under another name. What is exported, or is also a field, keeps its own. */
 export function withLocalsRenamed(files) {

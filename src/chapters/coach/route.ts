@@ -18,6 +18,12 @@ export function testStepOf(chapter: Chapter, step: Step | undefined): Step | und
   return step && (writesTest(step) ? step : testStepOf(chapter, parentOf(chapter, step)));
 }
 
+/** The steps that this one builds on, the nearest first. */
+export function stepsBefore(chapter: Chapter, step: Step): Step[] {
+  const parent = parentOf(chapter, step);
+  return parent ? [parent, ...stepsBefore(chapter, parent)] : [];
+}
+
 /** The steps that build on this one, in reading order. */
 export function stepsAfter({ steps }: Chapter, step: Step): Step[] {
   const line = new Set<string | undefined>([step.id]);

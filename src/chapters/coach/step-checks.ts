@@ -1,11 +1,11 @@
 // Puts a learner's work before the checks that a step carries in its Markdown.
 import type { Files } from "../../engine/workspace.ts";
-import { type Chapter, expectsGreen, hasEdit, parentOf, type Step } from "../chapter.ts";
+import { type Chapter, expectsGreen, hasEdit, type Step } from "../chapter.ts";
 import { type Cause, type Check, coachingAt, type Defect, type Example } from "../checks.ts";
 import { causeOf } from "./causes.ts";
 import type { Trial } from "./observe.ts";
 import { doesAsWell, failuresOf, isGreen, outcomesOf, passes } from "./outcomes.ts";
-import { greenStates, stepsAfter, withPartners } from "./route.ts";
+import { greenStates, stepsAfter, stepsBefore, withPartners } from "./route.ts";
 import { holds } from "./syntax/facts.ts";
 import type { Work } from "./work.ts";
 
@@ -21,9 +21,7 @@ function ownChecks(chapter: Chapter, step: Step): Check[] {
 /** The chapter's opening examples and those of the steps before, as far as this step's solution still passes them. */
 async function earlierExamples({ chapter, trials, step }: Work): Promise<Example[]> {
   if (!expectsGreen(step)) return [];
-  const checks: Check[] = [];
-  for (let earlier = parentOf(chapter, step); earlier; earlier = parentOf(chapter, earlier))
-    checks.push(...coachingAt(chapter.coaching, earlier.id).checks);
+  const checks = stepsBefore(chapter, step).flatMap(({ id }) => coachingAt(chapter.coaching, id).checks);
   const own = ownChecks(chapter, step);
   const examples = [...checks, ...(chapter.coaching?.examples ?? [])]
     .filter(isExample)
@@ -79,8 +77,17 @@ export function wrongCause({ chapter, step, report }: Work): string | undefined 
 /** Whether the files do all that a step asks, by its tests and its checks. */
 async function hasDone(files: Files, work: Work): Promise<boolean> {
   const { chapter, trials, step } = work;
-  if ((await failing(ownChecks(chapter, step), files, work)).length > 0) return false;
+  const checks = [...ownChecks(chapter, step), ...(await earlierExamples(work))];
+  if ((await failing(checks, files, work)).length > 0) return false;
   return doesAsWell(await trials.cross(step.solution, files), await trials.alone(step.solution));
+}
+
+/** Whether the work also does the next edit, which this step's own solution does not. */
+export async function hasDoneNextEdit(work: Work): Promise<boolean> {
+  const next = stepsAfter(work.chapter, work.step).find(hasEdit);
+  if (!next) return false;
+  const there = { ...work, step: next };
+  return (await hasDone(work.files, there)) && !(await hasDone(work.step.solution, there));
 }
 
 /** Whether the chapter itself gives these checks up at some later step, and the learner is there already. */

@@ -12,7 +12,7 @@ import type { Sides } from "./syntax/facts.ts";
 import { treesOf } from "./syntax/tree.ts";
 
 /** Runs files out of the learner's sight. */
-export type Run = (files: Files, program: string | undefined) => Promise<RunReport>;
+export type Run = (files: Files, program: string | undefined, hasSmallStack?: boolean) => Promise<RunReport>;
 
 /** A sample class serves the tests in one step and is the code under test in another, so it may go with either. */
 export type Samples = "with the code" | "with the tests";

@@ -13,6 +13,8 @@ export interface Imports {
   metaOf(path: string): object;
   /** Throws an error that counts against the run even if it is caught. */
   refuse(message: string): never;
+  /** Calls `run`, which runs an imported file's own code. */
+  aroundFile?(run: () => unknown): unknown;
 }
 
 /** A mistake in how files fit together, as opposed to an error that their code threw. */
@@ -271,7 +273,7 @@ export class ModuleLoader {
     for (const next of this.#dependencies(instance)) await this.#evaluate(next, chain, onFile);
     onFile?.(instance.module.path);
     try {
-      await runBody(instance);
+      await (this.#host.aroundFile ?? ((run) => run()))(() => runBody(instance));
     } catch (error) {
       throw instance.cycle && isTooEarly(error) ? cycleError(instance.cycle, error) : error;
     }

@@ -26,6 +26,7 @@ import { type Imports, LinkError, ModuleLoader } from "./loader.ts";
 import { captureConsole, Output } from "./output.ts";
 import { importsFor, nodeAssertFor, type PlatformImports } from "./packages.ts";
 import { Refusals } from "./refusals.ts";
+import { onSmallStack } from "./small-stack.ts";
 import { Timers } from "./timers.ts";
 
 /** What differs between a browser's worker and Node's. */
@@ -118,6 +119,7 @@ export class JobRun {
 
   #newLoader(bindsLate: boolean): ModuleLoader {
     const imports: Imports = importsFor(this.#job, this.#platform, this.#refusals, this.#spec);
+    if (this.#job.hasSmallStack) imports.aroundFile = onSmallStack;
     const loader = new ModuleLoader(this.#job.modules, imports, bindsLate);
     this.#loaders.push(loader);
     return loader;

@@ -1,6 +1,7 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo } from "preact/hooks";
+import { answersVerified } from "../../../chapters/checks.ts";
 import { counted } from "../../../reports/wording.ts";
 import type { Parcel } from "../../../sharing/parcel.ts";
 import { saveAs } from "../../state/download-work.ts";
@@ -112,7 +113,8 @@ function Standing({ writing, onGoTo }: { writing: Writing; onGoTo(line: number):
   if (mistake) words = mistake.reason;
   else if (writing.isVerifying.value) words = `Verifying step ${replays.length + 1} of ${total}…`;
   else if (wrong.length > 0) words = `${wrong.length} of ${counted(total, "step")} not as expected.`;
-  else if (replays.length === total && total > 0) words = `Verified: ${counted(total, "step")} as expected.`;
+  else if (replays.length === total && total > 0)
+    words = `Verified: ${counted(total, "step")} as expected${answersVerified(writing.read.value?.chapter.coaching)}.`;
   return (
     <div class={`notice ${line ? "error" : ""}`} aria-live="polite">
       {words}

@@ -1,6 +1,6 @@
 // Follows each older test into the learner's present code, through renames and rewrites, and names one that is lost.
 import { lineOf } from "./tree.ts";
-import type { WrittenTest } from "./written-tests.ts";
+import { MANY, type WrittenTest } from "./written-tests.ts";
 
 /** The tests in each version of the code that matters to a step. */
 export interface TestHistory {
@@ -17,12 +17,16 @@ export interface Loss {
   complaint: string;
   /** Whether the test was the learner's own idea, with none like it in the chapter. */
   isExtra: boolean;
+  /** The test that has its place, if it is only rewritten. Whether that lost anything takes a run to tell. */
+  rewrite?: WrittenTest;
 }
 
 /** A test that keeps its name is a little likelier to be the same test. */
 const NAME_BONUS = 0.2;
 /** A test counts as merged into another that has grown, and that uses this share of its names. */
 const MERGED_SHARE = 0.7;
+
+const PUT_BACK = "Put it back: it guards what works already, and a new test goes beside it.";
 
 const sharedBy = (a: ReadonlySet<string>, b: ReadonlySet<string>): number =>
   [...a].filter((each) => b.has(each)).length;
@@ -31,6 +35,12 @@ const totalWeight = (tests: readonly WrittenTest[]): number => tests.reduce((sum
 function likeness(a: WrittenTest, b: WrittenTest): number {
   const words = (2 * sharedBy(a.words, b.words)) / (a.words.size + b.words.size || 1);
   return words + (a.name === b.name ? NAME_BONUS : 0) + (a.shape === b.shape ? NAME_BONUS : 0);
+}
+
+/** Whether a test that has grown covers what another did. A table of cases uses one assertion for all of them. */
+function takesIn(host: WrittenTest, { names }: WrittenTest): boolean {
+  const wanted = new Set([...names].filter((name) => host.weight < MANY || !name.startsWith("assert")));
+  return sharedBy(wanted, host.names) >= MERGED_SHARE * wanted.size;
 }
 
 /** Pairs each of `roles` with one test at most, the best likeness first. A role is a test in all its known versions. */
@@ -93,24 +103,25 @@ export function lossesIn(history: TestHistory): Loss[] {
   return older.flatMap((role): Loss[] => {
     const [test] = role;
     const now = found.get(role);
-    const loss = (complaint: string): Loss[] => [{ test, complaint, isExtra: !inStart.has(test) }];
+    const loss = (complaint: string, rewrite?: WrittenTest): Loss[] => [
+      { test, complaint, rewrite, isExtra: !inStart.has(test) },
+    ];
     if (now) {
       const isCutDown = now.weight < weightOf(role) && now.assertions.every((each) => test.assertions.includes(each));
-      return isCutDown && isLighter ? loss(`${now.name} has lost an assertion. Put it back.`) : [];
+      if (isCutDown && isLighter) return loss(`${now.name} has lost an assertion. Put it back.`);
+      // The step itself may ask for the test to be rewritten.
+      const isLeftAlone = inStart.get(test)?.shape === finalOf(test)?.shape;
+      if (!isLeftAlone || role.some(({ shape }) => shape === now.shape)) return [];
+      return loss(`Your older test ${test.name} no longer checks what it did. ${PUT_BACK}`, now);
     }
-    const isMerged = [...found].some(
-      ([other, host]) =>
-        host.weight >= weightOf(other) + weightOf(role) &&
-        sharedBy(test.names, host.names) >= MERGED_SHARE * test.names.size,
-    );
-    if (isMerged) return [];
+    const isMerged = ([other, host]: [readonly WrittenTest[], WrittenTest]): boolean =>
+      host.weight >= weightOf(other) + weightOf(role) && takesIn(host, test);
+    if ([...found].some(isMerged)) return [];
     const namesake = history.present.find(({ name }) => name === test.name);
     if (namesake?.weight === 0)
       return loss(`${test.name} checks nothing now: it has no assertion that can fail. Put back what it checked.`);
     const fate = namesake ? "no longer checks what it did" : "is gone";
-    return loss(
-      `Your older test ${test.name} ${fate}. Put it back: it guards what works already, and a new test goes beside it.`,
-    );
+    return loss(`Your older test ${test.name} ${fate}. ${PUT_BACK}`);
   });
 }
 

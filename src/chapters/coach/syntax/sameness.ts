@@ -8,11 +8,12 @@ import { numberedLocals, shapeOf } from "./shape.ts";
 import { descendants, literalOf, plainName, type Tree, treeOf, treesOf, unexported } from "./tree.ts";
 
 /** Whether anything but the declaration itself mentions its name. */
-export function isUsed({ name, node }: Declaration, trees: readonly Tree[]): boolean {
+export function isUsed({ name, node, tree, owner, traits }: Declaration, trees: readonly Tree[]): boolean {
   const own = new Set(descendants(node));
   const mentions = (each: t.Node): boolean =>
     !own.has(each) && /^(Identifier|StringLiteral)$/.test(each.type) && plainName(each) === name;
-  return trees.some(({ program }) => descendants(program).some(mentions));
+  const inScope = owner || traits.has("exported") ? trees : [tree];
+  return inScope.some(({ program }) => descendants(program).some(mentions));
 }
 
 /** Stand-ins that hide the names of local variables, and any helper that nothing uses. */

@@ -8,7 +8,7 @@ import type { Sides } from "./facts.ts";
 import { undeclaredIn } from "./names.ts";
 import { isUsed } from "./sameness.ts";
 import { descendants, initialValues, isCall, isMember, lineOf, plainName, type Tree } from "./tree.ts";
-import { routinesIn, testsIn } from "./written-tests.ts";
+import { ownRoutinesIn, testsIn } from "./written-tests.ts";
 
 /** The learner's code, and the chapter's to hold it against. */
 export interface Comparison {
@@ -123,7 +123,7 @@ function misusedNew({ own, goal }: Comparison): string | undefined {
 function neverRun({ own, model }: Comparison): string | undefined {
   function idleIn(sides: Sides): Declaration[] {
     const tests = testsIn(sides.tests);
-    const others = sides.tests.flatMap(routinesIn).filter((each) => each.weight > 0 && !tests.includes(each));
+    const others = sides.tests.flatMap(ownRoutinesIn).filter((each) => each.weight > 0 && !tests.includes(each));
     // Its name may well be that of the method that it tests.
     return others.map(({ declaration }) => declaration).filter((each) => each.owner && !isCalled(each, sides));
   }

@@ -23,7 +23,8 @@ export interface WrittenTest {
   words: Set<string>;
 }
 
-const MANY = 100;
+/** The weight of an assertion in a loop. */
+export const MANY = 100;
 const NO_TEST = /^(constructor|setUp|tearDown)$/;
 
 /** The methods, functions and `it` calls that could be tests, whatever their names. */
@@ -82,20 +83,35 @@ function describeTest(declaration: Declaration): WrittenTest {
 
 const known = new WeakMap<Tree, WrittenTest[]>();
 
-/** Every method and function of a test file, described as if it were a test. */
-export function routinesIn(tree: Tree): WrittenTest[] {
+function routinesIn(tree: Tree): WrittenTest[] {
   const routines = known.get(tree) ?? candidatesIn(tree).map(describeTest);
   known.set(tree, routines);
   return routines;
+}
+
+/** The classes that a test of another class uses, and their parents. Their methods are specimens, and no tests. */
+function samplesIn(tree: Tree): Set<string> {
+  const classes = declarationsIn(tree).filter(({ traits }) => traits.has("class"));
+  const isUsedBy = (sample: Declaration, { name, names, declaration: { owner } }: WrittenTest): boolean =>
+    /test/i.test(name) && names.has(sample.name) && owner !== undefined && owner !== sample;
+  const samples = new Set(classes.filter((each) => routinesIn(tree).some((test) => isUsedBy(each, test))));
+  for (const { parents } of samples) for (const each of classes) if (parents.includes(each.name)) samples.add(each);
+  return new Set([...samples].map(({ name }) => name));
 }
 
 /** A test is an `it`, or has a name that starts with `test`, or asserts and is asked for by name in a text. */
 export function testsIn(trees: readonly Tree[]): WrittenTest[] {
   return trees.flatMap((tree) => {
     const texts = new Set(descendants(tree.program).map(literalOf));
-    return routinesIn(tree).filter(
+    return ownRoutinesIn(tree).filter(
       ({ name, weight, declaration }) =>
         declaration.traits.size === 0 || name.startsWith("test") || (weight > 0 && texts.has(name)),
     );
   });
+}
+
+/** Every method and function of a test file but its samples', described as if it were a test. */
+export function ownRoutinesIn(tree: Tree): WrittenTest[] {
+  const samples = samplesIn(tree);
+  return routinesIn(tree).filter(({ declaration }) => !samples.has(declaration.owner?.name ?? ""));
 }
