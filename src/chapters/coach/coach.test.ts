@@ -126,7 +126,7 @@ describe("a cheat is refused, with the reason", () => {
     [
       "weakening the test",
       "money-15/mixed-pass < money-15/mixed-test",
-      /testMixedSum fails on your code: Expected 10 USD but got 15 USD/,
+      /testMixedSum has been changed to fit the code/,
       [TESTS, "dollar(10), result", "dollar(15), result"],
     ],
     [
@@ -218,6 +218,12 @@ describe("a cheat is refused, with the reason", () => {
       ["xunit.ts", "expected !== actual", "false"],
     ],
     [
+      "a test that is not listed",
+      "xunit-23/suite-test",
+      /testSuite is written, but it never runs/,
+      ["main.ts", '  "testSuite",\n', ""],
+    ],
+    [
       "a run that runs nothing",
       "xunit-21/result-pass",
       /never runs.*does run call the method/,
@@ -242,6 +248,10 @@ describe("going ahead is noticed, and is no error", () => {
     ["the next test, still red", "money-3/same-pass < money-3/different-test"],
     ["the next chapter's design", "money-1/use-multiplier < money-2/new-dollar"],
     ["a program's code with its test", "xunit-20/teardown-fail < xunit-20/teardown-pass"],
+    ["the next step, which turns amber to red", "money-12/expression < money-12/bank-stub"],
+    ["the next step, where no test is new", "xunit-24/port-first < xunit-24/port-await"],
+    ["the cure for a test that finds itself", "suite-from-class/wart-test < suite-from-class/wart-change"],
+    ["the next deletion", "money-11/delete-class-test < money-11/delete-franc-equality"],
     ["the whole of a solution", "setup-errors/catch-throw < setup-errors/catch-refactor"],
   ])("%s", async (_, place) => {
     expect(await review(place)).toBe("ahead");

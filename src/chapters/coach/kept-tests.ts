@@ -93,9 +93,11 @@ function idleTests(files: Files, report: Trial, work: Work): string[] {
 /** Names a test that is written and never checks anything, unless the chapter has put as many aside. */
 export async function idleTest(work: Work): Promise<string | undefined> {
   const { trials, step, files, report } = work;
-  const idle = ranToItsEnd(report) ? idleTests(files, report, work) : [];
+  // Tests that cannot run yet are watched on the code that they are waiting for.
+  const run = ranToItsEnd(report) ? report : await trials.crossLoosely(files, finishedCode(work), "with the code");
+  const idle = ranToItsEnd(run) ? idleTests(files, run, work) : [];
   if (idle.length === 0) return undefined;
-  for (const chapters of [step.solution, step.start, finishedCode(work)]) {
+  for (const chapters of [step.solution, finishedCode(work), step.start]) {
     const model = await trials.alone(chapters);
     if (!ranToItsEnd(model)) continue;
     const allowed = idleTests(chapters, model, work);

@@ -1,17 +1,18 @@
 // The order in which the coach's rules are asked. The first that objects gives the verdict, so the plainest go first.
 import { ranOutOfTime } from "../../reports/entries.ts";
 import type { RunReport } from "../../reports/run-report.ts";
-import { expectsGreen, hasEdit } from "../chapter.ts";
+import { expectsGreen, hasEdit, type Step } from "../chapter.ts";
 import { isDone, type Review } from "../judge.ts";
 import { causeOf, otherReason } from "./causes.ts";
 import { CrossRuns } from "./cross-runs.ts";
 import { deletesTests, idleTest, lostTest, missingTest } from "./kept-tests.ts";
 import { stepsAfter, withPartners, writesTest } from "./route.ts";
-import { failedChecks, finishedCode, hasDoneNextEdit, wrongCause } from "./step-checks.ts";
+import { failedChecks, finishedCode, hasBegunNextEdit, wrongCause } from "./step-checks.ts";
 import { isSameWork, showsEdit } from "./syntax/sameness.ts";
 import { backwardsAssertion, slipIn } from "./syntax/slips.ts";
 import { AHEAD, MET, unmet, type Work } from "./work.ts";
 
+const EDITS_AHEAD = 3;
 const UNCHANGED = "Nothing that this step asks for has changed yet.";
 
 const hasSyntaxError = ({ problems }: RunReport): boolean => problems.some(({ kind }) => kind === "syntax");
@@ -59,14 +60,17 @@ export async function reviewWork(learners: Work): Promise<Review> {
   // A program's own run does not say why a test failed, so it is run again under observation.
   const work = report.mode === "program" ? { ...learners, report: await trials.alone(files) } : learners;
   const loss = (await lostTest(work)) ?? (await idleTest(work));
-  if (loss) return (await hasDeletedEarly(work)) ? AHEAD : unmet(loss);
+  if (loss) {
+    const deletions = nextEdits(work).filter((later) => deletesTests(later, work));
+    return (await isFurtherOn(deletions, work)) ? AHEAD : unmet(loss);
+  }
   const review = step.expectation ? await new CrossRuns(work).review() : MET;
   if (review.is === "unmet" && step.expectation?.lights.includes(report.light)) {
     // With the bar as it should be, the step's own sentences are the likelier to say what is left to do.
     const { complaints } = await failedChecks(work, "structure");
     return unmet(...complaints, ...review.differences);
   }
-  if (!isDone(review)) return review;
+  if (!isDone(review)) return !expectsGreen(step) && (await isFurtherOn(nextEdits(work), work)) ? AHEAD : review;
 
   const { complaints, isAhead } = await failedChecks(work);
   if (complaints.length > 0) return unmet(...complaints);
@@ -77,15 +81,26 @@ export async function reviewWork(learners: Work): Promise<Review> {
     (withPartners(chapter, step).some(writesTest) ? backwardsAssertion(comparison) : undefined);
   if (complaint) return unmet(complaint);
   // A step whose lesson is a type error wants one, unless the learner has gone on and mended it.
-  const hasMendedTypes = Boolean(step.expectation?.typeError) && expectsGreen(step) && (await hasDoneNextEdit(work));
+  const hasMendedTypes = Boolean(step.expectation?.typeError) && expectsGreen(step) && (await hasBegunNextEdit(work));
   return isAhead || hasMendedTypes ? AHEAD : review;
 }
 
-/** Whether the tests that are gone are those that the very next edit deletes. */
-async function hasDeletedEarly(work: Work): Promise<boolean> {
-  const next = stepsAfter(work.chapter, work.step).find(hasEdit);
-  if (!next || !deletesTests(next, work) || (await failedChecks(work)).complaints.length > 0) return false;
-  return isDone(await reviewWork({ ...work, step: next }));
+/** The edits that a learner may have gone on to. */
+function nextEdits({ chapter, step, isLookingAhead }: Work): Step[] {
+  return isLookingAhead ? [] : stepsAfter(chapter, step).filter(hasEdit).slice(0, EDITS_AHEAD);
+}
+
+/** Whether the work passes this step's checks, and is a right answer to one of these later steps. */
+async function isFurtherOn(laterSteps: readonly Step[], work: Work): Promise<boolean> {
+  if (laterSteps.length === 0 || (await failedChecks(work)).complaints.length > 0) return false;
+  const start = withPartners(work.chapter, work.step)[0]?.start ?? {};
+  for (const step of laterSteps) {
+    const there = { ...work, step, arrived: step.start, isLookingAhead: true };
+    if (!isDone(await reviewWork(there))) continue;
+    // A later step may undo this one, and then having done nothing would look the same.
+    if (!isDone(await reviewWork({ ...there, files: start, report: await work.trials.alone(start) }))) return true;
+  }
+  return false;
 }
 
 const COLOURS: Partial<Record<RunReport["light"], string>> = { red: "Red", amber: "Amber" };

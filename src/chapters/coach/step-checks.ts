@@ -82,12 +82,14 @@ async function hasDone(files: Files, work: Work): Promise<boolean> {
   return doesAsWell(await trials.cross(step.solution, files), await trials.alone(step.solution));
 }
 
-/** Whether the work also does the next edit, which this step's own solution does not. */
-export async function hasDoneNextEdit(work: Work): Promise<boolean> {
-  const next = stepsAfter(work.chapter, work.step).find(hasEdit);
+/** Whether the work meets a check of the next edit that the chapter's code, before this step and after it, does not. */
+export async function hasBegunNextEdit(work: Work): Promise<boolean> {
+  const { chapter, step, files } = work;
+  const next = stepsAfter(chapter, step).find(hasEdit);
   if (!next) return false;
   const there = { ...work, step: next };
-  return (await hasDone(work.files, there)) && !(await hasDone(work.step.solution, there));
+  const toDo = await failing(await failing(ownChecks(chapter, next), step.solution, there), step.start, there);
+  return (await failing(toDo, files, there)).length < toDo.length;
 }
 
 /** Whether the chapter itself gives these checks up at some later step, and the learner is there already. */

@@ -12,6 +12,8 @@ export interface Work extends Setting {
   /** The code that the learner came to the step with. */
   arrived: Files;
   report: Trial;
+  /** Set while the work is tried at a later step than the learner's. */
+  isLookingAhead?: boolean;
 }
 
 export const MET: Review = { is: "met" };
