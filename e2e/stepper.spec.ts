@@ -85,11 +85,14 @@ test("the solutions can be switched between and compared", async ({ app, page })
   await expect(endings.first().locator("ins")).toHaveCount(0);
 });
 
-test("a real overflow's repeated lines are folded", async ({ app }) => {
+test("a real overflow shows its own error, with its repeated lines folded", async ({ app }) => {
   await app.open("chapter/suite-from-class/wart-fail");
   await app.run();
   await app.expectLight("red", "8 run, 1 failed");
-  await expect(app.output).toContainText(/loading TestCaseTest×[\d,]{3,}8 run, 1 failed$/);
+  await expect(app.output).toContainText(
+    /lines above repeat×[\d,]{3,}.*Maximum call stack size exceeded.*8 run, 1 failed$/,
+  );
+  await expect(app.output).not.toContainText("The output was cut");
 });
 
 test("a chapter's markup stays text, and a mistake in it has a line", async ({ app, page }) => {
