@@ -74,8 +74,8 @@ function cureFor({ name, declaration }: WrittenTest, { mode }: Trial): string {
   if (mode === "tests") return "Is it skipped?";
   const isAskedFor = descendants(declaration.tree.program).some((node) => literalOf(node) === name);
   return isAskedFor
-    ? "Is run called on it, and does run call the method?"
-    : "Add it to the tests that the program runs.";
+    ? "Is run called on it, does setUp get through, and does run call the method?"
+    : "Have the program run it, in the way that the step says.";
 }
 
 /** What is wrong with each test that asserts on paper, and did not in this run. */
@@ -84,7 +84,9 @@ function idleTests(files: Files, report: Trial, work: Work): string[] {
   return testsOf(files, work).flatMap((test) => {
     const outcome = outcomes.find(({ name }) => isNamed(test, name));
     if (test.weight === 0) return [];
-    if (!outcome) return `${test.name} is written, but it never runs, so nothing is checked. ${cureFor(test, report)}`;
+    // A printed result with no test behind it has no count.
+    if (!outcome || (report.mode === "program" && outcome.assertions === undefined && !outcome.passed))
+      return `${test.name} is written, but it never runs, so nothing is checked. ${cureFor(test, report)}`;
     const isIdle = outcome.passed && outcome.assertions === 0 && !checksByHand(test);
     return isIdle ? `${test.name} checks nothing: it ends before it gets to an assertion.` : [];
   });

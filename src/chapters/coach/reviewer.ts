@@ -29,6 +29,9 @@ export async function reviewStep(work: Work): Promise<Review> {
   if (!isAtStart && !(hasEdit(step) && isSameWork(files, arrived, step))) return review;
   if (!isAtStart && isDone(review) && (await wasDoneEarlier(work))) return AHEAD;
   const { complaints } = await failedChecks(work);
+  // A helper that nothing calls yet is still a start, if the step asks for it.
+  const toDo = (await failedChecks({ ...work, files: isAtStart ? step.start : arrived })).complaints;
+  if (complaints.length > 0 && complaints.length < toDo.length) return unmet(...complaints);
   return unmet(UNCHANGED, ...(complaints.length === 0 && review.is === "unmet" ? review.differences : complaints));
 }
 

@@ -1,7 +1,7 @@
 // Puts a learner's work before the checks that a step carries in its Markdown.
 import type { Files } from "../../engine/workspace.ts";
 import { type Chapter, expectsGreen, hasEdit, type Step } from "../chapter.ts";
-import { type Cause, type Check, coachingAt, type Defect, type Example } from "../checks.ts";
+import { type Cause, type Check, coachingAt, type Defect, type Example, type Fact } from "../checks.ts";
 import { causeOf } from "./causes.ts";
 import type { Trial } from "./observe.ts";
 import { doesAsWell, failuresOf, isGreen, outcomesOf, passes } from "./outcomes.ts";
@@ -35,8 +35,10 @@ export async function failing(checks: readonly Check[], files: Files, work: Work
   const { trials, step } = work;
   const failed: Check[] = await trials.failedExamples(checks.filter(isExample), files);
   const [sides, before] = [trials.sidesOf(files), trials.sidesOf(withPartners(work.chapter, step)[0]?.start ?? {})];
+  const isTrue = (fact: Fact): boolean =>
+    holds(fact, sides, before, step.phase === "refactor" && holds(fact, trials.sidesOf(step.solution), before, true));
   for (const check of checks) {
-    if (check.kind === "structure" && !check.facts.some((fact) => holds(fact, sides, before))) failed.push(check);
+    if (check.kind === "structure" && !check.facts.some(isTrue)) failed.push(check);
     if (check.kind === "defect" && (await missesDefect(check, files, work))) failed.push(check);
   }
   return checks.filter((check) => failed.includes(check));

@@ -12,7 +12,7 @@ import {
 } from "./declarations.ts";
 import { readPattern } from "./pattern.ts";
 import { isUsed } from "./sameness.ts";
-import { descendants, initialValues, literalOf, type Tree } from "./tree.ts";
+import { descendants, initialValues, isCall, literalOf, type Tree } from "./tree.ts";
 import { testsIn } from "./written-tests.ts";
 
 /** A workspace's trees, with the tests told from the code. */
@@ -36,8 +36,11 @@ export function subjectsOf({ in: places }: Fact, sides: Sides, before: Sides): D
   });
 }
 
-/** What must be found may be in a helper or behind a variable. What must be absent is looked for only in the place named. */
-export function holds(fact: Fact, sides: Sides, before: Sides): boolean {
+/**
+ * What must be found may be in a helper or behind a variable. What must be absent is looked for only in the place
+ * named. With `needsResults`, a call in the code is not found if its result is thrown away.
+ */
+export function holds(fact: Fact, sides: Sides, before: Sides, needsResults = false): boolean {
   const { is, isNot = [], has, lacks = [], atMost, atLeast = atMost === undefined ? 1 : 0 } = fact;
   const trees = [...sides.tests, ...sides.code];
   const subjects = subjectsOf(fact, sides, before);
@@ -54,7 +57,10 @@ export function holds(fact: Fact, sides: Sides, before: Sides): boolean {
         testValues,
         initialValue: isLenient ? initialValues(node, tree.program) : undefined,
       };
-      return contentsOf(node).filter((each) => patterns.some((matches) => matches(each, context)));
+      const ignored = isLenient && needsResults && sides.code.includes(tree) ? discardedCalls(node) : [];
+      return contentsOf(node).filter(
+        (each) => !ignored.includes(each) && patterns.some((matches) => matches(each, context)),
+      );
     });
     return new Set(found).size;
   }
@@ -73,6 +79,12 @@ export function holds(fact: Fact, sides: Sides, before: Sides): boolean {
   );
   if ((is ?? fact.extends ?? fact.type ?? fact.takes) && fitting.length === 0) return false;
   return !has || count(has, fitting, true) >= atLeast;
+}
+
+function discardedCalls(root: t.Node): t.Node[] {
+  return descendants(root).flatMap((node) =>
+    node.type === "ExpressionStatement" && isCall(node.expression) ? node.expression : [],
+  );
 }
 
 /** The numbers and texts in a file, apart from the files that it imports. */

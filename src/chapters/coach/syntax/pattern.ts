@@ -37,6 +37,7 @@ const FORMS: Record<string, Pattern> = {
   assignment: ofType(/^(Assignment|Update)Expression$/),
   cast: ofType(/^TS(AsExpression|TypeAssertion)$/),
   any: ofType(/^TSAnyKeyword$/),
+  "class type": ofType(/^TS(ConstructorType|ConstructSignatureDeclaration|TypeQuery)$/),
   "non-null": (node) => node.type === "TSNonNullExpression" || Reflect.get(node, "definite") === true,
   number: ofType(/^NumericLiteral$/),
   string: ofType(/^(String|Template)Literal$/),
