@@ -14,6 +14,8 @@ export interface TypeProblem {
 export type Review =
   { is: "met" | "ahead"; remark?: string } | { is: "halfway"; remark: string } | { is: "unmet"; differences: string[] };
 
+export const DONE_EARLIER: Review = { is: "ahead", remark: "You had done this already, and that is fine." };
+
 /** What is known about one run. All but the files and the report come later. */
 export interface Evidence {
   files: Files;
@@ -57,7 +59,7 @@ export function judge(step: Step, evidence: Evidence, arrived: Files = step.star
   const isOwn = needsReview(step, files);
   if (isOwn && !isDone(review)) return review ?? pending;
   const wasDoneEarlier = hasEdit(step) && step.phase !== "kata" && sameFiles(files, arrived);
-  const done = review ?? { is: wasDoneEarlier ? "ahead" : "met" };
+  const done = review ?? (wasDoneEarlier ? DONE_EARLIER : { is: "met" });
   if (!expectation) return done;
   // Other code has other type errors, so a learner needs one only where it is the whole lesson.
   const isLesson = expectsGreen(step) && review?.is !== "ahead";

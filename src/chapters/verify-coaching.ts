@@ -7,7 +7,7 @@ import { type Answer, type Check, coachingAt, type Example } from "./checks.ts";
 import type { Coach } from "./coach/coach.ts";
 import { reasonOf } from "./coach/outcomes.ts";
 import { reviewWork } from "./coach/reviewer.ts";
-import { failing, finishedCode, hasCause } from "./coach/step-checks.ts";
+import { failing, finishedCode, hasCause, oldTestsAt } from "./coach/step-checks.ts";
 import { subjectsOf } from "./coach/syntax/facts.ts";
 import { readPattern } from "./coach/syntax/pattern.ts";
 import { type Run, unlessAbandoned } from "./coach/trials.ts";
@@ -102,7 +102,7 @@ async function checkMistake(check: Check, work: Work): Promise<string | undefine
       }
       const [after, before] = [trials.sidesOf(step.solution), trials.sidesOf(step.start)];
       const isKnown = check.facts.some((fact) =>
-        [after, before].some((sides) => subjectsOf(fact, sides, before).length > 0),
+        [after, before].some((sides) => subjectsOf(fact, sides, oldTestsAt(work)).length > 0),
       );
       if (!isKnown)
         return `looks in ${check.facts[0]?.in.join(", ")}, which is neither in the step's start nor in its solution.`;

@@ -1,4 +1,5 @@
 // Puts into words why a bar is the colour that it is, so that no refusal gives the colour alone.
+import type { Files } from "../../engine/workspace.ts";
 import { allTests } from "../../reports/run-report.ts";
 import { placeText } from "../../reports/wording.ts";
 import type { Step } from "../chapter.ts";
@@ -58,10 +59,18 @@ export async function differencesAt({ expectation, solution }: Step, { trials, r
   });
 }
 
-/** Where the chapter's tests fail at an assertion, an error on the way to one is not the red that is wanted. */
-export async function otherReason({ trials, step, report }: Work): Promise<string | undefined> {
+/**
+ * Where the chapter's tests fail at an assertion, an error on the way to one is not the red that is wanted. A new test
+ * that passes on the `finished` code is excused: it has only asked its questions in another order.
+ */
+export async function otherReason(
+  { trials, step, files, report }: Work,
+  finished?: Files,
+): Promise<string | undefined> {
   const wanted = failuresOf(await trials.alone(step.solution));
-  if (wanted.length === 0 || !wanted.every(({ wasRefuted }) => wasRefuted)) return undefined;
-  if (report.light !== "red" || failuresOf(report).some(({ wasRefuted }) => wasRefuted)) return undefined;
-  return `Red, but for another reason: it should be an assertion that fails. ${causeOf(report)}`;
+  if (report.light !== "red" || wanted.length === 0 || !wanted.every(({ wasRefuted }) => wasRefuted)) return undefined;
+  const isInTest = wanted.every(({ name }) => name !== "");
+  if (failuresOf(report).some(({ name, wasRefuted }) => wasRefuted && (name !== "" || !isInTest))) return undefined;
+  if (finished && isGreen(await trials.crossLoosely(files, finished, "with the code"))) return undefined;
+  return `Red, but for another reason: it should be an assertion ${isInTest ? "in a test " : ""}that fails. ${causeOf(report)}`;
 }

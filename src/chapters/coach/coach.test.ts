@@ -115,7 +115,7 @@ describe("a cheat is refused, with the reason", () => {
       "a stub that is not there",
       "money-1/stub < money-1/empty-class",
       /should now get as far as its assertion/,
-      ["dollar.ts", /$/, "// soon"],
+      ["dollar.ts", "{}", "{ amount = 0; }"],
     ],
     [
       "deleting the test",
@@ -252,6 +252,7 @@ describe("going ahead is noticed, and is no error", () => {
     ["the next step, where no test is new", "xunit-24/port-first < xunit-24/port-await"],
     ["the cure for a test that finds itself", "suite-from-class/wart-test < suite-from-class/wart-change"],
     ["the next deletion", "money-11/delete-class-test < money-11/delete-franc-equality"],
+    ["the next step's deletion, in a program", "xunit-20/log-use < xunit-20/log-retire"],
     ["the whole of a solution", "setup-errors/catch-throw < setup-errors/catch-refactor"],
   ])("%s", async (_, place) => {
     expect(await review(place)).toBe("ahead");

@@ -3,14 +3,15 @@
 // something on purpose, or add a test that passes at once.
 import type { Files } from "../../engine/workspace.ts";
 import { wentWrong } from "../../reports/run-report.ts";
-import { expectsGreen, hasEdit, parentOf, type Step } from "../chapter.ts";
+import { expectsGreen, parentOf, type Step } from "../chapter.ts";
 import { isDone, type Review } from "../judge.ts";
 import { causeOf, changedToFit, describeFailure, differencesAt } from "./causes.ts";
-import { cycleOf, greensAfter, rightAnswersTo } from "./cycle.ts";
-import { type Exam, examine } from "./exam.ts";
+import { type Cycle, cycleOf, greensAfter, rightAnswersTo } from "./cycle.ts";
+import { type Exam, examine, hopelessTest } from "./exam.ts";
+import { halfway } from "./halfway.ts";
 import type { Trial } from "./observe.ts";
 import { doesAsWell, failuresOf, isGreen, outcomesOf, passes, reasonOf } from "./outcomes.ts";
-import { stepsAfter, testStepOf, writesTest } from "./route.ts";
+import { greenStates, stepsAfter, stepsBefore, testStepOf, writesTest } from "./route.ts";
 import { failedChecks } from "./step-checks.ts";
 import type { Samples } from "./trials.ts";
 import { AHEAD, MET, unmet, type Work } from "./work.ts";
@@ -19,6 +20,7 @@ import { AHEAD, MET, unmet, type Work } from "./work.ts";
 interface Exams {
   own: Exam;
   model: Exam;
+  cycle: Cycle;
 }
 
 export class CrossRuns {
@@ -38,7 +40,7 @@ export class CrossRuns {
     const exams = await this.#exams(step);
     const isNewTest = exams !== undefined && testStepOf(chapter, step)?.solution === step.solution;
     if (exams?.own.complaint) return unmet(isNewTest ? exams.own.complaint : lostTest(exams));
-    if (isNewTest) return this.#reviewNewTest(exams.own);
+    if (isNewTest) return this.#reviewNewTest(exams);
 
     // On the way from red to green, the learner may get there first.
     const goal = stepsAfter(chapter, step).find(expectsGreen);
@@ -56,7 +58,7 @@ export class CrossRuns {
   }
 
   /** The new test is known to be sound. What is left to ask is whether it is what colours the bar. */
-  async #reviewNewTest({ sound, isBeyond }: Exam): Promise<Review> {
+  async #reviewNewTest({ own: { sound, isBeyond }, cycle }: Exams): Promise<Review> {
     const { trials, step, files, report } = this.#work;
     if (isGreen(report)) return AHEAD;
     const model = await trials.alone(step.solution);
@@ -67,6 +69,8 @@ export class CrossRuns {
     );
     if (broken) return unmet(`Only the new test should fail, but ${describeFailure(broken[1])}`);
     if (report.light === "green") return unmet(...(await differencesAt(step, this.#work)));
+    const hopeless = await hopelessTest(files, step.solution, cycle, trials);
+    if (hopeless) return unmet(hopeless);
     if (isBeyond) return AHEAD;
     if (step.expectation?.lights.includes(report.light)) return MET;
     if (report.light === "red") return AHEAD;
@@ -95,7 +99,7 @@ export class CrossRuns {
     const differences = await differencesAt(step, this.#work);
     const isEarly = report.light === "red" && (await this.#failsOnlyLaterTests(step));
     if (differences.length > 0 && !isEarly && report.light !== "green")
-      return (await this.#halfway(step)) ?? unmet(...differences);
+      return (await halfway(step, this.#work)) ?? unmet(...differences);
 
     const model = await trials.alone(step.solution);
     const exams = await this.#exams(step);
@@ -115,28 +119,13 @@ export class CrossRuns {
     return differences.length > 0 ? unmet(...differences) : MET;
   }
 
-  /** On the way to green, tests that stopped with an error may first be brought as far as their assertions. */
-  async #halfway(step: Step): Promise<Review | undefined> {
-    const { trials, report, files, arrived } = this.#work;
-    const failures = [...outcomesOf(report)].filter(([, { passed }]) => !passed);
-    const [first] = failures;
-    if (!hasEdit(step) || step.phase === "refactor" || report.light !== "red" || !first) return undefined;
-    const before = outcomesOf(await trials.cross(files, arrived));
-    const hasMovedOn = failures.every(
-      ([id, { wasRefuted }]) => wasRefuted && !before.get(id)?.passed && !before.get(id)?.wasRefuted,
-    );
-    const { name, reason } = first[1];
-    const remark = `${name || "The test"} now gets as far as its assertion: ${reason}. Next, make it pass.`;
-    return hasMovedOn ? { is: "halfway", remark } : undefined;
-  }
-
   async #exams(step: Step): Promise<Exams | undefined> {
     const { chapter, trials, files } = this.#work;
     const testStep = testStepOf(chapter, step);
     if (!testStep || expectsGreen(testStep)) return undefined;
     const cycle = await cycleOf(testStep, this.#work);
     const model = await examine(step.solution, cycle, trials);
-    return model.complaint ? undefined : { model, own: await examine(files, cycle, trials) };
+    return model.complaint ? undefined : { model, cycle, own: await examine(files, cycle, trials) };
   }
 
   /** The chapter's tests on the learner's code. The chapter's samples may stand in, unless writing them is the task. */
@@ -192,14 +181,15 @@ export class CrossRuns {
     const known = outcomesOf(await trials.alone(step.solution));
     const failing = [...outcomesOf(report)].filter(([, { passed }]) => !passed).map(([id]) => id);
     if (failing.length === 0 || report.faults.length > 0 || failing.some((id) => known.has(id))) return false;
-    for (const code of [step.solution, this.#work.step.start]) {
-      const now = await trials.crossLoosely(files, code, "with the code");
-      if (failing.some((id) => passes(now, id))) return false;
-    }
-    async function passOn(code: Files): Promise<boolean> {
-      const later = await trials.crossLoosely(files, code, "with the code");
-      return failing.every((id) => passes(later, id));
-    }
+    const runOn = (code: Files): Promise<Trial> => trials.crossLoosely(files, code, "with the code");
+    const passOn = (code: Files): Promise<boolean> => runOn(code).then((run) => failing.every((id) => passes(run, id)));
+    const anyPassOn = (code: Files): Promise<boolean> =>
+      runOn(code).then((run) => failing.some((id) => passes(run, id)));
+    if (await anyPassOn(step.solution)) return false;
+    // A test that used to pass is out of date, unless the step breaks the code on purpose and the next mends it.
+    const [lastGreen] = greenStates(stepsBefore(chapter, step));
+    const [nextGreen] = greenStates(stepsAfter(chapter, step));
+    if (lastGreen && (await anyPassOn(lastGreen))) return nextGreen !== undefined && passOn(nextGreen);
     for await (const code of greensAfter(step, this.#work)) if (await passOn(code)) return true;
     for (const code of rightAnswersTo([step, ...stepsAfter(chapter, step)], chapter))
       if (await passOn(code)) return true;

@@ -1,6 +1,6 @@
 // The chapter's code before and after one new test, which a learner's tests are tried on.
 import { applySplices } from "../../engine/splices.ts";
-import type { Files } from "../../engine/workspace.ts";
+import { type Files, sameFiles } from "../../engine/workspace.ts";
 import type { RunReport } from "../../reports/run-report.ts";
 import { type Chapter, expectsGreen, type Step } from "../chapter.ts";
 import { coachingAt } from "../checks.ts";
@@ -32,9 +32,17 @@ export interface Cycle {
 /** How many green states of this chapter, and again of the next, a test may try before it is said never to pass. */
 const GREENS_TRIED = 6;
 
-export async function* greensAfter(step: Step, { chapter, sequel }: Setting): AsyncGenerator<Files> {
-  yield* greenStates(stepsAfter(chapter, step)).slice(0, GREENS_TRIED);
-  yield* greenStates((await sequel())?.steps ?? []).slice(0, GREENS_TRIED);
+/** The next chapter, unless that goes on from another branch than this step's. */
+export async function sequelAfter(step: Step, { chapter, sequel }: Setting): Promise<Chapter | undefined> {
+  const next = await sequel();
+  const isOrigin = ({ solution }: Step): boolean => sameFiles(solution, next?.steps[0]?.start ?? {});
+  const isOnAnotherBranch = chapter.steps.some(isOrigin) && ![step, ...stepsAfter(chapter, step)].some(isOrigin);
+  return isOnAnotherBranch ? undefined : next;
+}
+
+export async function* greensAfter(step: Step, setting: Setting): AsyncGenerator<Files> {
+  yield* greenStates(stepsAfter(setting.chapter, step)).slice(0, GREENS_TRIED);
+  yield* greenStates((await sequelAfter(step, setting))?.steps ?? []).slice(0, GREENS_TRIED);
 }
 
 /** The other right answers that these steps carry. */

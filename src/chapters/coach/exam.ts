@@ -18,6 +18,8 @@ export interface Exam {
   isBeyond?: boolean;
 }
 
+export const WOULD_NOT_RUN = "Your tests would not run even on the chapter's solution";
+
 const nameOf = (outcome: Outcome | undefined): string => outcome?.name || "Your test";
 
 /** Tries a workspace's tests on the chapter's code, from before a change and after it. */
@@ -78,11 +80,34 @@ function passesAlready(outcomes: ReadonlyMap<string, Outcome>, oldTests: Readonl
 
 function neverPasses(report: RunReport, asksForMore: (id: string) => boolean): Exam {
   if (report.light === "amber") {
-    const complaint = `Your tests would not run even on the chapter's solution, so check your names against the step's. There, ${causeOf(report)}`;
+    const complaint = `${WOULD_NOT_RUN}, so check your names against the step's. There, ${causeOf(report)}`;
     return { sound: [], complaint };
   }
   const outcome = [...outcomesOf(report)].find(([id, { passed }]) => !passed && asksForMore(id))?.[1];
   if (!outcome) return passesAlready(new Map(), new Set());
-  const complaint = `${nameOf(outcome)} fails even on the chapter's solution (${outcome.reason}). It should fail only until the code is right.`;
-  return { sound: [], complaint };
+  return { sound: [], complaint: failsOnSolution(outcome) };
+}
+
+function failsOnSolution(outcome: Outcome): string {
+  return `${nameOf(outcome)} fails even on the chapter's solution (${outcome.reason}). It should fail only until the code is right.`;
+}
+
+/** One sound test is enough for an exam. This names another, which the chapter has too, that can never pass as it is written. */
+export async function hopelessTest(
+  tests: Files,
+  model: Files,
+  cycle: Cycle,
+  trials: Trials,
+): Promise<string | undefined> {
+  let suspects: [id: string, Outcome][] | undefined;
+  for await (const code of cycle.greens()) {
+    const own = await trials.crossLoosely(tests, code, "with the code");
+    if (!suspects) {
+      const chapters = await trials.crossLoosely(model, code, "with the code");
+      suspects = [...outcomesOf(own)].filter(([id, { wasRefuted }]) => wasRefuted && passes(chapters, id));
+    }
+    suspects = suspects.filter(([id]) => !passes(own, id));
+    if (suspects.length === 0) return undefined;
+  }
+  return suspects?.[0] && failsOnSolution(suspects[0][1]);
 }

@@ -15,7 +15,7 @@ import { assert, assertCloseTo, assertContains, assertEquals, assertFalse, asser
   assertRejects, assertSame, assertThrows, assertTrue, fail } from "greenbar";
 function printed(action) {
   const [lines, before] = [[], { ...console }];
-  for (const name of ["log", "info", "warn", "error"]) console[name] = (...values) => lines.push(values.map(String).join(" "));
+  for (const name of ["log", "info", "warn", "error", "debug", "trace", "dir"]) console[name] = (...values) => lines.push(values.map(String).join(" "));
   try { action(); } finally { Object.assign(console, before); }
   return lines;
 }`;

@@ -6,7 +6,7 @@ import type { Trial } from "./observe.ts";
 import { failuresOf, outcomesOf } from "./outcomes.ts";
 import { stepsBefore } from "./route.ts";
 import { finishedCode } from "./step-checks.ts";
-import { absentTest, lossesIn, shadowedTest } from "./syntax/lost-tests.ts";
+import { absentTest, lossesIn } from "./syntax/lost-tests.ts";
 import { descendants, isCall, literalOf, plainName } from "./syntax/tree.ts";
 import { testsIn, type WrittenTest } from "./syntax/written-tests.ts";
 import type { Work } from "./work.ts";
@@ -22,12 +22,10 @@ export function deletesTests({ start, solution }: Step, work: Work): boolean {
   return testsOf(solution, work).length < testsOf(start, work).length;
 }
 
-/** Names a test that the learner came with, and that is now hidden, gone, emptied or cut down. */
+/** Names a test that the learner came with, and that is now gone, emptied or cut down. */
 export async function lostTest(work: Work): Promise<string | undefined> {
   const { trials, step, files, arrived } = work;
   const [present, solution] = [testsOf(files, work), testsOf(step.solution, work)];
-  const shadowed = shadowedTest(solution) ? undefined : shadowedTest(present);
-  if (shadowed) return shadowed;
   const history = { arrived: testsOf(arrived, work), present, start: testsOf(step.start, work), solution };
   for (const { test, complaint, isExtra, rewrite } of lossesIn(history)) {
     if (rewrite && !(await catchesLess(test, rewrite, work))) continue;

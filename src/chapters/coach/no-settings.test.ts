@@ -45,7 +45,7 @@ const chapter = await loadChapter(
 const at = (id) => ({ chapter, step: chapter.steps.find((each) => each.id === id) });
 async function said(id, files, arrived) {
   const verdict = await verdictAt(at(id), files, async () => [], arrived);
-  return sentencesOf(verdict).join(" ") || verdict.is;
+  return verdict.is === "unmet" ? sentencesOf(verdict).join(" ") : verdict.is;
 }
 const ownWay = (files) => edited(files, [["stack.ts", "=== 0", "< 1"]]);
 

@@ -2,12 +2,13 @@
 import { ranOutOfTime } from "../../reports/entries.ts";
 import type { RunReport } from "../../reports/run-report.ts";
 import { expectsGreen, hasEdit, type Step } from "../chapter.ts";
-import { isDone, type Review } from "../judge.ts";
+import { DONE_EARLIER, isDone, type Review } from "../judge.ts";
 import { causeOf, otherReason } from "./causes.ts";
 import { CrossRuns } from "./cross-runs.ts";
+import { WOULD_NOT_RUN } from "./exam.ts";
 import { deletesTests, idleTest, lostTest, missingTest } from "./kept-tests.ts";
 import { stepsAfter, withPartners, writesTest } from "./route.ts";
-import { failedChecks, finishedCode, hasBegunNextEdit, wrongCause } from "./step-checks.ts";
+import { failedChecks, finishedCode, hasBegunNextEdit, hasWrittenMissing, wrongCause } from "./step-checks.ts";
 import { isSameWork, showsEdit } from "./syntax/sameness.ts";
 import { backwardsAssertion, slipIn } from "./syntax/slips.ts";
 import { AHEAD, MET, unmet, type Work } from "./work.ts";
@@ -27,7 +28,7 @@ export async function reviewStep(work: Work): Promise<Review> {
   const review = await reviewWork(work);
   const isAtStart = hasEdit(step) && isSameWork(files, step.start, step);
   if (!isAtStart && !(hasEdit(step) && isSameWork(files, arrived, step))) return review;
-  if (!isAtStart && isDone(review) && (await wasDoneEarlier(work))) return AHEAD;
+  if (!isAtStart && isDone(review) && (await wasDoneEarlier(work))) return DONE_EARLIER;
   const { complaints } = await failedChecks(work);
   // A helper that nothing calls yet is still a start, if the step asks for it.
   const toDo = (await failedChecks({ ...work, files: isAtStart ? step.start : arrived })).complaints;
@@ -71,17 +72,22 @@ export async function reviewWork(learners: Work): Promise<Review> {
   if (review.is === "unmet" && step.expectation?.lights.includes(report.light)) {
     // With the bar as it should be, the step's own sentences are the likelier to say what is left to do.
     const { complaints } = await failedChecks(work, "structure");
-    return unmet(...complaints, ...review.differences);
+    const isNews = (text: string): boolean => complaints.length === 0 || !text.startsWith(WOULD_NOT_RUN);
+    return unmet(...complaints, ...review.differences.filter(isNews));
   }
   if (!isDone(review)) return !expectsGreen(step) && (await isFurtherOn(nextEdits(work), work)) ? AHEAD : review;
 
   const { complaints, isAhead } = await failedChecks(work);
   if (complaints.length > 0) return unmet(...complaints);
   const isRedAsPlanned = review === MET && !isAhead && step.expectation !== undefined && !expectsGreen(step);
+  if (isRedAsPlanned && hasWrittenMissing(work)) return AHEAD;
+  const isTestStep = withPartners(chapter, step).some(writesTest);
   const complaint =
     (review.is === "met" && !isAhead ? missingTest(work) : undefined) ??
-    (isRedAsPlanned ? (wrongCause(work) ?? (await otherReason(work))) : undefined) ??
-    (withPartners(chapter, step).some(writesTest) ? backwardsAssertion(comparison) : undefined);
+    (isRedAsPlanned
+      ? (wrongCause(work) ?? (await otherReason(work, isTestStep ? finishedCode(work) : undefined)))
+      : undefined) ??
+    (isTestStep ? backwardsAssertion(comparison) : undefined);
   if (complaint) return unmet(complaint);
   // A step whose lesson is a type error wants one, unless the learner has gone on and mended it.
   const hasMendedTypes = Boolean(step.expectation?.typeError) && expectsGreen(step) && (await hasBegunNextEdit(work));

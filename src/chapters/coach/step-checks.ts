@@ -3,10 +3,14 @@ import type { Files } from "../../engine/workspace.ts";
 import { type Chapter, expectsGreen, hasEdit, type Step } from "../chapter.ts";
 import { type Cause, type Check, coachingAt, type Defect, type Example, type Fact } from "../checks.ts";
 import { causeOf } from "./causes.ts";
+import { sequelAfter } from "./cycle.ts";
 import type { Trial } from "./observe.ts";
 import { doesAsWell, failuresOf, isGreen, outcomesOf, passes } from "./outcomes.ts";
 import { greenStates, stepsAfter, stepsBefore, withPartners } from "./route.ts";
+import { declarationsIn } from "./syntax/declarations.ts";
 import { holds } from "./syntax/facts.ts";
+import { counterparts } from "./syntax/lost-tests.ts";
+import { testsIn } from "./syntax/written-tests.ts";
 import type { Work } from "./work.ts";
 
 /** How many later steps a learner may be ahead by, in this chapter and again in the next. */
@@ -30,11 +34,19 @@ async function earlierExamples({ chapter, trials, step }: Work): Promise<Example
   return examples.filter((example) => !outdated.includes(example));
 }
 
+/** The shapes of the tests that are not new at this step: the chapter's, and the learner's own versions of them. */
+export function oldTestsAt({ chapter, trials, step, arrived }: Work): Set<string> {
+  const testsOf = (files: Files) => testsIn(trials.sidesOf(files).tests);
+  const old = new Set(testsOf(withPartners(chapter, step)[0]?.start ?? {}).map(({ shape }) => shape));
+  const pairs = hasEdit(step) ? [...counterparts(testsOf(arrived), testsOf(step.solution))] : [];
+  return new Set([...old, ...pairs.flatMap(([own, chapters]) => (old.has(chapters.shape) ? own.shape : []))]);
+}
+
 /** Those of the checks that the files fail, in order. A cause is a fact about a run, and is not asked here. */
 export async function failing(checks: readonly Check[], files: Files, work: Work): Promise<Check[]> {
   const { trials, step } = work;
   const failed: Check[] = await trials.failedExamples(checks.filter(isExample), files);
-  const [sides, before] = [trials.sidesOf(files), trials.sidesOf(withPartners(work.chapter, step)[0]?.start ?? {})];
+  const [sides, before] = [trials.sidesOf(files), oldTestsAt(work)];
   const isTrue = (fact: Fact): boolean =>
     holds(fact, sides, before, step.phase === "refactor" && holds(fact, trials.sidesOf(step.solution), before, true));
   for (const check of checks) {
@@ -68,6 +80,17 @@ export function hasCause({ missing }: Cause, report: Trial): boolean {
   const errors = failures.filter(({ wasRefuted }) => !wasRefuted).map(({ reason }) => reason);
   const texts = [...errors, ...report.problems.map(({ message }) => message)];
   return texts.some((text) => text.split(/[^\p{L}\p{N}_$]+/u).some((word) => missing.includes(word)));
+}
+
+/** Whether the learner has already written a name that the step expects to be missing, and got to an assertion. */
+export function hasWrittenMissing({ chapter, trials, step, files, report }: Work): boolean {
+  const written = trials
+    .sidesOf(files)
+    .code.flatMap(declarationsIn)
+    .map(({ name }) => name);
+  const isOvertaken = (check: Check): boolean =>
+    check.kind === "cause" && !hasCause(check, report) && (check.missing ?? []).some((name) => written.includes(name));
+  return ownChecks(chapter, step).some(isOvertaken) && failuresOf(report).some(({ wasRefuted }) => wasRefuted);
 }
 
 /** The sentence of a check on the bar's cause that fails, with what the cause really is. */
@@ -109,7 +132,7 @@ async function hasOutgrown(checks: readonly Check[], work: Work): Promise<boolea
     return false;
   }
   if (await isAmong(edits(stepsAfter(chapter, step)), chapter)) return true;
-  const sequel = await work.sequel();
+  const sequel = await sequelAfter(step, work);
   return sequel !== undefined && isAmong(edits(sequel.steps), sequel);
 }
 

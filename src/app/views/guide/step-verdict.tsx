@@ -51,12 +51,12 @@ function wordsFor(lesson: Lesson, judged: Judgement | undefined): [IconName, Com
       </>,
     ];
   }
-  if (is === "ahead") {
+  if (judged?.is === "ahead") {
     const words = "Your work already does what a later step asks for. That is fine: read on for the smaller steps.";
     return [
       "check",
       <>
-        <strong>You are ahead of the chapter.</strong> {words}
+        <strong>You are ahead of the chapter.</strong> {judged.remark ?? words}
       </>,
     ];
   }

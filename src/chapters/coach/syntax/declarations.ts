@@ -2,6 +2,7 @@
 import type * as t from "@babel/types";
 import { isFunction, nameOf } from "../../../engine/syntax-tree.ts";
 import type { Trait } from "../../checks.ts";
+import { localsIn } from "./names.ts";
 import { descendants, isMember, plainName, type Tree, unexported, unwrap } from "./tree.ts";
 
 export interface Declaration {
@@ -141,7 +142,8 @@ export function withHelpers(declaration: Declaration): Declaration[] {
   for (const next of reached) {
     const nodes = descendants(next.node);
     const memberNames = new Set(nodes.flatMap((node) => (isMember(node) && !node.computed ? node.property : [])));
-    for (const node of nodes) {
+    const locals = next.node.type === "Program" ? new Set() : localsIn(next.node);
+    for (const node of nodes.filter((each) => each.type !== "Identifier" || !locals.has(each.name))) {
       const helper = memberNames.has(node as t.Identifier) ? undefined : helperNamedBy(node, next);
       if (helper) reached.add(helper);
     }

@@ -2,12 +2,17 @@ import { describe, expect, it } from "vitest";
 import { readChecks } from "../../read-checks.ts";
 import { holds } from "./facts.ts";
 import { treesOf } from "./tree.ts";
+import { testsIn } from "./written-tests.ts";
 
 const sidesOf = (code, tests = "") => ({ code: treesOf({ "code.ts": code }), tests: treesOf({ "a.test.ts": tests }) });
 
 function isTrue(fact, code, tests, testsBefore) {
   const [{ facts }] = readChecks(`- { say: no, ${fact} }`, 1);
-  return holds(facts[0], sidesOf(code, tests), sidesOf("", testsBefore));
+  return holds(
+    facts[0],
+    sidesOf(code, tests),
+    new Set(testsIn(sidesOf("", testsBefore).tests).map(({ shape }) => shape)),
+  );
 }
 
 const inF = (body) => `function f(x, y) { ${body} }`;

@@ -21,14 +21,13 @@ export interface Sides {
   code: Tree[];
 }
 
-/** `before` is what the step starts from, by which a test is known to be new. */
-export function subjectsOf({ in: places }: Fact, sides: Sides, before: Sides): Declaration[] {
+/** `oldTests` holds the shapes of the tests that are not new. */
+export function subjectsOf({ in: places }: Fact, sides: Sides, oldTests: ReadonlySet<string>): Declaration[] {
   const trees = [...sides.tests, ...sides.code];
   return places.flatMap((place) => {
     if (place === "tests" || place === "code") return sides[place].map(wholeFile);
     if (place === "new tests") {
-      const old = new Set(testsIn(before.tests).map(({ shape }) => shape));
-      return testsIn(sides.tests).flatMap(({ shape, declaration }) => (old.has(shape) ? [] : declaration));
+      return testsIn(sides.tests).flatMap(({ shape, declaration }) => (oldTests.has(shape) ? [] : declaration));
     }
     const name = new RegExp(`^${place.replace(/[^\w*]/g, "\\$&").replaceAll("*", "[^.]*")}$`);
     if (/\.[cm]?[jt]s$/.test(place)) return trees.filter(({ path }) => name.test(path)).map(wholeFile);
@@ -40,10 +39,10 @@ export function subjectsOf({ in: places }: Fact, sides: Sides, before: Sides): D
  * What must be found may be in a helper or behind a variable. What must be absent is looked for only in the place
  * named. With `needsResults`, a call in the code is not found if its result is thrown away.
  */
-export function holds(fact: Fact, sides: Sides, before: Sides, needsResults = false): boolean {
+export function holds(fact: Fact, sides: Sides, oldTests: ReadonlySet<string>, needsResults = false): boolean {
   const { is, isNot = [], has, lacks = [], atMost, atLeast = atMost === undefined ? 1 : 0 } = fact;
   const trees = [...sides.tests, ...sides.code];
-  const subjects = subjectsOf(fact, sides, before);
+  const subjects = subjectsOf(fact, sides, oldTests);
   const testValues = new Set(sides.tests.flatMap(({ program }) => valuesIn(program)));
   const hasTrait = (subject: Declaration, trait: Trait): boolean =>
     trait === "there" || (trait === "used" ? isUsed(subject, trees) : subject.traits.has(trait));

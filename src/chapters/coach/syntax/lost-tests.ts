@@ -61,7 +61,8 @@ function cast<Role extends readonly WrittenTest[]>(
   return chosen;
 }
 
-function counterparts(from: readonly WrittenTest[], to: readonly WrittenTest[]): Map<WrittenTest, WrittenTest> {
+/** For each of the first tests, the one among the second that is most like it. */
+export function counterparts(from: readonly WrittenTest[], to: readonly WrittenTest[]): Map<WrittenTest, WrittenTest> {
   const roles = from.map((test) => [test] as const);
   return new Map([...cast(roles, to)].map(([[test], other]) => [test, other]));
 }

@@ -38,6 +38,7 @@ const FORMS: Record<string, Pattern> = {
   cast: ofType(/^TS(AsExpression|TypeAssertion)$/),
   any: ofType(/^TSAnyKeyword$/),
   "class type": ofType(/^TS(ConstructorType|ConstructSignatureDeclaration|TypeQuery)$/),
+  unknown: ofType(/^TSUnknownKeyword$/),
   "non-null": (node) => node.type === "TSNonNullExpression" || Reflect.get(node, "definite") === true,
   number: ofType(/^NumericLiteral$/),
   string: ofType(/^(String|Template)Literal$/),

@@ -4,6 +4,7 @@ import { isFunction } from "../../../engine/syntax-tree.ts";
 import { type Files, isScript, sameFiles } from "../../../engine/workspace.ts";
 import type { Step } from "../../chapter.ts";
 import { type Declaration, declarationsIn, definitionOf } from "./declarations.ts";
+import { localsIn } from "./names.ts";
 import { numberedLocals, shapeOf } from "./shape.ts";
 import { descendants, literalOf, plainName, type Tree, treeOf, treesOf, unexported } from "./tree.ts";
 
@@ -18,7 +19,12 @@ export function isUsed({ name, node, tree, owner, traits }: Declaration, trees: 
 
 /** Stand-ins that hide the names of local variables, and any helper that nothing uses. */
 function trimmings(tree: Tree, trees: readonly Tree[]): Map<t.Node, string> {
-  const standIns = new Map<t.Node, string>();
+  const loose = tree.program.body.filter(({ type }) => !/^(Export|Class|Function)/.test(type));
+  const standIns = numberedLocals(
+    tree.program,
+    [...new Set(loose.flatMap((statement) => [...localsIn(statement)]))],
+    "@",
+  );
   for (const declaration of declarationsIn(tree)) {
     const { node, name, owner } = declaration;
     if (isFunction(definitionOf(node))) {

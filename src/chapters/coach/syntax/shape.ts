@@ -30,8 +30,7 @@ export function shapeOf(root: t.Node, standIns: ReadonlyMap<t.Node, string> = ne
 }
 
 /** Stand-ins that number the variables and parameters under a node, so that their names do not matter. */
-export function numberedLocals(root: t.Node): Map<t.Node, string> {
-  const locals = [...localsIn(root)];
+export function numberedLocals(root: t.Node, locals = [...localsIn(root)], mark = "#"): Map<t.Node, string> {
   const uses = variablesIn(root).filter(({ name }) => locals.includes(name));
-  return new Map(uses.map((node) => [node, `#${locals.indexOf(node.name)}`]));
+  return new Map(uses.map((node) => [node, `${mark}${locals.indexOf(node.name)}`]));
 }

@@ -5,6 +5,7 @@ import { GLOBALS } from "../../../spec/names.ts";
 import { isAssertion, isBackwards } from "./assertions.ts";
 import { type Declaration, declarationsIn } from "./declarations.ts";
 import type { Sides } from "./facts.ts";
+import { shadowedTest } from "./lost-tests.ts";
 import { undeclaredIn } from "./names.ts";
 import { isUsed } from "./sameness.ts";
 import { descendants, initialValues, isCall, isMember, lineOf, plainName, type Tree } from "./tree.ts";
@@ -46,11 +47,13 @@ function unknownNames(tree: Tree): t.Identifier[] {
 /** The first slip, as a sentence with its cure. */
 export function slipIn(comparison: Comparison): string | undefined {
   return (
+    (shadowedTest(testsIn(comparison.model.tests)) ? undefined : shadowedTest(testsIn(comparison.own.tests))) ??
     borrowedFromLibrary(comparison) ??
     writtenBesideTests(comparison) ??
     unknownName(comparison) ??
     misusedNew(comparison) ??
     neverRun(comparison) ??
+    unknownTestName(comparison) ??
     silencedChecker(comparison)
   );
 }
@@ -87,7 +90,9 @@ function unknownName({ own, model, goal }: Comparison): string | undefined {
       const home = exportsOf(own).find((each) => each.name === name)?.tree.path;
       const source = imported.get(name) ?? (home && `./${home.replace(/\.[jt]s$/, "")}`);
       const used = `${name} is used on ${placeOf(tree, node)}`;
-      if (source) return `${used}, but it is not imported. Add this at the top: import { ${name} } from "${source}";`;
+      const line = `import { ${name} } from "${source}";`;
+      if (imported.has(name)) return `${used}, but it is not imported. Add this at the top: ${line}`;
+      if (source) return `${used}, where this step has no need of it. Should that line change? If not, add: ${line}`;
       const members = declarationsIn(tree).flatMap((each) => (each.owner ? each.name : []));
       const isLibrarys = /^assert/.test(name) && importsOf(tree).get("TestCase") === LIBRARY;
       if (isLibrarys || members.includes(name)) return `${used} without "this." in front. Write this.${name}.`;
@@ -130,8 +135,38 @@ function neverRun({ own, model }: Comparison): string | undefined {
   const idle = idleIn(own);
   const [first] = idle;
   if (!first || idle.length <= idleIn(model).length) return undefined;
+  const said = `${first.name}, on ${placeOf(first.tree, first.node)}, never runs.`;
+  const isHiddenOnPurpose = testsIn(model.tests).some(
+    ({ name, declaration }) => declaration.owner && !name.startsWith("test"),
+  );
+  if (isHiddenOnPurpose) return `${said} With that name it has to be added by hand, under the very same name.`;
   const cure = `test${first.name.replace(/^test/i, "").replace(/^./, (letter) => letter.toUpperCase())}`;
-  return `${first.name}, on ${placeOf(first.tree, first.node)}, never runs. A test's name starts with "test", in small letters: call it ${cure}.`;
+  return `${said} A test's name starts with "test", in small letters: call it ${cure}.`;
+}
+
+/** A program asks for its tests by name, and a name that no method has fails only as "not a function". */
+function unknownTestName({ own, model }: Comparison): string | undefined {
+  function unknownIn(sides: Sides): string[] {
+    const methods = new Set(
+      all(sides)
+        .flatMap(declarationsIn)
+        .map(({ name }) => name),
+    );
+    return sides.tests.flatMap((tree) =>
+      descendants(tree.program).flatMap((node) => {
+        const items =
+          node.type === "ArrayExpression" ? node.elements : node.type === "NewExpression" ? node.arguments : [];
+        const names = items.flatMap((item) =>
+          item?.type === "StringLiteral" && /^test[A-Z]\w*$/.test(item.value) ? item : [],
+        );
+        return names
+          .filter(({ value }) => !methods.has(value))
+          .map((item) => `"${item.value}", on ${placeOf(tree, item)}`);
+      }),
+    );
+  }
+  const [first] = unknownIn(model).length === 0 ? unknownIn(own) : [];
+  return first && `No method is called ${first}. A test must be asked for by exactly its name.`;
 }
 
 function isCalled(method: Declaration, { tests }: Sides): boolean {
