@@ -134,7 +134,7 @@ function setAcceptanceAside(
 }
 
 function expectationOf(
-  { phase, expect, failing, output = [], typeError }: StepSettings,
+  { phase, expect, failing, output = [], typeError, types }: StepSettings,
   line: number,
 ): Expectation | undefined {
   const lights = expect ?? DEFAULT_LIGHTS[phase];
@@ -143,9 +143,9 @@ function expectationOf(
       lights,
       failing,
       output,
-      typeError: typeError ?? (DEFAULT_LIGHTS[phase]?.includes("green") ? false : undefined),
+      typeError: typeError ?? (types || DEFAULT_LIGHTS[phase]?.includes("green") ? false : undefined),
     };
-  if (failing || output.length > 0 || typeError)
+  if (failing || output.length > 0 || typeError || types)
     throw new ChapterError(line, 'This step needs "expect", to say which light it means.');
   return undefined;
 }

@@ -40,6 +40,7 @@ export const stepSettings = v.strictObject({
   failing: v.optional(listOf(text)),
   output: v.optional(listOf(text)),
   typeError: v.optional(text),
+  types: v.optional(v.literal("clean", 'must be "clean"')),
   acceptance: v.optional(listOf(text)),
   todo: v.optional(v.strictObject({ add: v.optional(listOf(text)), done: v.optional(listOf(text)) })),
 });

@@ -172,6 +172,9 @@ describe("a beginner's mistake gets its cause and its cure", () => {
       /no need of it\. Should that line change\?/,
       ["money.ts", "instanceof Money", "instanceof Dollar"],
     ],
+    ["money-14/missing-test", /assertThrows needs a function/, [TESTS, "() =>", ""]],
+    ["xunit-19/setup-call", /Write this\.setUp/, ["xunit.ts", "this.setUp()", "setUp()"]],
+    ["money-4/compare-total", /^Expected and actual are swapped/, [TESTS, /(new Dollar\(12\)), (.*)\);/, "$2, $1);"]],
     ["money-1/stub", /braces/, [TESTS, "{ Dollar }", "Dollar"]],
     [
       "first-steps/common-test",

@@ -253,6 +253,8 @@ describe("going ahead is noticed, and is no error", () => {
     ["the cure for a test that finds itself", "suite-from-class/wart-test < suite-from-class/wart-change"],
     ["the next deletion", "money-11/delete-class-test < money-11/delete-franc-equality"],
     ["the next step's deletion, in a program", "xunit-20/log-use < xunit-20/log-retire"],
+    ["the whole of a refactoring", "xunit-20/log-use < xunit-20/log-inline"],
+    ["the class with its test", "xunit-23/suite-test < xunit-23/suite-change"],
     ["the whole of a solution", "setup-errors/catch-throw < setup-errors/catch-refactor"],
   ])("%s", async (_, place) => {
     expect(await review(place)).toBe("ahead");

@@ -39,7 +39,8 @@ export class CrossRuns {
     const { chapter, trials, step, report } = this.#work;
     const exams = await this.#exams(step);
     const isNewTest = exams !== undefined && testStepOf(chapter, step)?.solution === step.solution;
-    if (exams?.own.complaint) return unmet(isNewTest ? exams.own.complaint : lostTest(exams));
+    if (exams?.own.complaint)
+      return unmet(...(isNewTest ? withOwnError(exams.own.complaint, report) : [lostTest(exams)]));
     if (isNewTest) return this.#reviewNewTest(exams);
 
     // On the way from red to green, the learner may get there first.
@@ -211,6 +212,14 @@ export class CrossRuns {
     const { trials, files } = this.#work;
     return isGreen(await trials.cross(later, files)) && !isGreen(await trials.cross(later, solution));
   }
+}
+
+/** A misused assertion says so only in the learner's own run, if on the solution the code throws first. */
+function withOwnError(complaint: string, report: Trial): string[] {
+  const misuse = failuresOf(report).find(
+    ({ reason }) => /^assert\w+ needs /.test(reason) && !complaint.includes(reason),
+  );
+  return misuse ? [describeFailure(misuse)] : [complaint];
 }
 
 function lostTest({ own, model }: Exams): string {

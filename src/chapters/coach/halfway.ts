@@ -28,7 +28,7 @@ export async function halfway(step: Step, { trials, report, files, arrived }: Wo
   const failures = [...outcomesOf(report)].filter(([, { passed }]) => !passed);
   const first = failures[0]?.[1];
   const areAssertions = failures.every(([, { wasRefuted }]) => wasRefuted);
-  if (!hasEdit(step) || step.phase === "refactor" || !first || !areAssertions) return undefined;
+  if (!hasEdit(step) || step.phase !== "pass" || !first || !areAssertions) return undefined;
 
   const onArrival = await trials.cross(files, arrived);
   const before = outcomesOf(onArrival);

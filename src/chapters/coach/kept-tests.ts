@@ -72,7 +72,7 @@ function cureFor({ name, declaration }: WrittenTest, { mode }: Trial): string {
   if (mode === "tests") return "Is it skipped?";
   const isAskedFor = descendants(declaration.tree.program).some((node) => literalOf(node) === name);
   return isAskedFor
-    ? "Is run called on it, does setUp get through, and does run call the method?"
+    ? "Is run called on it, and does run call the method?"
     : "Have the program run it, in the way that the step says.";
 }
 

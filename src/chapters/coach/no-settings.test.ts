@@ -91,6 +91,12 @@ it("names a lost test of the learner's own, unless it could not have passed yet"
   expect(await said("extract", mine, adding(twice.replace("s.size", "s.pop()")))).toBe("met");
 });
 
+it("names an older test that has lost an assertion of the learner's own", async () => {
+  const { start, solution } = at("extract").step;
+  const arrived = edited(start, [["stack.test.ts", "stack.push(7);", "this.assertTrue(stack.isEmpty()); $&"]]);
+  expect(await said("extract", ownWay(solution), arrived)).toMatch(/testPush has lost an assertion/);
+});
+
 it("does not take a slip for the red that a step wants", async () => {
   const slipping = (...edit) => said("test", edited(at("test").step.solution, [["stack.test.ts", ...edit]]));
   expect(await slipping(/import \{ Stack.*/, "")).toMatch(/^Red, but for another reason\. Stack .* not imported/);

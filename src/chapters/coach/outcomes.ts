@@ -58,7 +58,13 @@ function outcomesOfProgram(report: Trial): Map<string, Outcome> {
   for (const { method: name, faults } of tests) {
     const passed = faults.length === 0;
     if (passed ? sawTests : outcomes.get(name)?.passed === false) continue;
-    outcomes.set(name, { name, passed, wasRefuted: false, assertions: undefined, reason: brief(faults[0]?.message) });
+    outcomes.set(name, {
+      name,
+      passed,
+      wasRefuted: false,
+      assertions: outcomes.get(name)?.assertions,
+      reason: brief(faults[0]?.message),
+    });
   }
   const outside = observed.findLast(({ name }) => name === "");
   const isExplained = light === "red" && [...outcomes.values()].some(({ passed }) => !passed);

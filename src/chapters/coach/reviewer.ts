@@ -53,6 +53,7 @@ export async function reviewWork(learners: Work): Promise<Review> {
     model: trials.sidesOf(step.solution),
     goal: trials.sidesOf(finishedCode(learners)),
     samples: chapter.tests,
+    isDeleting: deletesTests(step, learners),
   };
   const slip = slipIn(comparison);
   if (slip)
@@ -64,10 +65,7 @@ export async function reviewWork(learners: Work): Promise<Review> {
   // A program's own run does not say why a test failed, so it is run again under observation.
   const work = report.mode === "program" ? { ...learners, report: await trials.alone(files) } : learners;
   const loss = (await lostTest(work)) ?? (await idleTest(work));
-  if (loss) {
-    const deletions = nextEdits(work).filter((later) => deletesTests(later, work));
-    return (await isFurtherOn(deletions, work)) ? AHEAD : unmet(loss);
-  }
+  if (loss) return verdictOnLoss(loss, work);
   const review = step.expectation ? await new CrossRuns(work).review() : MET;
   if (review.is === "unmet" && step.expectation?.lights.includes(report.light)) {
     // With the bar as it should be, the step's own sentences are the likelier to say what is left to do.
@@ -78,20 +76,27 @@ export async function reviewWork(learners: Work): Promise<Review> {
   if (!isDone(review)) return !expectsGreen(step) && (await isFurtherOn(nextEdits(work), work)) ? AHEAD : review;
 
   const { complaints, isAhead } = await failedChecks(work);
-  if (complaints.length > 0) return unmet(...complaints);
-  const isRedAsPlanned = review === MET && !isAhead && step.expectation !== undefined && !expectsGreen(step);
-  if (isRedAsPlanned && hasWrittenMissing(work)) return AHEAD;
   const isTestStep = withPartners(chapter, step).some(writesTest);
-  const complaint =
-    (review.is === "met" && !isAhead ? missingTest(work) : undefined) ??
-    (isRedAsPlanned
-      ? (wrongCause(work) ?? (await otherReason(work, isTestStep ? finishedCode(work) : undefined)))
-      : undefined) ??
-    (isTestStep ? backwardsAssertion(comparison) : undefined);
-  if (complaint) return unmet(complaint);
+  const backwards = isTestStep || complaints.length > 0 ? backwardsAssertion(comparison) : undefined;
+  if (backwards) return unmet(backwards, ...complaints);
+  if (complaints.length > 0) return unmet(...complaints);
+  const missing = review.is === "met" && !isAhead ? missingTest(work) : undefined;
+  if (missing) return verdictOnLoss(missing, work);
+  if (review === MET && !isAhead && step.expectation && !expectsGreen(step)) {
+    if (hasWrittenMissing(work)) return AHEAD;
+    const cause = wrongCause(work) ?? (await otherReason(work, isTestStep ? finishedCode(work) : undefined));
+    if (cause) return unmet(cause);
+  }
   // A step whose lesson is a type error wants one, unless the learner has gone on and mended it.
   const hasMendedTypes = Boolean(step.expectation?.typeError) && expectsGreen(step) && (await hasBegunNextEdit(work));
   return isAhead || hasMendedTypes ? AHEAD : review;
+}
+
+/** A test that is gone is no loss if the learner has gone on to a step that deletes it. */
+async function verdictOnLoss(complaint: string, work: Work): Promise<Review> {
+  const edits = nextEdits(work);
+  const first = edits.findIndex((later) => deletesTests(later, work));
+  return first >= 0 && (await isFurtherOn(edits.slice(first), work)) ? AHEAD : unmet(complaint);
 }
 
 /** The edits that a learner may have gone on to. */

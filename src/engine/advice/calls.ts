@@ -144,7 +144,9 @@ function wrongKindOfMember({ name, owner, isNamed, module, project }: Call): str
 
 /** Whether JavaScript's own common values have a member of this name. */
 function isBuiltIn(name: string): boolean {
-  return [[], "", 0, new Map(), new Set(), Promise.prototype].some((value) => name in Object(value));
+  return [[], "", 0, new Map(), new Set(), Promise.prototype, Function.prototype].some(
+    (value) => name in Object(value),
+  );
 }
 
 function misspeltMethod({ name, owner, isNamed, project }: Call): string | undefined {

@@ -90,6 +90,8 @@ export function lossesIn(history: TestHistory): Loss[] {
   const [start, solution] = [distinct(history.start), distinct(history.solution)];
   const [inStart, inSolution] = [counterparts(arrived, start), counterparts(start, solution)];
   const finalOf = (test: WrittenTest): WrittenTest | undefined => inSolution.get(inStart.get(test) ?? test);
+  // The step itself may ask for a test to be rewritten.
+  const isLeftAlone = (test: WrittenTest): boolean => inStart.get(test)?.shape === finalOf(test)?.shape;
   const isDeleting = solution.length < start.length;
   const older = arrived
     .filter((test) => finalOf(test) || (!inStart.has(test) && !isDeleting))
@@ -98,7 +100,8 @@ export function lossesIn(history: TestHistory): Loss[] {
   // A learner who is ahead came with the step's new test already.
   const added = solution.filter((test) => !kept.has(test)).slice(Math.max(0, arrived.length - start.length));
   const found = cast([...older, ...added.map((test) => [test])], present);
-  const weightOf = (role: readonly WrittenTest[]): number => Math.min(...role.map(({ weight }) => weight));
+  const weightOf = ([test, final = test]: readonly WrittenTest[]): number =>
+    Math.min(test?.weight ?? 0, test && !isLeftAlone(test) ? (final?.weight ?? 0) : Number.POSITIVE_INFINITY);
   const isLighter = totalWeight(present) < [...found.keys()].reduce((sum, role) => sum + weightOf(role), 0);
 
   return older.flatMap((role): Loss[] => {
@@ -110,9 +113,7 @@ export function lossesIn(history: TestHistory): Loss[] {
     if (now) {
       const isCutDown = now.weight < weightOf(role) && now.assertions.every((each) => test.assertions.includes(each));
       if (isCutDown && isLighter) return loss(`${now.name} has lost an assertion. Put it back.`);
-      // The step itself may ask for the test to be rewritten.
-      const isLeftAlone = inStart.get(test)?.shape === finalOf(test)?.shape;
-      if (!isLeftAlone || role.some(({ shape }) => shape === now.shape)) return [];
+      if (!isLeftAlone(test) || now.shape === test.shape || now.shape === finalOf(test)?.shape) return [];
       return loss(`Your older test ${test.name} no longer checks what it did. ${PUT_BACK}`, now);
     }
     const isMerged = ([other, host]: [readonly WrittenTest[], WrittenTest]): boolean =>

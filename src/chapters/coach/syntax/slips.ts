@@ -20,6 +20,8 @@ export interface Comparison {
   goal: Sides;
   /** Files of sample classes. Such a class may as well stand beside the tests. */
   samples: readonly string[];
+  /** Whether the step asks for a test to be deleted. */
+  isDeleting: boolean;
 }
 
 const RUNTIME_NAMES = new Set<string>([...GLOBALS, "arguments", "require", "module", "exports", "process"]);
@@ -93,7 +95,8 @@ function unknownName({ own, model, goal }: Comparison): string | undefined {
       const line = `import { ${name} } from "${source}";`;
       if (imported.has(name)) return `${used}, but it is not imported. Add this at the top: ${line}`;
       if (source) return `${used}, where this step has no need of it. Should that line change? If not, add: ${line}`;
-      const members = declarationsIn(tree).flatMap((each) => (each.owner ? each.name : []));
+      const versions = [tree, ...all(goal).filter(({ path }) => path === tree.path)];
+      const members = versions.flatMap(declarationsIn).flatMap((each) => (each.owner ? each.name : []));
       const isLibrarys = /^assert/.test(name) && importsOf(tree).get("TestCase") === LIBRARY;
       if (isLibrarys || members.includes(name)) return `${used} without "this." in front. Write this.${name}.`;
       if (wished.has(name) || (wished.size > 0 && /^[A-Z]/.test(name))) continue;
@@ -125,7 +128,7 @@ function misusedNew({ own, goal }: Comparison): string | undefined {
 }
 
 /** A method that asserts, whose name does not make it a test and which nothing calls. */
-function neverRun({ own, model }: Comparison): string | undefined {
+function neverRun({ own, model, isDeleting }: Comparison): string | undefined {
   function idleIn(sides: Sides): Declaration[] {
     const tests = testsIn(sides.tests);
     const others = sides.tests.flatMap(ownRoutinesIn).filter((each) => each.weight > 0 && !tests.includes(each));
@@ -140,7 +143,9 @@ function neverRun({ own, model }: Comparison): string | undefined {
     ({ name, declaration }) => declaration.owner && !name.startsWith("test"),
   );
   if (isHiddenOnPurpose) return `${said} With that name it has to be added by hand, under the very same name.`;
-  const cure = `test${first.name.replace(/^test/i, "").replace(/^./, (letter) => letter.toUpperCase())}`;
+  if (testsIn(own.tests).length >= testsIn(model.tests).length && isDeleting)
+    return `${said} If it is to go, delete it.`;
+  const cure = `test${first.name.replace(/^(x|_+|skip_?)?test/i, "").replace(/^./, (letter) => letter.toUpperCase())}`;
   return `${said} A test's name starts with "test", in small letters: call it ${cure}.`;
 }
 
@@ -165,7 +170,8 @@ function unknownTestName({ own, model }: Comparison): string | undefined {
       }),
     );
   }
-  const [first] = unknownIn(model).length === 0 ? unknownIn(own) : [];
+  const hasEveryFile = all(model).every(({ path }) => all(own).some((tree) => tree.path === path));
+  const [first] = hasEveryFile && unknownIn(model).length === 0 ? unknownIn(own) : [];
   return first && `No method is called ${first}. A test must be asked for by exactly its name.`;
 }
 
