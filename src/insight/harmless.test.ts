@@ -3,20 +3,30 @@ import { expect, it } from "vitest";
 import { course } from "../chapters/course.fixture.ts";
 import { testFile } from "../engine/engine.fixture.ts";
 import { PROBE } from "../engine/probe/protocol.ts";
-import { foldRepeats } from "../reports/fold-repeats.ts";
 import { allTests } from "../reports/run-report.ts";
 import { KATAS } from "../spec/katas.fixture.ts";
 import { judgeMutants } from "./mutation.ts";
 import { subjectOf } from "./subject.fixture.ts";
 import { prepare } from "./subject.ts";
 
-/** All that a run says, apart from places and times. An overflow repeats its lines more or less often with the size of the frames. */
+/**
+ * Where a runaway recursion stops depends on the size of the frames, which probes do change. That decides how often
+ * its lines repeat, whether they reach the limit, and how the innermost tests fail. The start and the end stay.
+ */
+function printed(output) {
+  const lines = output.map(({ stream, text }) => ({ stream, text: text.replace(/:\d+\)?$/, "") }));
+  if (!lines.some(({ text }) => text.includes("Maximum call stack"))) return lines;
+  const own = lines.filter(({ stream, text }) => stream !== "note" && !/^\s+at /.test(text));
+  return { overflows: true, start: own.slice(0, 10), end: own.at(-1).text.replace(/\d+ failed$/, "") };
+}
+
+/** All that a run says, apart from places and times. */
 function essence({ light, summary, tests, faults, problems, output }) {
   const said = (list) => list.map(({ message }) => message);
   return {
     ...{ light, summary, faults: said(faults), problems: said(problems) },
     tests: allTests(tests).map((test) => [test.method, test.skipped, said(test.faults)]),
-    output: foldRepeats(output).map(({ text }) => text.replace(/:\d+\)?$/, "")),
+    output: printed(output),
   };
 }
 
