@@ -1,6 +1,6 @@
 import type { Clock } from "@sinonjs/fake-timers";
 import type { MockInstance } from "@vitest/spy";
-import { countAssertion } from "../xunit/assertions.ts";
+import { countAssertion } from "../xunit/assertion-log.ts";
 import type { SpecGroup } from "./group.ts";
 import type { Kits } from "./kits.ts";
 import { Patches } from "./patches.ts";

@@ -1,4 +1,5 @@
 import { AssertionError, type Comparison } from "./assertion-error.ts";
+import { countAssertion } from "./assertion-log.ts";
 import { compare, isSame } from "./equality.ts";
 import { isThenable } from "./promises.ts";
 import { show } from "./show.ts";
@@ -8,24 +9,6 @@ export type ErrorMatcher = (abstract new (...args: never[]) => unknown) | string
 
 /** Work that should be rejected: a promise, or a function that starts one. */
 export type AsyncBlock = PromiseLike<unknown> | (() => unknown);
-
-let made = 0;
-
-/**
- * How many assertions have been made so far. The coach uses it to tell a test that checks nothing.
- * @internal
- */
-export function assertionsMade(): number {
-  return made;
-}
-
-/**
- * Counts an assertion that another library made.
- * @internal
- */
-export function countAssertion(): void {
-  made++;
-}
 
 function raise(reason: string, message: string | undefined, comparison: Comparison): never {
   const forgotten = isThenable(comparison.actual) ? ". Is an await missing?" : "";
@@ -46,38 +29,38 @@ function areEqual(operator: string, expected: unknown, actual: unknown, message?
 
 /** Fails the test at once. */
 export function fail(message = "The test called fail()"): never {
-  made++;
+  countAssertion();
   throw new AssertionError(message);
 }
 
 /** Fails unless `condition` is truthy. A promise fails too, since it needs an `await`. */
 export function assert(condition: unknown, message?: string): asserts condition {
-  made++;
+  countAssertion();
   if (condition && !isThenable(condition)) return;
   raise(`Expected a truthy value but got ${show(condition)}`, message, { operator: "assert", actual: condition });
 }
 
 /** Fails unless `actual` is exactly `true`. */
 export function assertTrue(actual: unknown, message?: string): void {
-  made++;
+  countAssertion();
   if (actual !== true) differ("assertTrue", true, actual, message);
 }
 
 /** Fails unless `actual` is exactly `false`. */
 export function assertFalse(actual: unknown, message?: string): void {
-  made++;
+  countAssertion();
   if (actual !== false) differ("assertFalse", false, actual, message);
 }
 
 /** Fails unless the two are equal: by `expected.equals(actual)` if it has that method, else by structure. */
 export function assertEquals(expected: unknown, actual: unknown, message?: string): void {
-  made++;
+  countAssertion();
   if (!areEqual("assertEquals", expected, actual, message)) differ("assertEquals", expected, actual, message);
 }
 
 /** Fails if the two are equal, as `assertEquals` sees it. */
 export function assertNotEquals(unexpected: unknown, actual: unknown, message?: string): void {
-  made++;
+  countAssertion();
   const operator = "assertNotEquals";
   const forgotAwait = isThenable(actual) && !isThenable(unexpected);
   if (!forgotAwait && !areEqual(operator, unexpected, actual, message)) return;
@@ -86,13 +69,13 @@ export function assertNotEquals(unexpected: unknown, actual: unknown, message?: 
 
 /** Fails unless the two are the very same object, or the same primitive value. */
 export function assertSame(expected: unknown, actual: unknown, message?: string): void {
-  made++;
+  countAssertion();
   if (!isSame(expected, actual)) differ("assertSame", expected, actual, message);
 }
 
 /** Fails unless `actual` is a number within `tolerance` of `expected`. */
 export function assertCloseTo(expected: number, actual: number, tolerance: number, message?: string): void {
-  made++;
+  countAssertion();
   if (typeof tolerance !== "number" || !(tolerance >= 0)) {
     throw new TypeError(`assertCloseTo needs a tolerance of 0 or more, but got ${show(tolerance)}`);
   }
@@ -103,7 +86,7 @@ export function assertCloseTo(expected: number, actual: number, tolerance: numbe
 
 /** Fails unless `whole` holds `part`: as a substring of a text, or as an equal item of a collection. */
 export function assertContains(part: unknown, whole: string | Iterable<unknown>, message?: string): void {
-  made++;
+  countAssertion();
   const operator = "assertContains";
   const items = typeof whole?.[Symbol.iterator] === "function" ? whole : [];
   const found =
@@ -115,7 +98,7 @@ export function assertContains(part: unknown, whole: string | Iterable<unknown>,
 
 /** Fails unless `actual` is a text that matches `pattern`. */
 export function assertMatches(pattern: RegExp | string, actual: string, message?: string): void {
-  made++;
+  countAssertion();
   // `search` ignores lastIndex, so a /g pattern gives the same answer every time.
   if (typeof actual === "string" && actual.search(pattern) >= 0) return;
   raise(`Expected ${show(actual)} to match ${show(pattern)}`, message, { operator: "assertMatches", actual });
@@ -162,7 +145,7 @@ class ThrowCheck {
   readonly #message: string | undefined;
 
   constructor(operator: string, args: unknown[]) {
-    made++;
+    countAssertion();
     const hasMatcher = args[1] !== undefined && typeof args[1] !== "string";
     const [expected, block, message] = hasMatcher ? args : [undefined, ...args];
     // Calling a class throws, which would pass for the error that the test wanted.

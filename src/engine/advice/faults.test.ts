@@ -68,6 +68,8 @@ describe("advice on an error", () => {
   it.each([
     "Money.dollar(1).plus(2);",
     "Money.franc(1);",
+    // `call` is one letter from this file's own `calls`, and is a method of every function.
+    "class A { calls() {} } const absent = {}; absent.call();",
     "null.times(2);",
     "early; let early;",
     'throw new TypeError("Money");',

@@ -3,6 +3,7 @@ import type { Binding, ClassOutline, Getters, ModuleBody, ModuleContext } from "
 import type { RunnableModule } from "../protocol.ts";
 import { candidatesFor, folderOf, isRelative, notExported } from "../resolve.ts";
 import { getterOf, gettersOf, namespaceOf } from "./common-js.ts";
+import { evaluate } from "./evaluate.ts";
 
 /** What the loader needs from the place it runs in. */
 export interface Imports {
@@ -43,9 +44,6 @@ interface Instance {
   /** The chain of imports by which this file leads back to itself. */
   cycle?: string[];
 }
-
-// biome-ignore lint/security/noGlobalEval: running the user's code is the runner's job
-const evaluateGlobally = globalThis.eval;
 
 /**
  * Links and evaluates compiled files by the rules of ES modules: live bindings, cycles, top-level await. Any of them
@@ -100,7 +98,7 @@ export class ModuleLoader {
     if (!module) throw new Error(`${path} does not compile`);
     const imports = Object.create(null);
     const commonJs = { exports: {} };
-    const body = (evaluateGlobally(module.code) as ModuleBody)(imports, {
+    const body = (evaluate(module.code) as ModuleBody)(imports, {
       declare: (exports, classes) => Object.assign(instance, { exports, classes }),
       import: async (specifier) => {
         const target = this.#targetOf(module, specifier);

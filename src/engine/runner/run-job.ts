@@ -11,7 +11,7 @@ import type { SpecGroup } from "../../spec/group.ts";
 import { type KitName, type Kits, openKit } from "../../spec/kits.ts";
 import { isNodeAssert } from "../../spec/names.ts";
 import { SpecRun } from "../../spec/spec-run.ts";
-import { assertionsMade } from "../../xunit/assertions.ts";
+import { assertionsMade } from "../../xunit/assertion-log.ts";
 import { faultOf, isFailure, type Phase } from "../../xunit/fault.ts";
 import { runAccountably } from "../../xunit/loader.ts";
 import { show } from "../../xunit/show.ts";
