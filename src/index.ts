@@ -12,9 +12,7 @@ export {
   assertFalse,
   assertMatches,
   assertNotEquals,
-  assertRejects,
   assertSame,
-  assertThrows,
   assertTrue,
   fail,
 } from "./xunit/assertions.ts";
@@ -25,3 +23,4 @@ export { TestCase } from "./xunit/test-case.ts";
 export { TestRecord } from "./xunit/test-record.ts";
 export { ResultGroup, type TestListener, TestResult } from "./xunit/test-result.ts";
 export { TestSuite } from "./xunit/test-suite.ts";
+export { assertRejects, assertThrows } from "./xunit/throw-assertions.ts";

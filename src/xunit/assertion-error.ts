@@ -22,3 +22,9 @@ export class AssertionError extends Error {
     Object.assign(this, comparison);
   }
 }
+
+/**
+ * For a failure whose values are too large for a diff: the two parts that differ, which the diff shows in their place.
+ * @internal
+ */
+export const partsToShow = new WeakMap<Error, [expected: unknown, actual: unknown]>();

@@ -112,6 +112,48 @@ describe("assertEquals", () => {
     expect(failureOf(() => g.assertEquals(expected, actual)).message).toBe(message);
   });
 
+  const list = (last) => Array.from({ length: 30 }).reduce((next) => ({ next }), { last });
+  const numbers = Array.from({ length: 500 }, (_, at) => at);
+  const padded = (value) => ({ pad: "x".repeat(300), value });
+  it.each([
+    [numbers, numbers.with(400, -1), "Expected 400 but got -1, at [400]"],
+    [numbers, [...numbers, 0], "Expected 500 but got 501, at .length"],
+    [list(1), list(2), "Expected 1 but got 2, at .next (30 times) .last"],
+    [padded({ a: 1 }), padded({}), "Expected 1 but got nothing, at .value.a"],
+    [padded({}), padded({ "a b": 1 }), "Expected nothing but got 1, at .value['a b']"],
+    [padded(new Map([["k", [1]]])), padded(new Map([["k", [2]]])), "Expected 1 but got 2, at .value.get('k')[0]"],
+    [padded(new Set([[1]])), padded(new Set([[2]])), "Expected [ 1 ] but got nothing, at .value an item of the Set"],
+    [
+      `${"x".repeat(300)}a`,
+      `${"x".repeat(300)}b`,
+      `Expected '${"x".repeat(20)}a' but got '${"x".repeat(20)}b', around character 301`,
+    ],
+    [[Symbol("s")], [Symbol("s")], "Expected Symbol(s) but got Symbol(s), at [0], which only looks the same"],
+  ])(
+    "gives the path to the first difference where two values would be shown alike (%#)",
+    (expected, actual, message) => {
+      expect(failureOf(() => g.assertEquals(expected, actual)).message).toBe(message);
+      expect(failureOf(() => g.assertSame(expected, actual)).message).toBe(message);
+    },
+  );
+
+  it("compares megabytes, and its diff is of the part that differs", () => {
+    const bytes = new Uint8Array(3e6);
+    g.assertEquals(bytes, bytes.slice());
+    g.assertEquals(bytes.buffer, bytes.slice().buffer);
+    for (const [a, b, values] of [
+      [bytes, bytes.with(2e6, 7), ["0", "7"]],
+      [list(1), list(2), ["1", "2"]],
+    ]) {
+      const { expected, actual } = faultOf(
+        "failure",
+        "test",
+        failureOf(() => g.assertEquals(a, b)),
+      );
+      expect([expected, actual]).toEqual(values);
+    }
+  });
+
   it("keeps the difference in view when values are huge or differ in an accent's form", () => {
     const diff = (a, b) =>
       faultOf(
@@ -156,6 +198,13 @@ describe.each([
     await expect(t.assertRejects(RangeError, async () => boom())).resolves.toBeInstanceOf(RangeError);
     await expect(t.assertRejects(Promise.resolve(1))).rejects.toThrow("nothing was thrown");
     await expect(t.assertRejects("small", Promise.reject(new Error("big")))).rejects.toThrow("'small'");
+  });
+
+  it("assertContains stops at the item that it finds", () => {
+    function* counting() {
+      for (let n = 0; ; n++) yield n;
+    }
+    expect(() => t.assertContains(3, counting())).not.toThrow();
   });
 
   it("refuses arguments that could only pass by accident", () => {

@@ -1,188 +1,126 @@
-import { AssertionError, type Comparison } from "./assertion-error.ts";
-import { countAssertion } from "./assertion-log.ts";
-import { compare, isSame } from "./equality.ts";
-import { isThenable } from "./promises.ts";
+// The assertions on values. Those on errors are in throw-assertions.ts.
+// biome-ignore-all lint/complexity/noArguments: only `arguments` tells a missing argument from an undefined one
+import { beginAssertion, isClass } from "./arguments.ts";
+import { AssertionError } from "./assertion-error.ts";
+import { countAssertion, listener } from "./assertion-log.ts";
+import type { Difference } from "./difference.ts";
+import { compare, isSame, type Likeness } from "./equality.ts";
+import { attempt, isThenable } from "./promises.ts";
+import { AWAIT, raise, raiseDifference, throwFailure } from "./raise.ts";
 import { show } from "./show.ts";
 
-/** What an error should be: an instance of a class, or one whose message holds a text or matches a pattern. */
-export type ErrorMatcher = (abstract new (...args: never[]) => unknown) | string | RegExp;
-
-/** Work that should be rejected: a promise, or a function that starts one. */
-export type AsyncBlock = PromiseLike<unknown> | (() => unknown);
-
-function raise(reason: string, message: string | undefined, comparison: Comparison): never {
-  const forgotten = isThenable(comparison.actual) ? ". Is an await missing?" : "";
-  throw new AssertionError(`${message === undefined ? "" : `${message}: `}${reason}${forgotten}`, comparison);
+function likenessOf(operator: string, expected: unknown, actual: unknown, message?: string): Likeness {
+  const likeness = compare(expected, actual);
+  if (likeness.doubt) raise(`Cannot tell whether these are equal: ${likeness.doubt}`, message, { operator });
+  return likeness;
 }
 
-function differ(operator: string, expected: unknown, actual: unknown, message?: string): never {
-  const [wanted, got] = [show(expected), show(actual)];
-  const reason = `Expected ${wanted} but got ${got}${wanted === got ? ", which only looks the same" : ""}`;
-  raise(reason, message, { operator, expected, actual });
-}
-
-function areEqual(operator: string, expected: unknown, actual: unknown, message?: string): boolean {
-  const { equal, doubt } = compare(expected, actual);
-  if (doubt) raise(`Cannot tell whether these are equal: ${doubt}`, message, { operator });
-  return equal;
+/** A function is truthy, and unlike any value that it might return. */
+function warnIfUncalled(operator: string, value: unknown): void {
+  if (typeof value !== "function" || isClass(value)) return;
+  const [what, call] = value.name ? [`the function ${value.name}`, `${value.name}()`] : ["a function", "()"];
+  const message = `${operator} was given ${what} itself, so it passes whatever that would return. Call it: ${call}.`;
+  listener?.warn("uncalled-function", message, new Error());
 }
 
 /** Fails the test at once. */
 export function fail(message = "The test called fail()"): never {
   countAssertion();
-  throw new AssertionError(message);
+  throwFailure(new AssertionError(message));
 }
 
 /** Fails unless `condition` is truthy. A promise fails too, since it needs an `await`. */
 export function assert(condition: unknown, message?: string): asserts condition {
-  countAssertion();
+  beginAssertion("assert", arguments);
+  warnIfUncalled("assert", condition);
   if (condition && !isThenable(condition)) return;
   raise(`Expected a truthy value but got ${show(condition)}`, message, { operator: "assert", actual: condition });
 }
 
 /** Fails unless `actual` is exactly `true`. */
 export function assertTrue(actual: unknown, message?: string): void {
-  countAssertion();
-  if (actual !== true) differ("assertTrue", true, actual, message);
+  beginAssertion("assertTrue", arguments);
+  if (actual !== true) raiseDifference({ operator: "assertTrue", expected: true, actual }, undefined, message);
 }
 
 /** Fails unless `actual` is exactly `false`. */
 export function assertFalse(actual: unknown, message?: string): void {
-  countAssertion();
-  if (actual !== false) differ("assertFalse", false, actual, message);
+  beginAssertion("assertFalse", arguments);
+  if (actual !== false) raiseDifference({ operator: "assertFalse", expected: false, actual }, undefined, message);
 }
 
 /** Fails unless the two are equal: by `expected.equals(actual)` if it has that method, else by structure. */
 export function assertEquals(expected: unknown, actual: unknown, message?: string): void {
-  countAssertion();
-  if (!areEqual("assertEquals", expected, actual, message)) differ("assertEquals", expected, actual, message);
+  const operator = "assertEquals";
+  beginAssertion(operator, arguments);
+  const { equal, difference } = likenessOf(operator, expected, actual, message);
+  if (!equal) raiseDifference({ operator, expected, actual }, difference, message);
 }
 
 /** Fails if the two are equal, as `assertEquals` sees it. */
 export function assertNotEquals(unexpected: unknown, actual: unknown, message?: string): void {
-  countAssertion();
   const operator = "assertNotEquals";
-  const forgotAwait = isThenable(actual) && !isThenable(unexpected);
-  if (!forgotAwait && !areEqual(operator, unexpected, actual, message)) return;
-  raise(`Expected anything but ${show(unexpected)}, and got ${show(actual)}`, message, { operator, actual });
+  beginAssertion(operator, arguments);
+  const reason = (): string => `Expected anything but ${show(unexpected)}, and got ${show(actual)}`;
+  const isHalfPromised = (a: unknown, b: unknown): boolean => isThenable(a) !== isThenable(b);
+  const refusePromise = (): never =>
+    raise(`${reason()}${isThenable(actual) ? "" : AWAIT}`, message, { operator, actual });
+  if (isHalfPromised(unexpected, actual)) refusePromise();
+  const { difference } = likenessOf(operator, unexpected, actual, message);
+  if (!difference) raise(reason(), message, { operator, actual });
+  if (isHalfPromised(difference.expected, difference.actual)) refusePromise();
+  // Against null or undefined, the test may only be asking whether the function is there.
+  if (unexpected !== null && unexpected !== undefined && typeof unexpected !== "function")
+    warnIfUncalled(operator, actual);
 }
 
 /** Fails unless the two are the very same object, or the same primitive value. */
 export function assertSame(expected: unknown, actual: unknown, message?: string): void {
-  countAssertion();
-  if (!isSame(expected, actual)) differ("assertSame", expected, actual, message);
+  const operator = "assertSame";
+  beginAssertion(operator, arguments);
+  if (isSame(expected, actual)) return;
+  // The comparison only chooses the words, so an `equals` that throws must not decide the outcome.
+  const difference = attempt(
+    () => compare(expected, actual).difference,
+    () => undefined,
+  ) as Difference | undefined;
+  raiseDifference({ operator, expected, actual }, difference, message);
 }
 
 /** Fails unless `actual` is a number within `tolerance` of `expected`. */
 export function assertCloseTo(expected: number, actual: number, tolerance: number, message?: string): void {
-  countAssertion();
+  const operator = "assertCloseTo";
+  beginAssertion(operator, arguments);
   if (typeof tolerance !== "number" || !(tolerance >= 0)) {
     throw new TypeError(`assertCloseTo needs a tolerance of 0 or more, but got ${show(tolerance)}`);
   }
+  if (typeof expected !== "number")
+    throw new TypeError(`assertCloseTo expects a number, but was given ${show(expected)}`);
   if (typeof actual === "number" && (expected === actual || Math.abs(expected - actual) <= tolerance)) return;
-  const reason = `Expected ${show(expected)} ± ${tolerance} but got ${show(actual)}`;
-  raise(reason, message, { operator: "assertCloseTo", expected, actual });
+  raise(`Expected ${show(expected)} ± ${tolerance} but got ${show(actual)}`, message, { operator, expected, actual });
 }
 
 /** Fails unless `whole` holds `part`: as a substring of a text, or as an equal item of a collection. */
 export function assertContains(part: unknown, whole: string | Iterable<unknown>, message?: string): void {
-  countAssertion();
   const operator = "assertContains";
-  const items = typeof whole?.[Symbol.iterator] === "function" ? whole : [];
-  const found =
-    typeof whole === "string"
-      ? typeof part === "string" && whole.includes(part)
-      : [...items].some((item) => areEqual(operator, part, item, message));
-  if (!found) raise(`Expected ${show(whole)} to contain ${show(part)}`, message, { operator, actual: whole });
+  beginAssertion(operator, arguments);
+  if (typeof whole === "string") {
+    if (typeof part === "string" && whole.includes(part)) return;
+  } else if (typeof whole?.[Symbol.iterator] === "function") {
+    // One at a time, since a generator may have no end.
+    for (const item of whole) if (likenessOf(operator, part, item, message).equal) return;
+  }
+  raise(`Expected ${show(whole)} to contain ${show(part)}`, message, { operator, actual: whole });
 }
 
 /** Fails unless `actual` is a text that matches `pattern`. */
 export function assertMatches(pattern: RegExp | string, actual: string, message?: string): void {
-  countAssertion();
+  const operator = "assertMatches";
+  beginAssertion(operator, arguments);
+  if (typeof pattern !== "string" && !(pattern instanceof RegExp)) {
+    throw new TypeError(`assertMatches takes a pattern or a text first, but got ${show(pattern)}`);
+  }
   // `search` ignores lastIndex, so a /g pattern gives the same answer every time.
   if (typeof actual === "string" && actual.search(pattern) >= 0) return;
-  raise(`Expected ${show(actual)} to match ${show(pattern)}`, message, { operator: "assertMatches", actual });
-}
-
-/** Fails unless `block` throws. Gives back what it threw. */
-export function assertThrows(block: () => unknown, message?: string): unknown;
-/** Fails unless `block` throws an error of that class, or with that text or pattern in its message. */
-export function assertThrows(expected: ErrorMatcher, block: () => unknown, message?: string): unknown;
-export function assertThrows(...args: unknown[]): unknown {
-  const check = new ThrowCheck("assertThrows", args);
-  if (typeof check.block !== "function") throw new TypeError("assertThrows needs a function to call: () => ...");
-  let value: unknown;
-  try {
-    value = check.block();
-  } catch (thrown) {
-    return check.threw(thrown);
-  }
-  if (!isThenable(value)) return check.returned(value);
-  value.then(undefined, () => {});
-  return check.refuse("assertThrows cannot wait for an async function. Use await assertRejects(...)");
-}
-
-/** Fails unless the promise is rejected. Await it, to get the reason. */
-export function assertRejects(block: AsyncBlock, message?: string): Promise<unknown>;
-/** Fails unless the promise is rejected with an error of that class, or with that text or pattern in its message. */
-export function assertRejects(expected: ErrorMatcher, block: AsyncBlock, message?: string): Promise<unknown>;
-export async function assertRejects(...args: unknown[]): Promise<unknown> {
-  const check = new ThrowCheck("assertRejects", args);
-  let value: unknown;
-  try {
-    value = await (typeof check.block === "function" ? check.block() : check.block);
-  } catch (thrown) {
-    return check.threw(thrown);
-  }
-  return check.returned(value);
-}
-
-/** The arguments of `assertThrows` or `assertRejects`, and the judging of what the block did. */
-class ThrowCheck {
-  readonly block: unknown;
-  readonly #operator: string;
-  readonly #expected: ErrorMatcher | undefined;
-  readonly #message: string | undefined;
-
-  constructor(operator: string, args: unknown[]) {
-    countAssertion();
-    const hasMatcher = args[1] !== undefined && typeof args[1] !== "string";
-    const [expected, block, message] = hasMatcher ? args : [undefined, ...args];
-    // Calling a class throws, which would pass for the error that the test wanted.
-    if (typeof block === "function" && (block === Error || block.prototype instanceof Error)) {
-      throw new TypeError(`${operator} takes the error class first and then a function to call`);
-    }
-    this.block = block;
-    this.#operator = operator;
-    this.#expected = expected as ErrorMatcher | undefined;
-    this.#message = message as string | undefined;
-  }
-
-  threw(thrown: unknown): unknown {
-    if (this.#matches(thrown)) return thrown;
-    return this.refuse(`Expected ${this.#wanted()} but got ${show(thrown)}`);
-  }
-
-  returned(value: unknown): never {
-    return this.refuse(`Expected ${this.#wanted()}, but nothing was thrown and the result was ${show(value)}`);
-  }
-
-  refuse(reason: string): never {
-    raise(reason, this.#message, { operator: this.#operator });
-  }
-
-  #matches(thrown: unknown): boolean {
-    const expected = this.#expected;
-    if (expected === undefined) return true;
-    if (typeof expected === "function") return thrown instanceof expected;
-    const text = thrown instanceof Error ? thrown.message : typeof thrown === "string" ? thrown : show(thrown);
-    if (expected instanceof RegExp) return text.search(expected) >= 0;
-    return typeof expected === "string" && text.includes(expected);
-  }
-
-  #wanted(): string {
-    if (this.#expected === undefined) return "an error";
-    if (typeof this.#expected === "function") return `an error of class ${this.#expected.name}`;
-    return `an error with ${show(this.#expected)} in its message`;
-  }
+  raise(`Expected ${show(actual)} to match ${show(pattern)}`, message, { operator, actual });
 }

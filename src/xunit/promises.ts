@@ -1,3 +1,5 @@
+import { listener } from "./assertion-log.ts";
+
 /** Whether `await` would wait for this value. */
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return typeof (value as { then?: unknown } | null | undefined)?.then === "function";
@@ -7,8 +9,10 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
 export function attempt<T>(block: () => T, recover: (thrown: unknown) => unknown): unknown {
   try {
     const value = block();
+    listener?.leftUserCode();
     return isThenable(value) ? Promise.resolve(value).catch(recover) : value;
   } catch (thrown) {
+    listener?.leftUserCode();
     return recover(thrown);
   }
 }

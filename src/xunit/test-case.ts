@@ -2,7 +2,7 @@ import { classNameOf } from "../tree/inspect.ts";
 import type { TreeNode } from "../tree/tree-node.ts";
 import { Asserter } from "./asserter.ts";
 import { AssertionError } from "./assertion-error.ts";
-import { type AsyncBlock, assertRejects, type ErrorMatcher } from "./assertions.ts";
+import { listener } from "./assertion-log.ts";
 import { Execution } from "./execution.ts";
 import { isFailure, type Phase } from "./fault.ts";
 import { createTest, runAccountably, type TestClass, testMethodsOf } from "./loader.ts";
@@ -10,6 +10,10 @@ import { attempt } from "./promises.ts";
 import { RecursionGuard } from "./recursion.ts";
 import { suitesAround, type Test } from "./test.ts";
 import { TestResult } from "./test-result.ts";
+import { type AsyncBlock, assertRejects, type ErrorMatcher } from "./throw-assertions.ts";
+
+// Taken now, since a test may replace it just before an assertion.
+const { apply } = Reflect;
 
 /**
  * Extend this and export your class. Each method whose name starts with `test` is one test, and
@@ -92,7 +96,7 @@ export class TestCase extends Asserter implements Test {
   /** Fails unless the promise is rejected with an error of that class, or with that text or pattern in its message. */
   assertRejects(expected: ErrorMatcher, block: AsyncBlock, message?: string): Promise<unknown>;
   assertRejects(...args: unknown[]): Promise<unknown> {
-    return this.#tracked(Reflect.apply(assertRejects, undefined, args));
+    return this.#tracked(apply(assertRejects, undefined, args));
   }
 
   /** A soft assertion: records the block's failure or error and goes on. Gives the block's value on success. */
@@ -178,7 +182,10 @@ export class TestCase extends Asserter implements Test {
     const execution = this.#execution();
     execution.phase = phase;
     const thrown: unknown[] = [];
-    await attempt(block, (value) => thrown.push(value));
+    await attempt(block, (value) => {
+      thrown[0] = value;
+    });
+    listener?.leftUserCode();
     thrown.push(...(await execution.settle()));
     for (const value of thrown) {
       if (phase === "setUp") this.reportError(value);
