@@ -63,8 +63,11 @@ async function examineWith(samples: Samples, tests: Files, cycle: Cycle, trials:
     const sound = candidates.filter(checks).map(([id]) => id);
     if (sound.length > 0) return { sound, didNotLoad: before.light === "amber", isBeyond: cycle.beyond.includes(code) };
     const outcome = candidates[0]?.[1];
-    const lack = outcome?.assertions === 0 ? "it makes no assertion" : "it passes on code that gives the wrong answer";
-    return { sound, complaint: `${nameOf(outcome)} checks nothing yet: ${lack}. Assert the result that you expect.` };
+    const lack =
+      outcome?.assertions === 0
+        ? "checks nothing yet: it makes no assertion. Assert the result that you expect."
+        : "passes on code that gives the wrong answer. Assert the result that this step asks for.";
+    return { sound, complaint: `${nameOf(outcome)} ${lack}` };
   }
   return neverPasses(first ?? before, asksForMore);
 }
