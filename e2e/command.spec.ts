@@ -30,6 +30,17 @@ test("run exits 0 on green, 1 on red and 2 otherwise", async ({ terminal }) => {
   expect(await ending("program")).toEqual([1, "1 run, 1 failed"]);
 });
 
+test("--strict exits 2 on a green run with a warning, and changes nothing else", async ({ terminal }) => {
+  terminal.write({
+    "idle.test.ts": GREEN,
+    "meant.test.ts": testFile("testA() {} // greenbar-ignore no-assertion"),
+    "red.test.ts": RED,
+  });
+  const exitOf = async (...args) => (await terminal.greenbar("run", ...args)).code;
+  expect([await exitOf("idle.test.ts"), await exitOf("idle.test.ts", "--strict")]).toEqual([0, 2]);
+  expect([await exitOf("meant.test.ts", "--strict"), await exitOf("red.test.ts", "--strict")]).toEqual([0, 1]);
+});
+
 test("colour is for a terminal alone, and NO_COLOR is honoured", async ({ terminal }) => {
   terminal.write({ "a.test.ts": RED });
   expect((await terminal.greenbarOnScreen({}, "run", "--output", "a.txt")).out).toContain("\x1b[31m");

@@ -30,7 +30,9 @@ test("mistakes are explained in plain words, by code that is fetched only then",
 
 test("a method that asserts and never runs is a warning under a green bar", async ({ app }) => {
   await app.openSandbox();
-  await app.runFiles({ "a.test.ts": testFile("  testA() {}\n\n  adds() {\n    this.assertEquals(4, 1 + 2);\n  }") });
+  await app.runFiles({
+    "a.test.ts": testFile("  testA() { this.assert(1); }\n\n  adds() {\n    this.assertEquals(4, 1 + 2);\n  }"),
+  });
   await app.expectLight("green", "1 warning");
   await expect(app.results).toContainText(/Warning.*a\.test\.ts:5.*Rename it testAdds\./);
   await expect(app.code).toContainText("adds never runs");

@@ -34,9 +34,13 @@ export interface Evidence {
  */
 export type Judgement = Review | { is: "untouched" | "checking" | "unsure" | "practising" };
 
-/** The chapter's own code needs no review, nor does a step that asks for nothing or has acceptance tests. */
-export function needsReview(step: Step, files: Files): boolean {
-  if (step.acceptance || sameFiles(files, step.solution) || sameFiles(files, step.start)) return false;
+/**
+ * The chapter's own code needs no review, nor does a step that asks for nothing. Acceptance tests stand in for one,
+ * unless the run has warnings to hold against those of a solution.
+ */
+export function needsReview(step: Step, files: Files, report?: RunReport): boolean {
+  if (sameFiles(files, step.solution) || sameFiles(files, step.start)) return false;
+  if (step.acceptance) return hasEdit(step) && report?.warnings !== undefined;
   return hasEdit(step) || (step.expectation !== undefined && step.phase !== "kata");
 }
 
@@ -56,7 +60,7 @@ export function judge(step: Step, evidence: Evidence, arrived: Files = step.star
   if (step.phase === "kata" && (step.acceptance ? acceptance : report)?.light !== "green") return { is: "practising" };
   if (hasEdit(step) && sameFiles(files, step.start)) return { is: "untouched" };
 
-  const isOwn = needsReview(step, files);
+  const isOwn = needsReview(step, files, report);
   if (isOwn && !isDone(review)) return review ?? pending;
   const wasDoneEarlier = hasEdit(step) && step.phase !== "kata" && sameFiles(files, arrived);
   const done = review ?? (wasDoneEarlier ? DONE_EARLIER : { is: "met" });

@@ -26,7 +26,9 @@ export async function verdictOn(
   tools: Tools,
 ): Promise<Judgement | undefined> {
   const report = await tools.run(files, chapter.program, chapter.hasSmallStack);
-  const review = needsReview(step, files) ? await coach.review(step, files, report, tools.run, arrived) : undefined;
+  const review = needsReview(step, files, report)
+    ? await coach.review(step, files, report, tools.run, arrived)
+    : undefined;
   const evidence = { files, report, review, typeErrors: undefined };
   const verdict = judge(step, evidence, arrived);
   if (verdict?.is !== "checking") return verdict;

@@ -14,6 +14,7 @@ const FLAGS = {
   output: { type: "string" },
   filter: { type: "string" },
   timeout: { type: "string" },
+  strict: { type: "boolean" },
   watch: { type: "boolean" },
   coverage: { type: "boolean" },
   mutate: { type: "boolean" },
@@ -60,6 +61,7 @@ export async function runCommand(args: string[]): Promise<number> {
   deliver(report, first, reporter, values.output);
   keep?.(first.loaded, report);
   await probe(report, first, interruption.signal);
+  if (values.strict && report.light === "green" && report.warnings) return EXIT.other;
   return report.light === "green" || report.light === "red" ? EXIT[report.light] : EXIT.other;
 }
 

@@ -12,6 +12,7 @@ const HELP = {
     --output FILE      Write the report there. The terminal still gets the text.
     --filter TEXT      Run only tests whose Class.method, or titles, hold the text
     --timeout MS       The limit for one test, as 5000 (the default) or 5s
+    --strict           Exit with 2 if the run is green and has a warning
     --watch            Run again whenever a file changes
     --coverage         Then list the code that no test reached
     --mutate           Then insert defects, and list those that no test noticed

@@ -9,7 +9,7 @@ import { type Compile, ModuleGraph, type Sources } from "./module-graph.ts";
 import type { Finding, Probe } from "./probe/protocol.ts";
 import { type Progress, RunLog } from "./run-log.ts";
 import { type Runner, supervise } from "./supervisor.ts";
-import { withWarnings } from "./warnings.ts";
+import { withWarnings } from "./warnings/with-warnings.ts";
 import { type Files, isScript, limitRefusal } from "./workspace.ts";
 
 /** What differs between the page and the command line. */
@@ -103,8 +103,11 @@ export class Engine {
           event.type === "probed" ? options.onFinding?.(event.finding) : options.onProgress?.(() => log.progress),
       });
       if (signal?.aborted) log.addProblem(stopped);
-      const report = withWarnings(withCauseIfEmpty(log.report(), filter), graph, entries);
-      if (probe || signal?.aborted || !mayNeedAdvice(report)) return report;
+      const bare = withCauseIfEmpty(log.report(), filter);
+      if (probe || signal?.aborted) return bare;
+      const warned = withWarnings(bare, { graph, sources, entries, warned: log.warned });
+      const report = (await unlessStopped(warned, signal)) ?? bare;
+      if (signal?.aborted || !mayNeedAdvice(report)) return report;
       const compile: Compile = (path, source) => this.#host.compile(path, source);
       const advised = withAdvice(report, { graph, sources, compile, causes: log.causes, filter });
       return (await unlessStopped(advised, signal)) ?? report;

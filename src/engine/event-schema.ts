@@ -7,6 +7,8 @@ const problem = v.object({ kind: v.picklist(["import", "load", "empty"]), messag
 
 const origin = v.object({ frame: v.string(), skips: v.array(v.string()) });
 
+const warning = v.object({ code: v.string(), message: v.string(), stack: v.string() });
+
 const event: v.GenericSchema<RunnerEvent> = v.variant("type", [
   v.object({ type: v.literal("loading"), file: v.string() }),
   v.object({ type: v.literal("problem"), problem, cause: v.optional(fault) }),
@@ -17,11 +19,12 @@ const event: v.GenericSchema<RunnerEvent> = v.variant("type", [
   }),
   v.object({ type: v.literal("limit"), ms: v.pipe(v.number(), v.minValue(0), v.maxValue(2 ** 30)) }),
   v.object({ type: v.literal("ended"), test: testReport }),
+  v.object({ type: v.literal("warnings"), warnings: v.array(warning), isOfRun: v.boolean() }),
   v.object({ type: v.literal("output"), lines: v.array(outputLine) }),
   v.object({ type: v.literal("uncaught"), fault }),
   v.object({ type: v.literal("file"), name: v.string(), text: v.string() }),
   v.object({ type: v.literal("probed"), finding }),
-  v.object({ type: v.literal("died"), reason: v.string() }),
+  v.object({ type: v.literal("died"), reason: v.string(), exitCode: v.optional(v.number()) }),
   v.object({ type: v.picklist(["started", "waiting", "done"]) }),
 ]);
 

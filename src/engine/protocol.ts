@@ -47,6 +47,13 @@ export interface Origin {
   skips: string[];
 }
 
+/** A warning as the runner knows it. The innermost frame of the user's in `stack` gives its line. */
+export interface RawWarning {
+  code: string;
+  message: string;
+  stack: string;
+}
+
 /** What a runner sends back. Each has a channel of its own and one job at a time, so no event can come from another run. */
 export type RunnerEvent =
   | { type: "loading"; file: string }
@@ -56,6 +63,8 @@ export type RunnerEvent =
   /** The running test, or one of its hooks, has this long from now. */
   | { type: "limit"; ms: number }
   | { type: "ended"; test: TestReport }
+  /** These are about the test that has just ended, or with `isOfRun` about none. */
+  | { type: "warnings"; warnings: RawWarning[]; isOfRun: boolean }
   | { type: "output"; lines: OutputLine[] }
   | { type: "uncaught"; fault: Fault }
   | { type: "file"; name: string; text: string }
@@ -63,5 +72,5 @@ export type RunnerEvent =
   | { type: "waiting" }
   /** With `isReusable`, nothing of the job is left in the runner, and it may be sent another. */
   | { type: "done"; isReusable?: boolean }
-  /** The runner is gone, as after `process.exit()`. */
-  | { type: "died"; reason: string };
+  /** The runner is gone. `exitCode` is set if the code called `process.exit()`. */
+  | { type: "died"; reason: string; exitCode?: number };

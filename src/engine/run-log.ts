@@ -10,6 +10,7 @@ import {
   type RunReport,
   type TestName,
   type TestReport,
+  type Warning,
 } from "../reports/run-report.ts";
 import { faultText } from "../reports/wording.ts";
 import type { Fault, SourceLocation } from "../xunit/fault.ts";
@@ -17,7 +18,7 @@ import { summaryLine } from "../xunit/summary-line.ts";
 import { byteLength, LIMITS } from "./limits.ts";
 import type { Locator } from "./locator.ts";
 import { overallResult, readPrintedResult, resultsByLabel } from "./printed-results.ts";
-import type { Origin, OutputBudget, RunnerEvent } from "./protocol.ts";
+import type { Origin, OutputBudget, RawWarning, RunnerEvent } from "./protocol.ts";
 
 /** How far a run has got. */
 export interface Progress {
@@ -38,6 +39,9 @@ export class RunLog {
   loading: string | undefined;
   /** What was thrown, for each problem that an error caused. */
   readonly causes = new Map<Problem, Fault>();
+  /** The tests that the runner has warned of. */
+  readonly warned = new Set<TestReport>();
+  readonly #warnings: Warning[] = [];
   readonly #locator: Locator;
   readonly #problems = new Map<string, Problem>();
   readonly #faults: Fault[] = [];
@@ -91,6 +95,9 @@ export class RunLog {
       case "ended":
         this.#endTest(event.test);
         break;
+      case "warnings":
+        this.#hearWarnings(event.warnings, event.isOfRun ? undefined : this.tests.at(-1));
+        break;
       case "output":
         for (const line of event.lines) this.#print(line);
         break;
@@ -108,8 +115,9 @@ export class RunLog {
   }
 
   /** Records that the runner was lost: against the running test, or against the run if there is none. */
-  addLoss(message: string): void {
+  addLoss(message: string, isTimeout: boolean): void {
     const fault: Fault = { kind: "error", phase: "test", name: "", message, stack: "" };
+    if (isTimeout) fault.isTimeout = true;
     if (!this.#current) this.#faults.push(fault);
     else
       this.#endTest({
@@ -124,8 +132,27 @@ export class RunLog {
     const failed = this.#faults.length > 0 || (counts?.failed ?? 0) > 0;
     const light = lightOf(problems, failed, this.mode === "program" || (counts?.run ?? 0) > 0);
     const summary = counts ? summaryLine(counts.run, counts.failed) : programSummary(light);
-    const report = { mode: this.mode, light, summary, tests, faults: this.#faults, problems, output: this.#output };
-    return this.#written.size > 0 ? { ...report, written: this.#written } : report;
+    const report: RunReport = {
+      mode: this.mode,
+      light,
+      summary,
+      tests,
+      faults: this.#faults,
+      problems,
+      output: this.#output,
+    };
+    if (this.#warnings.length > 0) report.warnings = this.#warnings;
+    if (this.#written.size > 0) report.written = this.#written;
+    return report;
+  }
+
+  /** One with no line of the user's comes from inside a package, and nothing could be done about it. */
+  #hearWarnings(warnings: readonly RawWarning[], test: TestReport | undefined): void {
+    if (test) this.warned.add(test);
+    for (const { code, message, stack } of warnings) {
+      const fault = this.#locator.fault({ kind: "failure", phase: "test", name: "", message, stack }, test?.location);
+      if (fault.location) this.#warnings.push({ code, message: fault.message, location: fault.location });
+    }
   }
 
   #hearProblem(problem: Problem, cause: Fault | undefined): void {

@@ -36,7 +36,7 @@ const START_LIMIT_MS = 10_000;
 /** A runner that is only waiting ends a late `it` by itself, and runs its hooks. This gives it the time to. */
 const OWN_LIMIT_GRACE_MS = 500;
 
-type Ending = { how: "done" | "stopped" | "mute" } | { how: "lost"; reason: string };
+type Ending = { how: "done" | "stopped" | "mute" } | { how: "lost"; reason: string; isTimeout: boolean };
 
 /** Runs a job to its end. When a runner hangs, this ends it and has a new one go on from the next test. */
 export async function supervise(task: Supervision): Promise<void> {
@@ -69,12 +69,13 @@ export async function supervise(task: Supervision): Promise<void> {
     } else if (log.mode === "tests" && log.loading !== undefined) {
       const file = log.loading;
       const location = { file, line: 1, column: 1 };
-      log.addProblem({ kind: "load", message: `${file} did not finish loading. ${ending.reason}`, location });
+      const message = `${file} did not finish loading. ${ending.reason}`;
+      log.addProblem({ kind: "load", message, location, ...(ending.isTimeout && { isTimeout: true }) });
       const others = entries.filter((entry) => !graph.needs(entry).has(file));
       entries = log.plan || others.length === entries.length ? [] : others;
     } else {
       const canGoOn = log.isInTest;
-      log.addLoss(ending.reason);
+      log.addLoss(ending.reason, ending.isTimeout);
       if (!canGoOn || log.tests.length === log.plan?.length) return;
     }
   }
@@ -100,7 +101,7 @@ function watch({ log, timeLimitMs, takeRunner, signal, onEvent }: Supervision, j
 
     function allow(ms: number, reason: string): void {
       clearTimeout(timer);
-      timer = setTimeout(() => end({ how: "lost", reason }), ms);
+      timer = setTimeout(() => end({ how: "lost", reason, isTimeout: true }), ms);
     }
 
     function start(): void {
@@ -113,7 +114,11 @@ function watch({ log, timeLimitMs, takeRunner, signal, onEvent }: Supervision, j
       if (ended) return;
       const event = readEvent(data);
       if (event.type === "done") return end({ how: "done" });
-      if (event.type === "died") return end({ how: "lost", reason: `${event.reason}.` });
+      if (event.type === "died") {
+        // A program may end itself, and say that all is well. Tests that were still to run have no such excuse.
+        if (event.exitCode === 0 && log.mode === "program") return end({ how: "done" });
+        return end({ how: "lost", reason: `${event.reason}.`, isTimeout: false });
+      }
       if (event.type === "limit") {
         hasOwnLimit = true;
         return allow(event.ms + OWN_LIMIT_GRACE_MS, outOfTime(event.ms, false));

@@ -38,10 +38,16 @@ export function needsCaller(member: MemberOutline): boolean {
   return member.kind !== "field" && !isTestMethod(member) && !HOOKS.test(member.name);
 }
 
+/** The hook that a name such as `setup`, `tear_down` or `beforeEach` stands for. */
+export function hookMeantBy(name: string): string | undefined {
+  if (/^(set_?up|before_?each)$/i.test(name)) return "setUp";
+  return /^(tear_?down|after_?each)$/i.test(name) ? "tearDown" : undefined;
+}
+
 /** For a member that needs a caller and has none. */
 export function whyMemberIsNotRun({ name, kind, isStatic, hasParameters }: MemberOutline): string {
   const never = `${name} never runs, since`;
-  const hook = ["setUp", "tearDown"].find((each) => each.toLowerCase() === name.toLowerCase());
+  const hook = hookMeantBy(name);
   if (hook && hook !== name) return `${never} its name must be spelt ${hook}. Rename it.`;
   if (hasParameters && !/^test/i.test(name)) return `${never} nothing calls it. Call it from a test, or delete it.`;
   // `TestAdds`, `tsetAdds`, `addsTest` and `adds` all become `testAdds`.

@@ -1,5 +1,5 @@
-import { ranOutOfTime } from "../reports/entries.ts";
 import type { RunReport } from "../reports/run-report.ts";
+import { ranOutOfTime } from "../reports/run-report.ts";
 import type { CoverageSite } from "./sites.ts";
 import { DIFFERS, NoInsight, prepare, type Subject, sameOutcome, testTitles } from "./subject.ts";
 

@@ -35,8 +35,10 @@ it.each([
 
 it.each([
   [textReport, "Warning: never-run\n  Rename <i>\n  at a.test.ts:3:1\n\n1 warning\n1 run, 0 failed\n"],
-  [htmlReport, "<pre>Warning: Rename &lt;i&gt;\nat a.test.ts:3</pre>"],
-  [tapReport, "1..1\nok 1 - a.test.ts > A > testA\n# Warning: Rename <i>\n# at a.test.ts:3\n"],
+  [htmlReport, "<pre>Warning (never-run): Rename &lt;i&gt;\nat a.test.ts:3</pre>"],
+  [tapReport, "1..1\nok 1 - a.test.ts > A > testA\n# Warning (never-run): Rename <i>\n# at a.test.ts:3\n"],
+  [junitReport, 'failures="0" errors="0"'],
+  [junitReport, "<system-err>Warning (never-run): Rename &lt;i&gt;\nat a.test.ts:3</system-err>"],
 ])("%o shows a warning, and no failure for it", (write, text) => {
   expect(write({ ...green, warnings })).toContain(text);
 });

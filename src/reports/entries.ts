@@ -33,6 +33,8 @@ export interface Entry {
   output: string[];
 }
 
+const WARNING = "Warning";
+
 function findingOf(fault: Fault): Finding {
   const { name, kind, advice, expected, actual, stack, location } = fault;
   const title = faultTitle(fault);
@@ -42,7 +44,7 @@ function findingOf(fault: Fault): Finding {
 /** The run's warnings. They are in no entry, since a reader would count that as a test. */
 export function warningsOf({ warnings = [] }: RunReport): Finding[] {
   return warnings.map(({ code, message, location }) => ({
-    title: "Warning",
+    title: WARNING,
     type: code,
     text: message,
     stack: "",
@@ -97,10 +99,6 @@ export function entriesOf(report: RunReport): Entry[] {
   return [...entries, entryOfRun(report.mode === "program" ? "The program" : "The run", "failure", [finding])];
 }
 
-export function ranOutOfTime(report: RunReport): boolean {
-  return entriesOf(report).some(({ findings }) => findings.some(({ text }) => text.includes("Ran out of time")));
-}
-
 /** `stack.test.ts > StackTest` */
 export function headingOf({ groups, className }: Entry): string {
   return [...groups, className].filter(Boolean).join(" > ");
@@ -118,8 +116,11 @@ export function groupEntries(entries: readonly Entry[]): Map<string, Entry[]> {
 }
 
 /** All that is known of a finding, as plain lines. */
-export function describeFinding({ title, text, advice, expected, actual, stack, location }: Finding): string {
+export function describeFinding({ title, type, text, advice, expected, actual, stack, location }: Finding): string {
   const values = expected === undefined || actual === undefined ? [] : [`expected: ${expected}`, `actual:   ${actual}`];
   const place = stack || (location && `at ${placeText(location)}`);
-  return [`${title}: ${text}`, advice, ...values, place].filter(Boolean).join("\n");
+  // A comment switches a warning off by its code, so the reader needs that.
+  return [`${title === WARNING ? `${title} (${type})` : title}: ${text}`, advice, ...values, place]
+    .filter(Boolean)
+    .join("\n");
 }

@@ -1,5 +1,5 @@
 import { attributesOf, escapeMarkup } from "../tree/xml-text.ts";
-import { describeFinding, type Entry, entriesOf, groupEntries } from "./entries.ts";
+import { describeFinding, type Entry, entriesOf, type Finding, groupEntries, warningsOf } from "./entries.ts";
 import { printable, printableLine } from "./printable.ts";
 import type { OutputLine, RunReport } from "./run-report.ts";
 
@@ -8,12 +8,25 @@ const text = (lines: readonly string[]): string => escapeMarkup(printable(lines.
 
 /** JUnit XML that is valid for both Jenkins's schema and Ant's. */
 export function junitReport(report: RunReport, time = new Date()): string {
-  return junitOf(entriesOf(report), time, report.mode === "program" ? report.output : undefined);
+  return junitOf(entriesOf(report), time, report.mode === "program" ? report.output : undefined, warningsOf(report));
 }
 
-/** `printed` is a program's output, which belongs to no one test. */
-export function junitOf(all: readonly Entry[], time = new Date(), printed?: readonly OutputLine[]): string {
+/**
+ * `printed` is a program's output, which belongs to no one test. The format has no warnings, so each goes to the
+ * `system-err` of its file's first suite.
+ */
+export function junitOf(
+  all: readonly Entry[],
+  time = new Date(),
+  printed?: readonly OutputLine[],
+  warnings: readonly Finding[] = [],
+): string {
   const groups = [...groupEntries(all)];
+  const suiteOf = ({ location }: Finding): number =>
+    Math.max(
+      0,
+      groups.findIndex(([, [first]]) => first?.groups[0] === location?.file),
+    );
   const uses = new Map<string, number>();
   for (const [, [first]] of groups) uses.set(first?.className ?? "", (uses.get(first?.className ?? "") ?? 0) + 1);
   const printedBy = (stream: string): string[] =>
@@ -33,12 +46,13 @@ export function junitOf(all: readonly Entry[], time = new Date(), printed?: read
     const classname = className !== "" && uses.get(className) === 1 ? printableLine(className) : name;
     const isProgram = printed !== undefined && id === 0;
     const nameOf = uniqueNames();
+    const warned = warnings.filter((warning) => suiteOf(warning) === id).map(describeFinding);
     return [
       `  <testsuite${attributes}>`,
       "    <properties/>",
       ...entries.map((entry) => testCase(entry, nameOf(printableLine(entry.name)), classname)),
       `    <system-out>${text(isProgram ? printedBy("out") : entries.flatMap(({ output }) => output))}</system-out>`,
-      `    <system-err>${text(isProgram ? printedBy("err") : [])}</system-err>`,
+      `    <system-err>${text([...(isProgram ? printedBy("err") : []), ...warned])}</system-err>`,
       "  </testsuite>",
     ].join("\n");
   });

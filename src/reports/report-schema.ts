@@ -16,6 +16,8 @@ export const fault = v.object({
   stack: v.string(),
   expected: v.optional(v.string()),
   actual: v.optional(v.string()),
+  causes: v.optional(v.array(v.string())),
+  isTimeout: v.optional(v.boolean()),
   location,
   advice: v.optional(v.string()),
 });
@@ -53,6 +55,7 @@ export const runReport = v.object({
       kind: v.picklist(["syntax", "import", "load", "empty", "limit", "stopped", "tool"]),
       message: v.string(),
       location,
+      isTimeout: v.optional(v.boolean()),
     }),
   ),
   warnings: v.optional(v.array(v.object({ code: v.string(), message: v.string(), location: place }))),

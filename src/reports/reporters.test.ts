@@ -82,7 +82,7 @@ function tagsOf(xml) {
 }
 
 it("text has a diff and the source line, and ends in the summary", async () => {
-  const source = testFile('testA() { console.log("hi"); }\n  testB() { this.assertEquals(1, 2); }');
+  const source = testFile('testA() { console.log("hi"); this.assert(1); }\n  testB() { this.assertEquals(1, 2); }');
   expect(
     write("text", await engine.runFiles({ "a.test.ts": source }), { read: () => source }),
   ).toBe(`a.test.ts > SampleTest

@@ -42,11 +42,13 @@ export interface Problem {
   kind: "syntax" | "import" | "load" | "empty" | "limit" | "stopped" | "tool";
   message: string;
   location?: SourceLocation;
+  /** Set when a file took too long to load. */
+  isTimeout?: boolean;
 }
 
 /** Something that was probably not meant. It changes neither the light nor the exit code. */
 export interface Warning {
-  /** For programs to sort by. `never-run` is a method that asserts, and that nothing calls or runs. */
+  /** For programs to sort by. docs/warnings.md lists them. */
   code: string;
   /** A plain sentence with the cure. */
   message: string;
@@ -114,6 +116,11 @@ export function lightOf(problems: readonly Problem[], failed: boolean, ranSometh
 /** Whether the run was stopped, or Greenbar itself failed. Such a run says nothing of the code. */
 export function wasCutShort({ problems }: RunReport): boolean {
   return problems.some(({ kind }) => kind === "stopped" || kind === "tool");
+}
+
+/** Whether a test, a program or the loading of a file was ended for taking too long. */
+export function ranOutOfTime({ tests, faults, problems }: RunReport): boolean {
+  return [...allTests(tests).flatMap((test) => test.faults), ...faults, ...problems].some(({ isTimeout }) => isTimeout);
 }
 
 /** A report on a test that never got to write its own. */

@@ -10,10 +10,23 @@ function trimMessage<T extends { message: string }>(item: T): T {
   return { ...item, message: cut(item.message) };
 }
 
-function trimFault({ kind, phase, name, message, advice, expected, actual, location }: Fault): Fault {
+function trimFault({
+  kind,
+  phase,
+  name,
+  message,
+  causes,
+  isTimeout,
+  advice,
+  expected,
+  actual,
+  location,
+}: Fault): Fault {
   // Two values that were cut short could look equal, so long ones are left to the message.
   const areShort = Math.max(expected?.length ?? 0, actual?.length ?? 0) <= KEPT.characters;
   const fault: Fault = { kind, phase, name, message: cut(message), stack: "", location };
+  if (causes) fault.causes = causes.slice(0, KEPT.faults);
+  if (isTimeout) fault.isTimeout = true;
   return { ...fault, ...(advice && { advice: cut(advice) }), ...(areShort && { expected, actual }) };
 }
 

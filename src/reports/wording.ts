@@ -26,9 +26,10 @@ export function faultTitle({ kind, phase }: Fault): string {
   return (kind === "failure" ? "Failure" : "Error") + PHASES[phase];
 }
 
-/** The message, headed by the error's name unless it is an assertion's. */
-export function faultText({ name, message }: Fault): string {
-  return name === "" || name === "AssertionError" ? message : `${name}: ${message}`;
+/** The message, headed by the error's name unless it is an assertion's, and followed by the errors that it wraps. */
+export function faultText({ name, message, causes = [] }: Fault): string {
+  const heading = name === "" || name === "AssertionError" ? "" : message === "" ? name : `${name}: `;
+  return [heading + message, ...causes].join("\n");
 }
 
 /** `money.ts:14` */

@@ -54,7 +54,7 @@ function reviewSoon(lesson: Lesson): void {
   const last = lastRun.peek();
   if (!last || last.review || judge(step, last, arrived)?.is !== "checking") return;
   setTimeout(() => addEvidence(last, { isOverdue: true }), OVERDUE_MS);
-  if (!needsReview(step, last.files)) return;
+  if (!needsReview(step, last.files, last.report)) return;
   reviewing?.abort();
   const controller = new AbortController();
   reviewing = controller;
@@ -105,10 +105,12 @@ export async function guessAndRun(guessed: Light): Promise<void> {
 
 /** Reviews each run in a chapter until a newer one starts, and marks a step that is done as finished. */
 export function watchSteps(): void {
+  // A kata is judged only once its acceptance tests have run too.
+  const latest = computed(() => lastRun.value?.acceptance ?? lastReport.value);
   effect(() => {
     const lesson = coached.value;
     if (isRunning.value) reviewing?.abort();
-    else if (lesson && lastReport.value) untracked(() => reviewSoon(lesson));
+    else if (lesson && latest.value) untracked(() => reviewSoon(lesson));
   });
   const hasRun = computed(() => runCount.value > 0);
   effect(() => {

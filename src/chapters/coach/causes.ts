@@ -31,6 +31,18 @@ export function causeOf(report: Trial): string {
   return fault?.advice ? `${cause} ${fault.advice}` : cause;
 }
 
+/** A warning that the chapter's own answer lacks. The learner's names and lines differ, so only the codes are counted. */
+export async function newWarning({ trials, step, report }: Work): Promise<string | undefined> {
+  if (!report.warnings) return undefined;
+  const excused = ((await trials.alone(step.solution)).warnings ?? []).map(({ code }) => code);
+  for (const { code, message, location } of report.warnings) {
+    const at = excused.indexOf(code);
+    if (at < 0) return `There is a warning to mend first. ${placeText(location)}: ${message}`;
+    excused.splice(at, 1);
+  }
+  return undefined;
+}
+
 /** Why a bar that should not be green is. */
 function whyGreen(report: Trial, model: Trial): string {
   if (!isGreen(report)) return `${causeOf(report)} But nothing shows it: the program must print the result, or throw.`;

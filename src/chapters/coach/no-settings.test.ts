@@ -64,6 +64,17 @@ it("counts a renamed parameter or a comment where that is the whole step", async
   expect(await said("explain", ownWay(explain.start), ownWay(explain.start))).toMatch(/^Nothing/);
 });
 
+it.each(["test", "pass", "extract"])("does not call the %s step done while a new warning stands", async (id) => {
+  const adding = (comment) =>
+    edited(at(id).step.solution, [
+      ["stack.test.ts", EMPTY, `${EMPTY}\ntestPop() { this.assertThrows(() => new Stack().pop()); } ${comment}`],
+    ]);
+  expect(await said(id, adding(""))).toMatch(
+    /^There is a warning to mend first\. stack\.test\.ts:5: This test passes only/,
+  );
+  expect(await said(id, adding("// greenbar-ignore unwritten-code"))).toBe("met");
+});
+
 it("calls work that was done at an earlier step ahead", async () => {
   for (const id of ["test", "pass", "extract"]) {
     const { solution } = at(id).step;

@@ -1,9 +1,8 @@
 // The order in which the coach's rules are asked. The first that objects gives the verdict, so the plainest go first.
-import { ranOutOfTime } from "../../reports/entries.ts";
-import type { RunReport } from "../../reports/run-report.ts";
+import { type RunReport, ranOutOfTime } from "../../reports/run-report.ts";
 import { expectsGreen, hasEdit, type Step } from "../chapter.ts";
 import { DONE_EARLIER, isDone, type Review } from "../judge.ts";
-import { causeOf, otherReason } from "./causes.ts";
+import { causeOf, newWarning, otherReason } from "./causes.ts";
 import { CrossRuns } from "./cross-runs.ts";
 import { WOULD_NOT_RUN } from "./exam.ts";
 import { deletesTests, idleTest, lostTest, missingTest } from "./kept-tests.ts";
@@ -47,7 +46,10 @@ async function wasDoneEarlier(work: Work): Promise<boolean> {
 /** Every rule but the one that the code must have changed. */
 export async function reviewWork(learners: Work): Promise<Review> {
   const { chapter, trials, step, files, report } = learners;
-  if (step.phase === "kata") return MET;
+  if (step.phase === "kata") {
+    const warning = await newWarning(learners);
+    return warning ? unmet(warning) : MET;
+  }
   const comparison = {
     own: trials.sidesOf(files),
     model: trials.sidesOf(step.solution),
@@ -71,7 +73,10 @@ export async function reviewWork(learners: Work): Promise<Review> {
     // With the bar as it should be, the step's own sentences are the likelier to say what is left to do.
     const { complaints } = await failedChecks(work, "structure");
     const isNews = (text: string): boolean => complaints.length === 0 || !text.startsWith(WOULD_NOT_RUN);
-    return unmet(...complaints, ...review.differences.filter(isNews));
+    // A program's output tells only that a test of the framework went wrong. An example tells what the framework did.
+    const examples =
+      report.mode === "program" && complaints.length === 0 ? await failedChecks(work, "example") : undefined;
+    return unmet(...complaints, ...review.differences.filter(isNews), ...(examples?.complaints ?? []));
   }
   if (!isDone(review)) return !expectsGreen(step) && (await isFurtherOn(nextEdits(work), work)) ? AHEAD : review;
 
@@ -87,6 +92,8 @@ export async function reviewWork(learners: Work): Promise<Review> {
     const cause = wrongCause(work) ?? (await otherReason(work, isTestStep ? finishedCode(work) : undefined));
     if (cause) return unmet(cause);
   }
+  const warning = await newWarning(learners);
+  if (warning) return unmet(warning);
   // A step whose lesson is a type error wants one, unless the learner has gone on and mended it.
   const hasMendedTypes = Boolean(step.expectation?.typeError) && expectsGreen(step) && (await hasBegunNextEdit(work));
   return isAhead || hasMendedTypes ? AHEAD : review;

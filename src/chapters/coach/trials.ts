@@ -1,8 +1,7 @@
 // The coach's hidden runs. Most put one side's tests together with the other side's code.
 
 import { changedPaths, type Files, holdsTests, isNamedAsMain, pickFiles } from "../../engine/workspace.ts";
-import { ranOutOfTime } from "../../reports/entries.ts";
-import { type RunReport, wasCutShort } from "../../reports/run-report.ts";
+import { type RunReport, ranOutOfTime, wasCutShort } from "../../reports/run-report.ts";
 import type { Chapter } from "../chapter.ts";
 import type { Example } from "../checks.ts";
 import { failedIn, withExamples } from "./examples.ts";

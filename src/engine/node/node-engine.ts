@@ -27,13 +27,13 @@ function spawn({ runnerScript, root }: NodeEngineOptions): Runner {
   const worker = new Worker(runnerScript, { workerData: { root }, resourceLimits, execArgv: [] });
   let listener: ((data: unknown) => void) | undefined;
   let death: RunnerEvent | undefined;
-  function die(reason: string): void {
-    death ??= { type: "died", reason };
+  function die(reason: string, exitCode?: number): void {
+    death ??= { type: "died", reason, exitCode };
     listener?.(death);
   }
   worker.on("message", (data) => listener?.(data));
   worker.on("error", (error) => die(`The runner crashed: ${error.message}`));
-  worker.on("exit", (code) => die(`The code called process.exit(${code}), which ended the run early`));
+  worker.on("exit", (code) => die(`The code called process.exit(${code}), which ended the run early`, code));
   // A runner never keeps the process alive. During a job, the supervisor's timer does.
   worker.unref();
   return {

@@ -58,6 +58,7 @@ const platform: Platform = {
       });
     });
   },
+  exitCode: () => process.exitCode,
   capture(output: Output) {
     flushes = [
       captureStream(process.stdout, (line) => output.print("out", [line])),

@@ -1,5 +1,6 @@
 import { formatWithOptions } from "node-inspect-extracted";
 import type { OutputLine } from "../../reports/run-report.ts";
+import { listener } from "../../xunit/assertion-log.ts";
 import { byteLength, LIMITS } from "../limits.ts";
 import { readPrintedResult } from "../printed-results.ts";
 import type { OutputBudget } from "../protocol.ts";
@@ -44,6 +45,7 @@ export class Output {
     this.#isFlushing = true;
     try {
       demandStack();
+      listener?.leftUserCode();
       this.#flush(false);
     } catch {
       // Out of stack. A later call, from higher up, sends this one too.
@@ -142,6 +144,9 @@ function format(args: unknown[], hasStack: boolean): string {
   }
 }
 
+const CONSOLE_ASSERT =
+  "This console.assert failed, but it only prints, and cannot turn the bar red. Use an assertion that throws.";
+
 /** Points the console at `output`. */
 export function captureConsole(output: Output): void {
   const printer =
@@ -166,7 +171,11 @@ export function captureConsole(output: Output): void {
       trace: err,
     },
     dir: (value: unknown) => out("%O", value),
-    assert: (holds: unknown, ...args: unknown[]) => holds || err("Assertion failed", ...args),
+    assert(holds: unknown, ...args: unknown[]) {
+      if (holds) return;
+      err("Assertion failed", ...args);
+      listener?.warn("console-assert", CONSOLE_ASSERT, new Error());
+    },
     count: (label = "default") => out(`${label}: ${counts.set(label, (counts.get(label) ?? 0) + 1).get(label)}`),
     countReset: (label = "default") => void counts.delete(label),
     time: (label = "default") => void clocks.set(label, performance.now()),

@@ -11,15 +11,16 @@ import type { SpecGroup } from "../../spec/group.ts";
 import { type KitName, type Kits, openKit } from "../../spec/kits.ts";
 import { isNodeAssert } from "../../spec/names.ts";
 import { SpecRun } from "../../spec/spec-run.ts";
-import { assertionsMade } from "../../xunit/assertion-log.ts";
+import { assertionsMade, listenToAssertions } from "../../xunit/assertion-log.ts";
 import { faultOf, isFailure, type Phase } from "../../xunit/fault.ts";
 import { runAccountably } from "../../xunit/loader.ts";
 import { show } from "../../xunit/show.ts";
 import { TestRecord } from "../../xunit/test-record.ts";
 import { TestResult } from "../../xunit/test-result.ts";
 import { LIMITS, TIMER_GRACE_MS } from "../limits.ts";
-import type { Job, RunnerEvent } from "../protocol.ts";
+import type { Job, RawWarning, RunnerEvent } from "../protocol.ts";
 import { LIBRARY } from "../resolve.ts";
+import { shieldBuiltIns } from "./built-ins.ts";
 import { discover, type PlannedTest } from "./discover.ts";
 import { discoverSpecs } from "./discover-specs.ts";
 import { type Imports, LinkError, ModuleLoader } from "./loader.ts";
@@ -28,6 +29,7 @@ import { importsFor, nodeAssertFor, type PlatformImports } from "./packages.ts";
 import { Refusals } from "./refusals.ts";
 import { onSmallStack } from "./small-stack.ts";
 import { Timers } from "./timers.ts";
+import { WarningLog } from "./warning-log.ts";
 
 /** What differs between a browser's worker and Node's. */
 export interface Platform extends PlatformImports {
@@ -38,17 +40,26 @@ export interface Platform extends PlatformImports {
   nextTask(): Promise<void>;
   /** Resolves once a program has nothing left to wait for, where the platform can tell that better than timers do. */
   whenIdle?(): Promise<void>;
+  /** What a program has put in `process.exitCode`. */
+  exitCode?(): unknown;
   /** Points the platform's other ways to print at `output`. */
   capture?(output: Output): void;
 }
 
 const SHOULD = /\.should\.(not|be|have|equal|eql|deep|include|contain|throw|match)\b/;
 
+const PENDING_WORK =
+  "This timer was still set when the run ended, so no assertion that waits for it was made. Await that work in the test, or clear the timer.";
+
+const RETURNS_FALSE =
+  "This test returns false, but a test fails only when an assertion does. Assert the condition, and do not return it.";
+
 /** Runs one job inside a worker. It changes the globals, and leaves it to the caller to put them back. */
 export class JobRun {
   readonly #job: Job;
   readonly #platform: Platform;
   readonly #output: Output;
+  readonly #warnings: WarningLog;
   readonly #timers = new Timers();
   readonly #refusals = new Refusals();
   /** What after-all hooks have thrown during the running test. */
@@ -62,6 +73,7 @@ export class JobRun {
   constructor(job: Job, platform: Platform) {
     this.#job = job;
     this.#platform = platform;
+    this.#warnings = new WarningLog(job);
     this.#output = new Output((lines) => platform.send({ type: "output", lines }), job.budget, job.mode === "program");
     this.#usesNodeAssert = job.modules.some(({ requests }) =>
       requests.some(({ specifier }) => isNodeAssert(specifier) || specifier === "node:test"),
@@ -71,6 +83,7 @@ export class JobRun {
   async run(): Promise<void> {
     Error.stackTraceLimit = framesToKeep(this.#job);
     captureConsole(this.#output);
+    listenToAssertions(this.#warnings);
     this.#platform.capture?.(this.#output);
     this.#platform.onUncaught((thrown) => this.#spec?.interrupt(thrown) || this.#uncaught("unawaited", thrown));
     try {
@@ -79,6 +92,7 @@ export class JobRun {
       this.#spec?.end();
       await this.#platform.nextTask();
       for (const refusal of this.#refusals.take()) this.#uncaught("test", refusal);
+      this.#sendWarnings(this.#warnings.take(), true);
       this.#send({ type: "done" });
     } catch (error) {
       this.#platform.send({ type: "died", reason: `The code broke the test runner (${show(error)})` });
@@ -89,6 +103,10 @@ export class JobRun {
   #send(event: RunnerEvent): void {
     this.#output.drain();
     this.#platform.send(event);
+  }
+
+  #sendWarnings(warnings: RawWarning[], isOfRun: boolean): void {
+    if (warnings.length > 0) this.#send({ type: "warnings", warnings, isOfRun });
   }
 
   #uncaught(phase: Phase, thrown: unknown): void {
@@ -119,7 +137,13 @@ export class JobRun {
 
   #newLoader(bindsLate: boolean): ModuleLoader {
     const imports: Imports = importsFor(this.#job, this.#platform, this.#refusals, this.#spec);
-    if (this.#job.hasSmallStack) imports.aroundFile = onSmallStack;
+    imports.aroundFile = (run) => {
+      try {
+        return this.#job.hasSmallStack ? onSmallStack(run) : run();
+      } finally {
+        shieldBuiltIns();
+      }
+    };
     const loader = new ModuleLoader(this.#job.modules, imports, bindsLate);
     this.#loaders.push(loader);
     return loader;
@@ -172,6 +196,10 @@ export class JobRun {
     this.#send({ type: "waiting" });
     await this.#platform.nextTask();
     await (this.#platform.whenIdle?.() ?? this.#timers.wait(Number.POSITIVE_INFINITY));
+    shieldBuiltIns();
+    const code = Number(this.#platform.exitCode?.() ?? 0);
+    const message = `The program set its exit code to ${code}, which says that it failed.`;
+    if (code !== 0) this.#uncaught("test", Object.assign(new Error(message), { name: "" }));
   }
 
   async #runTests(): Promise<void> {
@@ -187,6 +215,7 @@ export class JobRun {
     }
     await this.#platform.nextTask();
     this.#output.muted = false;
+    this.#sendWarnings(this.#warnings.take(), true);
 
     const classes = new Map(this.#loaders.flatMap((loader) => [...loader.classes()]));
     const { tests, problems } = discover(files, classes, discoverSpecs(suites));
@@ -204,7 +233,9 @@ export class JobRun {
     this.#spec?.end();
     this.#send({ type: "waiting" });
     const left = await this.#timers.wait(TIMER_GRACE_MS);
-    if (left > 0) this.#output.print("note", [`The run ended with ${counted(left, "timer")} still set.`]);
+    shieldBuiltIns();
+    if (left.length > 0) this.#output.print("note", [`The run ended with ${counted(left.length, "timer")} still set.`]);
+    for (const origin of left) this.#warnings.warn("pending-work", PENDING_WORK, origin);
   }
 
   async #runTest({ name, create }: PlannedTest): Promise<TestReport> {
@@ -213,6 +244,7 @@ export class JobRun {
     const madeBefore = assertionsMade();
     await runAccountably(create(), result);
     await this.#platform.nextTask();
+    const warnings = this.#warnings.take();
     // An override of `run` may leave several records, as when it repeats a test. None may be lost.
     const [first, ...others] = result.records
       .filter((record) => !(record.parentNode instanceof TestRecord))
@@ -229,6 +261,10 @@ export class JobRun {
       subtests: [...test.subtests, ...others],
     };
     this.#send({ type: "ended", test: report });
+    if (result.records[0]?.returnValue === false)
+      warnings.push({ code: "returns-false", message: RETURNS_FALSE, stack: "" });
+    // A red test has the learner's attention already.
+    if (!wentWrong(report)) this.#sendWarnings(warnings, false);
     for (const thrown of this.#strays.splice(0)) this.#uncaught("tearDown", thrown);
     return report;
   }

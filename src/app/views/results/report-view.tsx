@@ -34,8 +34,8 @@ export function Findings({ report, workspace, remedy }: FindingsProps): JSX.Elem
       {faults.slice(0, FINDINGS_SHOWN).map((fault) => (
         <FaultView key={fault} fault={fault} workspace={workspace} />
       ))}
-      {warnings.slice(0, FINDINGS_SHOWN).map(({ message, location }) => (
-        <Finding tone="amber" title="Warning" location={location} workspace={workspace}>
+      {warnings.slice(0, FINDINGS_SHOWN).map(({ code, message, location }) => (
+        <Finding tone="amber" title={`Warning (${code})`} location={location} workspace={workspace}>
           <p {...scrollStopFor(message)}>{message}</p>
         </Finding>
       ))}

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { engine, runTests, testFile } from "./engine.fixture.ts";
+import { engine, runTests, testFile } from "../engine.fixture.ts";
 
 const ASSERTS = "{ this.assertTrue(true); }";
 const said = (list) => list.map(({ message, location }) => `${location.line}: ${message}`);
@@ -15,22 +15,32 @@ const UNRUN = [
   [`adds() { this.check(1); } check(n) ${ASSERTS}`, "Rename it testAdds."],
   [`check(n) ${ASSERTS}`, "check never runs, since nothing calls it."],
   [`setup() ${ASSERTS}`, "must be spelt setUp"],
+  ["teardown() { this.list = []; }", "must be spelt tearDown"],
+  ["beforeEach() { this.list = []; }", "must be spelt setUp"],
+  ['static testStatic() { throw new Error("never ran"); }', "it is static"],
+  [`testlower = () => ${ASSERTS};`, "Write it as a method"],
 ];
 
 describe("beside tests that run", () => {
   it.each(UNRUN)("%s is a warning, and the light stays green", async (member, words) => {
-    const { light, problems, warnings } = await runTests(`testA() {}\n${member}`);
+    const { light, problems, warnings } = await runTests(`testA() ${ASSERTS}\n${member}`);
     expect([light, problems]).toEqual(["green", []]);
     const location = { file: "a.test.ts", line: 4, column: expect.any(Number) };
     expect(warnings).toEqual([{ code: "never-run", message: expect.stringContaining(words), location }]);
   });
 
-  it("a class that does not extend TestCase is a warning", async () => {
-    const report = await engine.runFiles({
-      "a.test.ts": `${testFile("testA() {}")}export class B { testB() ${ASSERTS} }`,
-    });
-    expect([report.light, said(report.warnings)]).toEqual(["green", [expect.stringMatching(/^5: B does not extend/)]]);
-  });
+  it.each([`B { testB() ${ASSERTS} }`, "BTest { testB() { throw 1; } }"])(
+    "class %s, with no extends, is a warning",
+    async (text) => {
+      const report = await engine.runFiles({
+        "a.test.ts": `${testFile(`testA() ${ASSERTS}`)}export class ${text}`,
+      });
+      expect([report.light, said(report.warnings)]).toEqual([
+        "green",
+        [expect.stringMatching(/^5: B\w* does not extend/)],
+      ]);
+    },
+  );
 
   it.each([
     `testA() { this.check(); } check() ${ASSERTS}`,
@@ -42,7 +52,7 @@ describe("beside tests that run", () => {
     `testA() { return this.runExternalTest(this, "check"); } check() ${ASSERTS}`,
     `testA() { return this.runIndependentTest(this, ["ch", "eck"].join("")); } check() ${ASSERTS}`,
     `testA() {} setUp() ${ASSERTS} tearDown() ${ASSERTS}`,
-    "testA() {} unused() { return 1; }",
+    `testA() ${ASSERTS} unused() { return 1; }`,
   ])("there is none for %s", async (body) => {
     const { light, warnings } = await runTests(body);
     expect([light, warnings]).toEqual(["green", undefined]);
