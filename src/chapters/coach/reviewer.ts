@@ -73,12 +73,14 @@ export async function reviewWork(learners: Work): Promise<Review> {
     // With the bar as it should be, the step's own sentences are the likelier to say what is left to do.
     const { complaints } = await failedChecks(work, "structure");
     const isNews = (text: string): boolean => complaints.length === 0 || !text.startsWith(WOULD_NOT_RUN);
-    // A program's output tells only that a test of the framework went wrong. An example tells what the framework did.
-    const examples =
-      report.mode === "program" && complaints.length === 0 ? await failedChecks(work, "example") : undefined;
-    return unmet(...complaints, ...review.differences.filter(isNews), ...(examples?.complaints ?? []));
+    const examples = complaints.length === 0 ? await frameworkFaults(work) : [];
+    return unmet(...complaints, ...review.differences.filter(isNews), ...examples);
   }
-  if (!isDone(review)) return !expectsGreen(step) && (await isFurtherOn(nextEdits(work), work)) ? AHEAD : review;
+  if (!isDone(review)) {
+    if (!expectsGreen(step) && (await isFurtherOn(nextEdits(work), work))) return AHEAD;
+    const isUnexplained = review.is === "unmet" && report.light === "green";
+    return isUnexplained ? unmet(...review.differences, ...(await frameworkFaults(work))) : review;
+  }
 
   const { complaints, isAhead } = await failedChecks(work);
   const isTestStep = withPartners(chapter, step).some(writesTest);
@@ -97,6 +99,11 @@ export async function reviewWork(learners: Work): Promise<Review> {
   // A step whose lesson is a type error wants one, unless the learner has gone on and mended it.
   const hasMendedTypes = Boolean(step.expectation?.typeError) && expectsGreen(step) && (await hasBegunNextEdit(work));
   return isAhead || hasMendedTypes ? AHEAD : review;
+}
+
+/** A program's output tells only that a test of the framework went wrong. An example tells what the framework did. */
+async function frameworkFaults(work: Work): Promise<string[]> {
+  return work.report.mode === "program" ? (await failedChecks(work, "example")).complaints : [];
 }
 
 /** A test that is gone is no loss if the learner has gone on to a step that deletes it. */
