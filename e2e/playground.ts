@@ -129,6 +129,12 @@ export class Playground {
     return { name: download.suggestedFilename(), mimeType: "text/plain", buffer: readFileSync(await download.path()) };
   }
 
+  /** Opens a saved result in the Reports dialog, which must be open. */
+  async openResult(xml, name = "result.xml") {
+    const file = { name, mimeType: "text/xml", buffer: Buffer.from(xml) };
+    await this.page.getByLabel("Open a saved result").setInputFiles(file);
+  }
+
   async drop(files) {
     await this.page.locator("body").evaluate((body, dropped) => {
       const dataTransfer = new DataTransfer();
