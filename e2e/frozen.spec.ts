@@ -120,3 +120,33 @@ for (const [name, open] of Object.entries(SAME_WORK)) {
     await expect(page.getByRole("switch", { name: "Run as you type" })).not.toBeChecked();
   });
 }
+
+const MIXED = /3 run, 2 failed.*broken\.test\.ts.*testOuter.*<i>soft<\/i>.*inner.*Expected 1 but got 2.*₩ 가 🙂/s;
+
+/** What the page shows of each saved result, and how many records the library finds in it. */
+const RESULTS = {
+  "result-1-command.xml": [/2 run, 1 failed.*testFails.*red apple/s, 2],
+  "result-1-page-green.xml": [/2 run, 0 failed.*StackTest/s, 2],
+  "result-1-page-tests.xml": [MIXED, 3],
+  "result-1-page-program.xml": [/4 run, 1 failed/, 0],
+  "result-1-page-code.xml": [/1 run, 0 failed.*OwnTest/s, 1],
+  "result-1-first-page-tests.xml": [MIXED, 3],
+  "result-1-first-page-program.xml": [/4 run, 1 failed/, 0],
+};
+
+test("saved results of format 1 open in the page and in the built library, whoever wrote them", async ({
+  app,
+  page,
+}) => {
+  const { ResultGroup, TestRecord, TestResult, XmlNodeReader } = await import("../lib/index.js");
+  const reader = new XmlNodeReader([TestResult, ResultGroup, TestRecord]);
+  await app.openSandbox();
+  await app.button("Reports").click();
+  const opened = page.getByRole("dialog").locator(".report-view");
+  for (const [name, [shown, records]] of Object.entries(RESULTS)) {
+    await app.openResult(sample(name), name);
+    await expect(opened).toContainText(`saved in ${name}`);
+    await expect(opened).toContainText(shown);
+    expect(reader.readXml(sample(name)).records, name).toHaveLength(records);
+  }
+});

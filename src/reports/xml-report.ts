@@ -1,3 +1,4 @@
+// A run's report as node-tree XML, and back.
 import * as v from "valibot";
 import type { TreeNode } from "../tree/tree-node.ts";
 import { XmlNodeReader } from "../tree/xml-node-reader.ts";
@@ -8,6 +9,11 @@ import { TestRecord } from "../xunit/test-record.ts";
 import { ResultGroup, TestResult } from "../xunit/test-result.ts";
 import { runReport } from "./report-schema.ts";
 import { countStatuses, lightOf, type RunReport, type TestReport } from "./run-report.ts";
+
+// The XML names these classes, and the page's minifier renames them. Keeping all the page's names would cost too much.
+for (const [name, Class] of Object.entries({ TestResult, ResultGroup, TestRecord, XmlNodeWriter })) {
+  Object.defineProperty(Class, "name", { value: name });
+}
 
 /** The report as a TestResult tree. What only a run knows, such as its problems, is in the root's field `run`. */
 export function xmlReport({ mode, light, summary, tests, faults, problems, warnings, output }: RunReport): string {

@@ -1,6 +1,7 @@
 import { classNameOf } from "./inspect.ts";
 import { mixinsOf } from "./mixin.ts";
 import { type NodeClass, TreeNode } from "./tree-node.ts";
+import { isMinifiedReport, restoreClassNames } from "./xml-minified-reports.ts";
 import type { XmlOptions } from "./xml-node-writer.ts";
 import { type ParsedElement, parseXml, refusal } from "./xml-parse.ts";
 import { splitPath } from "./xml-text.ts";
@@ -52,6 +53,7 @@ export class XmlNodeReader {
     if (!isNode(top)) {
       throw refusal(top, `<${top.name}> does not start with <nodeName>, so it is not in XmlNodeWriter's full form.`);
     }
+    if (!this.#classes.has(top.name) && isMinifiedReport(top)) restoreClassNames(top, isNode);
     // Every node exists before any field is read, so that a reference can point forward.
     const fields = new Map<TreeNode, ParsedElement[]>();
     const root = this.#build(top, undefined, fields);
