@@ -1,5 +1,6 @@
 import type { Job, RunnerEvent } from "../protocol.ts";
 import { JobRun, type Platform } from "../runner/run-job.ts";
+import { chainProbes } from "./chain-probes.ts";
 import { installProbe } from "./install.ts";
 
 /** Runs the job as usual, and tells which sites each test reached. */
@@ -18,6 +19,7 @@ export function runCovered(job: Job, platform: Platform): Promise<void> {
   turnTo(undefined);
 
   installProbe({
+    ...chainProbes(() => sites),
     hit: (site: number): void => void sites.add(site),
     /** A program's test methods say when they run. One that another calls counts as that other. */
     enter(place: number): boolean {
