@@ -11,7 +11,7 @@ export interface LineCoverage {
   isReached: boolean;
   /** The tests that ran it, in the report's order. */
   tests: string[];
-  /** What did not run, on a line that was reached. */
+  /** What did not run, on a line that was reached or that holds only branches. */
   gaps: CoverageSite[];
 }
 
@@ -55,7 +55,7 @@ export async function measureCoverage(subject: Subject): Promise<Coverage> {
     const { file, line } = here[0] as CoverageSite;
     const places = [...new Set(here.flatMap(({ id }) => testsAt.get(id) ?? []))].filter((at) => at !== undefined);
     const tests = places.sort((a, b) => a - b).flatMap((at) => titles[at] ?? []);
-    const missed = here.some(isReached) ? here.filter((site) => !isReached(site)) : [];
+    const missed = here.some(isReached) || holdsOnlyBranches(here) ? here.filter((site) => !isReached(site)) : [];
     // A branch that was not taken is the reason why its statement did not run, and says more.
     const branches = missed.filter((site) => site.missed);
     return { file, line, isReached: here.some(isReached), tests, gaps: branches.length > 0 ? branches : missed };
@@ -65,6 +65,14 @@ export async function measureCoverage(subject: Subject): Promise<Coverage> {
     statements: tally(sites.filter(({ missed }) => !missed)),
     branches: tally(sites.filter(({ missed }) => missed)),
   };
+}
+
+/**
+ * Whether a line is like `case 2:`, of which "never taken" says more than "not reached". The two ways of one
+ * condition share a column, and if neither was taken, the line was indeed not reached.
+ */
+function holdsOnlyBranches(line: readonly CoverageSite[]): boolean {
+  return line.every(({ missed }) => missed) && new Set(line.map(({ column }) => column)).size === line.length;
 }
 
 function byLine(sites: readonly CoverageSite[]): CoverageSite[][] {

@@ -99,6 +99,44 @@ export async function all(this: void) {
   return out
 }`;
 
+const AWKWARD_CHOICES = `class Base { hook?(): string; greet() { return "base" } }
+class Box extends Base { #n = 1; #read? = function (this: Box) { return this.#n }; accessor size = 2
+  named = (() => {}) as Function
+  all(other?: Box) { return [this.#read?.(), other?.#n, other?.#read?.(), super.greet?.(), super.hook?.(), this.size, this.named.name] }
+}
+export async function all() {
+  const out: unknown[] = []
+  let gets = 0, none: any
+  const o: any = { n: 1, me() { return this }, get counted() { gets++; return this.me }, list: [(...xs) => xs.length] }
+  out.push(o.me?.().n, o?.me?.().n, (o?.me)().n, (o.me)?.().n, o.me!?.().n, o?.me().me?.()?.n, o.counted?.().n, gets)
+  out.push(none?.a.b.c, none?.a.b?.().c, none?.[gets++], none?.(gets++), o.no?.(gets++).a, none?.a!.b?.c, gets)
+  out.push(o.list[0]?.(...[1, 2], 3,), o.list?.[0]?.<number>(/* none */), (await o)?.[await "n"], typeof"x"?.length)
+  out.push(delete none?.a, delete o?.n, "n" in o, new Box().all(), new Box().all(new Box()).slice(1, 3))
+  try { (none?.a).b } catch { out.push("threw") }
+  try { o?.no.f?.() } catch {} finally { out.push("on") }
+  let f, g: any = 1, h, __proto__
+  f ??= () => {}; g &&= class {}; h ||= (function () {}) as any; __proto__ ??= () => {}; o.k ??= () => {}
+  const { d = (() => {}) } = o
+  out.push(f.name, g.name, h.name, __proto__.name, o.k.name, d.name)
+  for (const n of [1, 2, 3, 4]) pick: switch (n) { case 1: switch (n) {} case 2: if (n > 1) continue; else break pick
+    case 3: let seen = n; out.push(seen)}
+  if (gets) switch (gets) { default: out.push("first"); case 0: out.push("next") } else switch (0) { case 0:}
+  return out
+}`;
+
+it("changes no result of awkward code that chooses", async () => {
+  const no = "undefined";
+  const expected = `[1, 1, 1, 1, 1, 1, 1, 1, ${Array(6).fill(no)}, 1, 3, 0, 1, "number", true, true, false,
+    [1, ${no}, ${no}, "base", ${no}, 2, "named"], [1, 1], "threw", "on", "f", "g", "h", "__proto__", "", "d", 3, "first", "next"]`;
+  const tests = testFile(
+    `async testAll() { this.assertEquals(${expected}, await all()); }`,
+    'import { all } from "./a";',
+  );
+  const subject = await subjectOf({ "a.test.ts": tests, "a.ts": AWKWARD_CHOICES });
+  expect(essence(subject.report).tests).toEqual([["testAll", false, []]]);
+  await expectHarmless(subject);
+});
+
 it("changes no result of awkward code, and makes only mutants that compile", async () => {
   const expected = `[1, 2, -2, 4, false, 2, "fell", "through", 2, 3, 1, { n: 1 }, 1, 2, { n: 2 }, 2, "derived", 2, 3, "a1", "\\\\n", [1, 2, {}, "f", 0], 2, 3, "2.0"]`;
   const tests = testFile(

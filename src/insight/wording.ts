@@ -24,7 +24,7 @@ export function gapText({ missed }: { missed?: string }): string {
 
 /** Which tests ran a line, and what on it they did not. */
 export function lineText({ isReached, tests, gaps }: LineCoverage): string {
-  if (!isReached) return "No test reaches this line.";
+  if (!isReached) return gaps.map(gapText).join(" ") || "No test reaches this line.";
   const more = tests.length > TESTS_NAMED ? ` and ${tests.length - TESTS_NAMED} more` : "";
   const ranBy = tests.length > 0 ? `Run by ${tests.slice(0, TESTS_NAMED).join(", ")}${more}.` : "Run outside any test.";
   return [ranBy, ...gaps.map(gapText)].join(" ");
@@ -33,7 +33,7 @@ export function lineText({ isReached, tests, gaps }: LineCoverage): string {
 export function coverageGaps({ lines }: Coverage): Remark[] {
   return lines.flatMap((covered) => {
     const { file, line, isReached, gaps } = covered;
-    if (!isReached) return { location: { file, line, column: 1 }, text: lineText(covered) };
+    if (!isReached && gaps.length === 0) return { location: { file, line, column: 1 }, text: lineText(covered) };
     return gaps.map((gap) => ({ location: { file, line, column: gap.column }, text: gapText(gap) }));
   });
 }

@@ -1,19 +1,48 @@
+// Splices in the calls by which statements and branches say that they were reached.
 import type * as t from "@babel/types";
 import { PROBE } from "../../engine/probe/protocol.ts";
 import { isFunction, nameOf } from "../../engine/syntax-tree.ts";
-import type { CoverageSite, Request } from "../sites.ts";
-import { isAction, isPartOfTests, type Path, type Source, spanOf } from "./syntax.ts";
+import type { CoverageSite, Request, Span } from "../sites.ts";
+import { coverOptionalLink } from "./optional-chains.ts";
+import { isAction, isPartOfTests, type Path, type Source, spanOf, unwrap } from "./syntax.ts";
 
-/** A function or class takes its name from where it is assigned, and would lose that inside parentheses. */
-const takesAName = (node: t.Node): boolean => isFunction(node) || node.type === "ClassExpression";
+/** A function or class with no name takes one from where it is assigned, and would lose that behind a probe. */
+function takesAName(value: t.Node): boolean {
+  const node = unwrap(value);
+  return isFunction(node) || node.type === "ClassExpression";
+}
 
 /** Makes each statement and each branch report that it was reached. */
 export function forCoverage(source: Source, { path: file, firstId, code, testNames }: Request): CoverageSite[] {
   const sites: CoverageSite[] = [];
-  const hit = (node: t.Node, missed?: string): string =>
-    `${PROBE}.hit(${firstId + sites.push({ file, id: firstId + sites.length, ...spanOf(node), missed }) - 1})`;
-  const count = (expression: t.Node, missed?: string, at = expression): void =>
-    source.wrap(expression, `(${hit(at, missed)},`, ")");
+  const addSite = (span: Span, missed?: string): number =>
+    firstId + sites.push({ file, id: firstId + sites.length, ...span, missed }) - 1;
+  const hit = (node: t.Node, missed?: string): string => `${PROBE}.hit(${addSite(spanOf(node), missed)})`;
+  const count = (expression: t.Node, missed?: string): void =>
+    source.wrap(expression, `(${hit(expression, missed)},`, ")");
+
+  /** A function that would be named after the variable gets the same name from a property. */
+  function countAssigned({ left, right }: t.AssignmentExpression | t.AssignmentPattern, missed: string): void {
+    count(right, missed);
+    const target = unwrap(left);
+    if (target.type === "Identifier" && takesAName(right)) {
+      source.wrap(right, `{["${target.name}"]:`, `}["${target.name}"]`);
+    }
+  }
+
+  /** Only the case at which the switch is entered counts, and not those that it then falls through. */
+  function coverSwitch(node: t.SwitchStatement): void {
+    const enter = (at: t.Node, missed: string): string => `if(!__matched){__matched=true;${hit(at, missed)}}`;
+    source.wrap(node, "{let __matched=false;", "}");
+    for (const each of node.cases) {
+      const start = each.consequent[0]?.start ?? (each.end as number);
+      source.insert(start, enter(each.test ?? each, "This case was never taken"));
+    }
+    if (node.cases.every(({ test }) => test)) {
+      const unmatched = enter(node.discriminant, "This switch never met a value that has no case");
+      source.insert((node.end as number) - 1, `${node.cases.length > 0 ? ";" : ""}default:${unmatched}`);
+    }
+  }
 
   function visit(path: Path): void {
     const { node } = path;
@@ -32,16 +61,28 @@ export function forCoverage(source: Source, { path: file, firstId, code, testNam
       case "LogicalExpression":
         count(node.right, `The right side of ${node.operator} was never needed`);
         break;
+      case "AssignmentExpression":
+        if (["||=", "&&=", "??="].includes(node.operator)) {
+          countAssigned(node, `The right side of ${node.operator} was never needed`);
+        }
+        break;
       case "AssignmentPattern":
-        if (!takesAName(node.right)) count(node.right, "This default value was never used");
+        countAssigned(node, "This default value was never used");
         break;
-      case "SwitchCase": {
-        const taken = `${hit(node.test ?? node, "This case was never taken")};`;
-        source.insert(node.consequent[0]?.start ?? (node.end as number), taken);
+      case "OptionalMemberExpression":
+      case "OptionalCallExpression":
+        if (node.optional) coverOptionalLink(source, { ...path, node }, addSite);
         break;
-      }
+      case "SwitchStatement":
+        coverSwitch(node);
+        break;
+      case "CatchClause":
+        // Any other has statements to speak for it.
+        if (node.body.body.length === 0) source.surround(node.body, hit(node, "This catch never caught anything"));
+        break;
       case "ClassProperty":
       case "ClassPrivateProperty":
+      case "ClassAccessorProperty":
         if (node.value && !takesAName(node.value)) count(node.value);
     }
   }

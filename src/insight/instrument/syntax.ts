@@ -26,6 +26,12 @@ export function isAction({ node, parent, key }: Path): boolean {
   return action.type.endsWith("Statement") && action.type !== "BlockStatement" && action.type !== "EmptyStatement";
 }
 
+/** The expression inside any parentheses and type assertions, which change nothing when the code runs. */
+export function unwrap(node: t.Node): t.Node {
+  const isWrapper = /^(Parenthesized|TS(As|Satisfies|NonNull))Expression$|^TSTypeAssertion$/.test(node.type);
+  return isWrapper ? unwrap((node as t.ParenthesizedExpression).expression) : node;
+}
+
 export function spanOf({ loc }: t.Node): Span {
   const { start, end } = loc as t.SourceLocation;
   return { line: start.line, column: start.column + 1, endLine: end.line, endColumn: end.column + 1 };
@@ -57,6 +63,17 @@ export class Source {
 
   textOf({ start, end }: t.Node): string {
     return this.#text.slice(start as number, end as number);
+  }
+
+  /** The place of the `token` that follows a node, past any spaces and comments. */
+  spanAfter(node: t.Node, token: string): Span {
+    const gap = /(\s|\/\/.*|\/\*[\s\S]*?\*\/)*/y;
+    gap.lastIndex = node.end as number;
+    const lines = (gap.exec(this.#text)?.[0] ?? "").split(/\r\n?|[\n\u2028\u2029]/);
+    const { endLine, endColumn } = spanOf(node);
+    const line = endLine + lines.length - 1;
+    const column = (lines.length > 1 ? 1 : endColumn) + (lines.at(-1) as string).length;
+    return { line, column, endLine: line, endColumn: column + token.length };
   }
 
   /** A later call's text goes inside an earlier one's. */
