@@ -6,14 +6,14 @@ import { isScript } from "../engine/workspace.ts";
 import { seemsToUseSpec } from "../spec/detect.ts";
 
 // Monaco's enums lag behind its TypeScript, so these are TypeScript's own numbers.
-const [ES2022, IMPORT_OR_REQUIRE, BUNDLER, EVERY_FILE_IS_A_MODULE] = [9, 200, 100, 3];
+const [ESNEXT, IMPORT_OR_REQUIRE, BUNDLER, EVERY_FILE_IS_A_MODULE] = [99, 200, 100, 3];
 
 export const COMPILER_OPTIONS = {
-  target: ES2022,
+  target: ESNEXT,
   module: IMPORT_OR_REQUIRE,
   moduleResolution: BUNDLER,
   moduleDetection: EVERY_FILE_IS_A_MODULE,
-  lib: ["lib.es2023.d.ts", "lib.webworker.d.ts"],
+  lib: ["lib.esnext.d.ts", "lib.webworker.d.ts", "lib.webworker.iterable.d.ts", "lib.webworker.asynciterable.d.ts"],
   strict: true,
   useDefineForClassFields: true,
   allowJs: true,

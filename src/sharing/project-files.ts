@@ -5,8 +5,8 @@ const KIT_FOLDER = ".greenbar";
 
 /** The editor's rules for types. */
 const compilerOptions = {
-  target: "es2022",
-  lib: ["es2023", "webworker"],
+  target: "esnext",
+  lib: ["esnext", "webworker", "webworker.iterable", "webworker.asynciterable"],
   module: "esnext",
   moduleResolution: "bundler",
   moduleDetection: "force",

@@ -13,7 +13,7 @@ import { ModuleRewrite, type Parsed } from "./rewrite.ts";
 /** esbuild's `transform`: the WebAssembly build in a browser, the native one in Node. */
 export type Transform = (source: string, options: TransformOptions) => Promise<TransformResult>;
 
-/** The editor's type checker has the same target and class fields, so that the two agree. */
+/** The editor's type checker has the same class fields, so that the two agree. */
 const OPTIONS: TransformOptions = {
   target: "es2022",
   tsconfigRaw: { compilerOptions: { useDefineForClassFields: true } },
