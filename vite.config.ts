@@ -1,5 +1,6 @@
 import preact from "@preact/preset-vite";
 import { defineConfig } from "vite";
+import { builtInTypes } from "./scripts/built-in-types.mjs";
 import { specTypes } from "./scripts/spec-types.mjs";
 import { course } from "./scripts/vite/course.ts";
 import { listDownloads } from "./scripts/vite/downloads.ts";
@@ -22,6 +23,7 @@ export default defineConfig({
     leanMonaco(),
     virtualModule("project-kit", makeProjectKit),
     virtualModule("spec-types", async () => specTypes()),
+    virtualModule("built-in-types", async () => builtInTypes()),
     kits(),
     listDownloads(),
     offline(),

@@ -1,3 +1,4 @@
+import { NEW_BUILT_INS } from "../src/editor/new-built-ins.fixture.ts";
 import { expect, test, testFile } from "./playground.ts";
 
 async function name(app, button, text) {
@@ -45,6 +46,22 @@ test("the editor agrees with the runner about a field set from a parameter", asy
   });
   await expect(app.output).toContainText("NaN");
   await expect(app.results).toContainText("'n' is used before its initialization");
+});
+
+test("new built-ins are no type errors", async ({ app }) => {
+  await app.openSandbox();
+  await app.runFiles({
+    "a.test.ts": testFile(`
+      testUnion() { this.assertEquals(2, new Set([1]).union(new Set([2])).size); }
+      testGroup() { this.assertEquals([1], Object.groupBy([1], () => "a").a); }
+      testUsing() { using r = { [Symbol.dispose]() {} }; }`),
+    "others.ts": NEW_BUILT_INS.join("\n"),
+    // This one error shows that the checker has been through all the files.
+    "wrong.ts": 'const wrong: number = "";',
+  });
+  await app.expectLight("green", "3 run, 0 failed");
+  await expect(app.results).toContainText("wrong.ts:1");
+  await expect(app.verdict).toContainText(/(?<!\d)1 type error/);
 });
 
 test("files can be renamed and deleted, with a reason for a refusal and an undo", async ({ app, page }) => {

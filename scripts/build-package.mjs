@@ -1,5 +1,6 @@
 // Builds lib/: the library and the command, with their declarations.
 import { chmodSync, rmSync, writeFileSync } from "node:fs";
+import { builtInTypes } from "./built-in-types.mjs";
 import { bundlePackage } from "./bundle-package.mjs";
 import { specTypes } from "./spec-types.mjs";
 import { runTool } from "./tools.mjs";
@@ -9,4 +10,5 @@ runTool("typescript", ["--project", "tsconfig.library.json", "--outDir", "lib/ty
 const { files } = await bundlePackage("src/cli/main.ts");
 for (const [path, text] of Object.entries(files)) writeFileSync(path, text);
 writeFileSync("lib/spec-types.json", JSON.stringify(specTypes().value));
+writeFileSync("lib/built-in-types.json", JSON.stringify(builtInTypes().value));
 chmodSync("lib/cli.js", 0o755);

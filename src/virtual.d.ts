@@ -34,3 +34,9 @@ declare module "virtual:spec-types" {
   const files: Record<string, string>;
   export default files;
 }
+
+declare module "virtual:built-in-types" {
+  /** The declarations for built-ins that are newer than Monaco's TypeScript, by path. */
+  const files: Record<string, string>;
+  export default files;
+}

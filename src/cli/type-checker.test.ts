@@ -4,13 +4,16 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { buildSync } from "esbuild";
 import { afterAll, expect, it } from "vitest";
+import { builtInTypes } from "../../scripts/built-in-types.mjs";
 import { specTypes } from "../../scripts/spec-types.mjs";
+import { NEW_BUILT_INS } from "../editor/new-built-ins.fixture.ts";
 import { KATAS } from "../spec/katas.fixture.ts";
 
 const lib = mkdtempSync(join(tmpdir(), "greenbar-types-"));
 afterAll(() => rmSync(lib, { recursive: true }));
 mkdirSync(join(lib, "types"));
 writeFileSync(join(lib, "spec-types.json"), JSON.stringify(specTypes().value));
+writeFileSync(join(lib, "built-in-types.json"), JSON.stringify(builtInTypes().value));
 
 // Node loads one bundle far sooner than Vitest transforms Monaco's TypeScript.
 const outfile = join(lib, "checker.cjs");
@@ -95,5 +98,16 @@ it("follows the paths and the strictness of a tsconfig.json", async () => {
   expect(await errorsIn(files)).toEqual([
     "2: Type 'string' is not assignable to type 'number'.",
     "3: Type 'null' is not assignable to type 'string'.",
+  ]);
+});
+
+it("knows the new built-ins, and their types", async () => {
+  expect(await errorsIn({ "main.ts": NEW_BUILT_INS.join("\n") })).toEqual([]);
+  const wrong = "new Set([1]).union(2);\nRegExp.escape(1);\nTemporal.Now.instant().splendid;\ndocument.title;";
+  expect(await errorsIn({ "main.ts": wrong })).toEqual([
+    expect.stringMatching(/^1: Argument of type 'number' is not assignable/),
+    expect.stringMatching(/^2: Argument of type 'number' is not assignable/),
+    expect.stringMatching(/^3: Property 'splendid' does not exist on type 'Instant'/),
+    expect.stringMatching(/^4: Cannot find name 'document'/),
   ]);
 });

@@ -21,7 +21,7 @@ function readDeclarations(folder: string): Record<string, string> {
 
 /**
  * The editor's own checker, with no editor, so that a chapter's type errors read here as they do in the page.
- * The declarations for `describe` and `expect` are read, if they are needed, from beside the library's.
+ * The declarations for newer built-ins, and if need be for `describe` and `expect`, are read from beside the library's.
  */
 export function createTypeChecker(typesFolder: string): (files: Files) => Promise<TypeProblem[]> {
   const library = readDeclarations(typesFolder);
@@ -36,7 +36,8 @@ export function createTypeChecker(typesFolder: string): (files: Files) => Promis
     }));
 
   function createChecker(compilerOptions: object, hasSpecs: boolean): Diagnoser {
-    const packages = hasSpecs ? JSON.parse(readFileSync(join(typesFolder, "../spec-types.json"), "utf8")) : {};
+    const read = (name: string) => JSON.parse(readFileSync(join(typesFolder, "..", name), "utf8"));
+    const packages = { ...read("built-in-types.json"), ...(hasSpecs && read("spec-types.json")) };
     const libs = declarationsOf(library, packages).map(({ filePath, content }) => [filePath, { content, version: 1 }]);
     return new TypeScriptWorker({ getMirrorModels }, { compilerOptions, extraLibs: Object.fromEntries(libs) });
   }

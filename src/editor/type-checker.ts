@@ -20,12 +20,17 @@ typescriptDefaults.setExtraLibs(declarationsOf(libraryTypes));
 // Monaco checks a file only when that file changes, which leaves stale underlines in its importers.
 typescriptDefaults.setModeConfiguration({ ...typescriptDefaults.modeConfiguration, diagnostics: false });
 
-let hasSpecTypes = false;
+/** It is `undefined` until the first check, which fetches the declarations that the first verdict need not wait for. */
+let hasSpecTypes: boolean | undefined;
 
 /** Sets the checker up for these files. New options start its worker afresh, so they are set only when they differ. */
 async function adopt(files: Files, isStale: () => boolean): Promise<void> {
   const needsSpecs = needsSpecTypes(files);
-  const packages = needsSpecs ? (await import("virtual:spec-types")).default : {};
+  const [builtIns, specs] = await Promise.all([
+    import("virtual:built-in-types"),
+    needsSpecs ? import("virtual:spec-types") : undefined,
+  ]);
+  const packages = { ...builtIns.default, ...specs?.default };
   if (isStale()) return;
   if (needsSpecs !== hasSpecTypes) typescriptDefaults.setExtraLibs(declarationsOf(libraryTypes, packages));
   const options = compilerOptionsFor(files);
