@@ -70,3 +70,18 @@ it("works from memory when storage is blocked, and hands over through the journa
   vi.stubGlobal("indexedDB", working);
   expect([await openTab().texts("drafts"), localStorage.length]).toEqual([["rescued"], 0]);
 });
+
+it("tells when there is work to keep, from this visit or an earlier one", async () => {
+  const onWork = vi.fn();
+  const visit = () => new SavedWork({ onStatus() {}, onClash() {}, onWork });
+  const first = visit();
+  first.put("runs", { key: "sandbox/0" });
+  await first.settled();
+  await Promise.all([first.read("drafts", ""), first.read("runs", "")]);
+  expect(onWork).not.toHaveBeenCalled();
+  first.saveDraft({ key: "sandbox/main", files: {} });
+  expect(onWork).toHaveBeenCalledTimes(1);
+  await first.settled();
+  await visit().read("drafts", "");
+  expect(onWork).toHaveBeenCalledTimes(2);
+});

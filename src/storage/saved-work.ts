@@ -9,12 +9,17 @@ export interface SaveListener {
   onStatus(status: SaveStatus): void;
   /** Another tab had changed the same draft. Its code is now a version. */
   onClash(): void;
+  /** Something that the user would miss has been read or written. */
+  onWork?(): void;
 }
 
 const JOURNAL = "unsaved:";
 
 /** A database that another tab holds up must not hold up the page. */
 const READ_LIMIT_MS = 4000;
+
+/** The other stores fill without the user's doing, or only beside these. */
+const WORK_STORES: readonly StoreName[] = ["drafts", "progress", "shelf", "todos"];
 
 const idOf = ({ store, key }: Write): string => `${store}:${key}`;
 
@@ -50,6 +55,7 @@ export class SavedWork {
       this.#listener.onStatus("failed");
       return [];
     });
+    if (stored.length > 0) this.#noteWork(store);
     for (const record of stored) if ("revision" in record) this.#revisions.set(record.key, record.revision);
     const records = new Map<string, object | undefined>(stored.map((record) => [record.key, record]));
     for (const { key, record } of [...unsavedBefore, ...this.#unsavedIn(store, prefix)]) records.set(key, record);
@@ -67,6 +73,7 @@ export class SavedWork {
 
   put<Store extends StoreName>(store: Store, record: Records[Store]): void {
     this.#write({ store, key: record.key, record } as Write);
+    this.#noteWork(store);
   }
 
   remove(store: StoreName, key: string): void {
@@ -81,6 +88,10 @@ export class SavedWork {
   /** A closing page may abort its transactions. This leaves what is unsaved for the next visit to write. */
   writeJournal(): void {
     if (this.hasUnsaved) writeLocal(JOURNAL + this.#writer, [...this.#unsaved.values()]);
+  }
+
+  #noteWork(store: StoreName): void {
+    if (WORK_STORES.includes(store)) this.#listener.onWork?.();
   }
 
   #unsavedIn(store: StoreName, prefix: string): Write[] {

@@ -1,9 +1,20 @@
-import { signal } from "@preact/signals";
+import { computed, signal } from "@preact/signals";
+import { askToPersist, type Persistence } from "../../storage/persistence.ts";
 import { FINISHES, type StepProgress } from "../../storage/records.ts";
 import { SavedWork, type SaveStatus } from "../../storage/saved-work.ts";
 import { notice } from "./notice.ts";
+import { hasFlag } from "./route.ts";
 
 export const saveStatus = signal<SaveStatus>("saved");
+
+/** The browser's answer. It is asked once a visit, and only when there is work to keep. */
+export const persistence = signal<Persistence | undefined>(undefined);
+let hasAsked = false;
+
+/** When saving fails, "Not saved" says more. */
+export const mayBeCleared = computed(
+  () => persistence.value !== undefined && persistence.value !== "granted" && saveStatus.value !== "failed",
+);
 
 export const savedWork = new SavedWork({
   onStatus(status) {
@@ -12,6 +23,12 @@ export const savedWork = new SavedWork({
   },
   onClash() {
     notice.value = { text: "Another tab changed this code too. Its version is under Earlier versions." };
+  },
+  async onWork() {
+    // A frame in another page has no backup to offer.
+    if (hasAsked || hasFlag("embed")) return;
+    hasAsked = true;
+    persistence.value = await askToPersist(navigator);
   },
 });
 

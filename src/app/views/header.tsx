@@ -12,6 +12,7 @@ import { Icon, IconButton } from "./icon.tsx";
 import { Lazy } from "./lazy.tsx";
 import { Menu } from "./menu.tsx";
 import type { DialogName } from "./sharing/dialogs.tsx";
+import { StorageNote } from "./storage-note.tsx";
 
 /** The link that the frame was given, before it gave way to an address that only this browser knows. */
 const fullPage = location.pathname + location.hash;
@@ -45,6 +46,7 @@ export function Header({ shown }: { shown: Screen }): JSX.Element {
           </span>
         )}
         {"workspace" in shown && !desk?.replay && <SaveState workspace={shown.workspace} />}
+        <StorageNote shown={shown} onBackup={() => (dialog.value = "backup")} />
         {!isEmbedded && !desk?.lesson && shown.is !== "board" && shown.is !== "join" && (
           <FileButton label="Open files" multiple onPick={openPicked} />
         )}
