@@ -33,11 +33,20 @@ async function adopt(files: Files, isStale: () => boolean): Promise<void> {
   const packages = { ...builtIns.default, ...specs?.default };
   if (isStale()) return;
   if (needsSpecs !== hasSpecTypes) typescriptDefaults.setExtraLibs(declarationsOf(libraryTypes, packages));
+  hasSpecTypes = needsSpecs;
   const options = compilerOptionsFor(files);
   const isSame = JSON.stringify(options) === JSON.stringify(typescriptDefaults.getCompilerOptions());
-  // A running worker hears of new declarations only some time later, and a new one has them from its start.
-  if (!isSame || needsSpecs !== hasSpecTypes) typescriptDefaults.setCompilerOptions(options);
-  hasSpecTypes = needsSpecs;
+  if (!isSame) typescriptDefaults.setCompilerOptions(options);
+}
+
+let handedOver: object | undefined;
+
+/** Monaco tells a running worker of new declarations only some time later, and a check must not start without them. */
+async function handOverDeclarations(worker: object): Promise<void> {
+  const declarations = typescriptDefaults.getExtraLibs();
+  if (declarations === handedOver) return;
+  handedOver = declarations;
+  await (worker as { updateExtraLibs(libs: object): Promise<void> }).updateExtraLibs(declarations);
 }
 
 function markerOf(model: editor.ITextModel, { start = 0, length = 1, messageText }: Diagnostic): editor.IMarkerData {
@@ -62,6 +71,7 @@ export async function checkTypes(
   await adopt(Object.fromEntries([...models].map(([path, model]) => [path, model.getValue()])), isStale);
   if (isStale()) return undefined;
   const worker = await (await getTypeScriptWorker())(...code.map(([, model]) => model.uri));
+  await handOverDeclarations(worker);
   const problems: TypeProblem[] = [];
   for (const [file, model] of code) {
     if (isStale()) return undefined;
