@@ -1,6 +1,7 @@
 // How a workspace is type-checked. The editor and `greenbar verify` run the same checker with these same rules.
 
-import { configFor } from "../engine/tsconfig.ts";
+import { namedPaths } from "../engine/package-json.ts";
+import { configFor, settingsOf } from "../engine/tsconfig.ts";
 import type { Files } from "../engine/workspace.ts";
 import { isScript } from "../engine/workspace.ts";
 import { seemsToUseSpec } from "../spec/detect.ts";
@@ -30,18 +31,23 @@ const ANY_JSON = "file:///node_modules/any-json.d.ts";
 
 const addressOf = (path: string): string => (path.endsWith(".json") ? ANY_JSON : `file:///${path}`);
 
-/** The rules for a workspace. Its own tsconfig.json gives the paths, and may ask for less strictness. */
+/** The rules for a workspace. Its own tsconfig.json gives the paths and settings, and may ask for less strictness. */
 export function compilerOptionsFor(files: Files): typeof COMPILER_OPTIONS {
   const [nearest = ""] = Object.keys(files)
     .filter((path) => /(^|\/)[jt]sconfig\.json$/.test(path))
     .sort((a, b) => a.length - b.length);
   const config = configFor(nearest, (path) => (Object.hasOwn(files, path) ? files[path] : undefined));
-  if (!config) return COMPILER_OPTIONS;
-  const { baseUrl, paths = {}, options } = config;
-  const addresses = Object.entries(paths).map(([name, targets]) => [name, targets.map(addressOf)]);
+  // The checker sees no package.json, so the names that one gives are passed to it as paths.
+  const named = namedPaths(files["package.json"] ?? "");
+  if (!config && Object.keys(named).length === 0) return COMPILER_OPTIONS;
+  const { baseUrl, paths = {}, options = {} } = config ?? {};
+  const addresses = Object.entries({ ...named, ...paths }).map(([name, targets]) => [name, targets.map(addressOf)]);
+  // TypeScript no longer has the two settings that `verbatimModuleSyntax` replaced.
+  const { preserveValueImports: _, importsNotUsedAsValues: __, ...settings } = settingsOf(config);
   return {
     ...COMPILER_OPTIONS,
-    strict: false,
+    ...settings,
+    strict: !config,
     ...Object.fromEntries(
       Object.entries(options).filter(([key, on]) => STRICTNESS.test(key) && typeof on === "boolean"),
     ),
@@ -66,6 +72,7 @@ export function declarationsOf(
       content,
     })),
     ...Object.entries(packages).map(([path, content]) => ({ filePath: `file:///node_modules/${path}`, content })),
+    { filePath: "file:///node_modules/meta.d.ts", content: "interface ImportMeta { main: boolean }" },
     { filePath: ANY_JSON, content: "declare const json: any; export = json;" },
     { filePath: "file:///node_modules/json.d.ts", content: 'declare module "*.json";' },
   ];

@@ -3,7 +3,8 @@ import { dirname, join, relative, resolve, sep } from "node:path";
 import { decodeText } from "../engine/decode.ts";
 import { LIMITS } from "../engine/limits.ts";
 import type { Sources } from "../engine/module-graph.ts";
-import { holdsTests, isNamedAsMain, isNamedAsTest, isScript, isSkipped } from "../engine/workspace.ts";
+import { isNamedAsTest, mainFilesOf, seemsToHoldTests } from "../engine/test-files.ts";
+import { isScript, isSkipped } from "../engine/workspace.ts";
 import { causeOf, UsageError } from "./usage.ts";
 
 /** A file's text, or `undefined` if there is no file at that path. */
@@ -32,8 +33,8 @@ export class DiskSources implements Sources {
     const found = targets.flatMap((target) => filesAt(target, seen));
     const paths = [...new Set(found.map(fromHere))].sort();
     this.#found = paths;
-    const tests = paths.filter((path) => isNamedAsTest(path) || this.#mayHoldTests(path));
-    const programs = paths.filter(isNamedAsMain);
+    const tests = paths.filter((path) => seemsToHoldTests(path, (each) => this.#textIfReadable(each)));
+    const programs = mainFilesOf(paths);
     if (tests.length === 0 && programs.length > 1) {
       throw new UsageError(`There are several programs here: ${programs.join(", ")}. Run one at a time.`);
     }
@@ -57,7 +58,7 @@ export class DiskSources implements Sources {
     const folders = new Set(Object.keys(this.loaded).map(dirname));
     const beside = [...folders].flatMap((folder) => readdirSync(folder).map((name) => fromHere(join(folder, name))));
     const paths = [...new Set([...beside.filter(isScript), ...this.#found])].slice(0, LIMITS.files);
-    return Object.fromEntries(paths.map((path) => [path, this.#textIfReadable(path)]));
+    return Object.fromEntries(paths.map((path) => [path, this.#textIfReadable(path) ?? ""]));
   }
 
   #text(path: string): string | undefined {
@@ -70,15 +71,11 @@ export class DiskSources implements Sources {
     return this.#texts.get(path);
   }
 
-  #mayHoldTests(path: string): boolean {
-    return holdsTests(path, { [path]: this.#textIfReadable(path) });
-  }
-
-  #textIfReadable(path: string): string {
+  #textIfReadable(path: string): string | undefined {
     try {
-      return this.#text(path) ?? "";
+      return this.#text(path);
     } catch {
-      return "";
+      return undefined;
     }
   }
 }

@@ -111,3 +111,24 @@ it("knows the new built-ins, and their types", async () => {
     expect.stringMatching(/^4: Cannot find name 'document'/),
   ]);
 });
+
+it("checks by the settings that the code is compiled with", async () => {
+  const main = `function twice(_t: object, _k: string, _d: PropertyDescriptor) {}
+    export class Sum { @twice two() {} double = this.n * 2; constructor(public n: number) {} }`;
+  const errorsWith = (compilerOptions) =>
+    errorsIn({ "main.ts": main, "tsconfig.json": JSON.stringify({ compilerOptions }) });
+  expect(await errorsWith({ experimentalDecorators: true, target: "es2020" })).toEqual([]);
+  expect(await errorsWith({ target: "es2022" })).toEqual([
+    expect.stringContaining("decorator"),
+    expect.stringContaining("used before its initialization"),
+  ]);
+});
+
+it("knows the names that package.json gives, and import.meta.main", async () => {
+  const files = {
+    "package.json": '{ "imports": { "#lib/*": "./lib/*.js" } }',
+    "lib/rate.ts": "export const rate = 1;",
+    "main.ts": 'import { rate } from "#lib/rate"; const is: boolean = import.meta.main;\nconst text: string = rate;',
+  };
+  expect(await errorsIn(files)).toEqual(["2: Type 'number' is not assignable to type 'string'."]);
+});

@@ -48,7 +48,7 @@ const SPARE_CACHE_CHARACTERS = 200_000;
 /** Files in, a report out. It compiles only the files that changed since it last saw them. */
 export class Engine {
   readonly #host: Host;
-  /** By path and text, the most recently used last. */
+  /** By path, settings and text, the most recently used last. */
   readonly #cache = new Map<string, Promise<Compiled>>();
 
   constructor(host: Host) {
@@ -108,7 +108,7 @@ export class Engine {
       const warned = withWarnings(bare, { graph, sources, entries, warned: log.warned });
       const report = (await unlessStopped(warned, signal)) ?? bare;
       if (signal?.aborted || !mayNeedAdvice(report)) return report;
-      const compile: Compile = (path, source) => this.#host.compile(path, source);
+      const compile: Compile = (path, source) => this.#host.compile(path, source, graph.settingsFor(path));
       const advised = withAdvice(report, { graph, sources, compile, causes: log.causes, filter });
       return (await unlessStopped(advised, signal)) ?? report;
     } catch (error) {
@@ -122,9 +122,9 @@ export class Engine {
 
   async #build(sources: Sources): Promise<ModuleGraph> {
     const used = new Set<string>();
-    const compile: Compile = (path, source) => {
-      const key = `${path}\0${source}`;
-      const compiled = this.#cache.get(key) ?? this.#host.compile(path, source);
+    const compile: Compile = (path, source, settings) => {
+      const key = `${path}\0${JSON.stringify(settings)}\0${source}`;
+      const compiled = this.#cache.get(key) ?? this.#host.compile(path, source, settings);
       this.#cache.delete(key);
       this.#cache.set(key, compiled);
       compiled.catch(() => this.#cache.delete(key));

@@ -1,11 +1,9 @@
 import type { Mode } from "../reports/run-report.ts";
-import { seemsToDeclareTests } from "../spec/detect.ts";
 import type { KitName } from "../spec/kits.ts";
-import { isFramework, isNodeAssert, isSpecModule } from "../spec/names.ts";
+import { isNodeAssert, isSpecModule } from "../spec/names.ts";
 import type { CompiledModule } from "./compile/module.ts";
 import type { ModuleGraph, Sources } from "./module-graph.ts";
-import { LIBRARY } from "./resolve.ts";
-import { isNamedAsMain, isNamedAsTest } from "./workspace.ts";
+import { mainFilesOf, testFilesOf } from "./test-files.ts";
 
 export interface Entries {
   mode: Mode;
@@ -13,28 +11,13 @@ export interface Entries {
   entries: string[];
 }
 
-function importsTestCase({ imports }: CompiledModule): boolean {
-  return imports.some(({ specifier, name }) => specifier === LIBRARY && /^(Test(Case|Suite)|\*)$/.test(name));
-}
-
 const asksFor = ({ requests }: CompiledModule, isWanted: (specifier: string) => boolean): boolean =>
   requests.some(({ specifier }) => isWanted(specifier));
 
-/** Which files a run starts from. A file that calls `describe` or `it` is a test file under any name. */
-export function chooseEntries(graph: ModuleGraph, sources: Sources, program?: string): Entries {
-  const holds = (path: string, test: (module: CompiledModule) => boolean): boolean => {
-    const module = graph.modules.get(path);
-    return module !== undefined && test(module);
-  };
-  const isSure = (path: string): boolean => isNamedAsTest(path) || holds(path, importsTestCase);
-  const declaresTests = (module: CompiledModule): boolean =>
-    (module.usesSpecGlobals || asksFor(module, isFramework)) && seemsToDeclareTests(sources.read(module.path) ?? "");
-  const found = sources.paths.filter((path) => isSure(path) || holds(path, declaresTests));
-  // What one test file imports is loaded with it, and its tests would otherwise run twice.
-  const isPartOfAnother = (path: string): boolean =>
-    found.some((other) => graph.reach([other]).has(path) && !graph.reach([path]).has(other));
-  const tests = found.filter((path) => isSure(path) || !isPartOfAnother(path)).sort();
-  const main = program ?? (tests.length === 0 ? sources.paths.find(isNamedAsMain) : undefined);
+/** Which files a run starts from: its test files, or else its main file. */
+export function chooseEntries(graph: ModuleGraph, { paths }: Sources, program?: string): Entries {
+  const tests = program === undefined ? testFilesOf(graph, paths) : [];
+  const main = program ?? (tests.length === 0 ? mainFilesOf(paths)[0] : undefined);
   return main === undefined ? { mode: "tests", entries: tests } : { mode: "program", entries: [main] };
 }
 

@@ -1,8 +1,15 @@
 import type { Problem } from "../reports/run-report.ts";
-import { isNodeAssert, isSpecModule } from "../spec/names.ts";
-import type { Compiled, CompiledModule, ImportRequest } from "./compile/module.ts";
-import { candidatesFor, filesFor, isRelative, LIBRARY, likelyFile, notInPlayground } from "./resolve.ts";
-import { aliasedPaths, configFor } from "./tsconfig.ts";
+import {
+  ANY_NAME,
+  type Compiled,
+  type CompiledModule,
+  type CompileSettings,
+  type ImportRequest,
+} from "./compile/module.ts";
+import { filesMeantBy, isProvided } from "./import-targets.ts";
+import { isRelative, isTypeScript, likelyFile, notInPlayground } from "./resolve.ts";
+import { isNamedAsTest } from "./test-files.ts";
+import { configFor, type Read, settingsOf } from "./tsconfig.ts";
 
 /** Where a run's files come from: a workspace in the page, or the disk. */
 export interface Sources {
@@ -14,11 +21,13 @@ export interface Sources {
   nearby?(): Record<string, string>;
 }
 
-export type Compile = (path: string, source: string) => Promise<Compiled>;
+export type Compile = (path: string, source: string, settings?: CompileSettings) => Promise<Compiled>;
 
 /** A module that knows which file each of its imports means, if it means one of the run's own. */
 export interface LinkedModule extends CompiledModule {
   targets: Map<string, string>;
+  /** Whether its name promises tests, so that having none is a problem. */
+  isNamedAsTest: boolean;
 }
 
 /** The compiled files of one run, and what is wrong with them. */
@@ -70,6 +79,17 @@ export class ModuleGraph {
     return [...this.needs(path)].every((needed) => this.#problems.get(needed)?.length === 0);
   }
 
+  /** How the file is compiled. JavaScript runs as it is written, so only TypeScript has settings. */
+  settingsFor(path: string): CompileSettings | undefined {
+    return isTypeScript(path) ? settingsOf(configFor(path, this.textOf)) : undefined;
+  }
+
+  /** A file's text, unless it is missing or cannot be read. */
+  readonly textOf: Read = (path) => {
+    const text = this.#read(path);
+    return typeof text === "string" ? text : undefined;
+  };
+
   async #add(path: string): Promise<void> {
     if (this.#problems.has(path)) return;
     const problems: Problem[] = [];
@@ -80,31 +100,37 @@ export class ModuleGraph {
       problems.push({ kind: "load", message, location: { file: path, line: 1, column: 1 } });
       return;
     }
-    const { module, problems: mistakes = [] } = await this.#compile(path, source);
+    const { module, problems: mistakes = [] } = await this.#compile(path, source, this.settingsFor(path));
     problems.push(...mistakes);
     if (!module) return;
 
     const targets = new Map<string, string>();
     for (const request of module.requests) {
       const { specifier, dynamic, location } = request;
-      const isOwn = specifier === LIBRARY || isSpecModule(specifier) || isNodeAssert(specifier);
-      const candidates = isOwn ? [] : this.#candidates(specifier, path);
-      const target = candidates.find((candidate) => this.#read(candidate) !== undefined);
-      const isPackage = isOwn || (this.#allowsPackages && !isRelative(specifier));
+      const candidates = filesMeantBy(request, path, this.textOf);
+      const target = [...candidates, ...declarationsFor(module, specifier, candidates)].find(
+        (candidate) => this.#read(candidate) !== undefined,
+      );
       if (target) targets.set(specifier, target);
-      else if (!isPackage && !dynamic) problems.push({ kind: "import", message: notFound(module, request), location });
+      else if (!dynamic && !this.#mayBePackage(specifier, candidates)) {
+        problems.push({ kind: "import", message: notFound(module, request, candidates), location });
+      }
     }
-    this.modules.set(path, { ...module, targets });
+    const typeNames = this.#hasDeclarations(path) ? [ANY_NAME] : module.typeNames;
+    this.modules.set(path, { ...module, typeNames, targets, isNamedAsTest: isNamedAsTest(path) });
     await Promise.all([...targets.values()].map((target) => this.#add(target)));
   }
 
-  #candidates(specifier: string, importer: string): string[] {
-    if (isRelative(specifier)) return candidatesFor(specifier, importer);
-    const config = configFor(importer, (path) => {
-      const text = this.#read(path);
-      return typeof text === "string" ? text : undefined;
-    });
-    return config ? aliasedPaths(specifier, config).flatMap(filesFor) : [];
+  /** A `#name` that leads to no file may stand for a package, which Node is left to find. */
+  #mayBePackage(specifier: string, candidates: readonly string[]): boolean {
+    if (isProvided(specifier)) return true;
+    if (!this.#allowsPackages || isRelative(specifier)) return false;
+    return !specifier.startsWith("#") || candidates.length === 0;
+  }
+
+  /** Whether it is JavaScript with a `.d.ts` beside it, which may give it any type. */
+  #hasDeclarations(path: string): boolean {
+    return path.endsWith("js") && this.#read(declarationFileOf(path)) !== undefined;
   }
 
   #read(path: string): string | Error | undefined {
@@ -116,9 +142,18 @@ export class ModuleGraph {
   }
 }
 
-function notFound(module: CompiledModule, { specifier }: ImportRequest): string {
-  if (!isRelative(specifier)) return notInPlayground(specifier);
+const declarationFileOf = (path: string): string => path.replace(/\.([cm]?)[jt]s$/, ".d.$1ts");
+
+/** An import whose names are all just passed on may be of types alone, and so may mean a `.d.ts` file. */
+function declarationsFor({ imports, reexports }: CompiledModule, specifier: string, candidates: string[]): string[] {
+  const bindings = [...imports, ...reexports].filter((binding) => binding.specifier === specifier);
+  return bindings.length > 0 && bindings.every(({ mayBeType }) => mayBeType) ? candidates.map(declarationFileOf) : [];
+}
+
+function notFound(module: CompiledModule, { specifier }: ImportRequest, candidates: readonly string[]): string {
+  const mapped = specifier.startsWith("#") ? candidates[0] : undefined;
+  const file = isRelative(specifier) ? likelyFile(specifier, module.path) : mapped;
+  if (file === undefined) return notInPlayground(specifier);
   const names = module.imports.filter((binding) => binding.specifier === specifier).map(({ alias }) => alias);
-  const file = likelyFile(specifier, module.path);
   return `There is no file ${file} to import${names.length > 0 ? ` ${names.join(", ")} from` : ""}.`;
 }

@@ -185,3 +185,28 @@ describe("CommonJS", () => {
     expect(report.faults.map((fault) => fault.message)).toEqual([message]);
   });
 });
+
+it.each([
+  ['import "./stuck"; import "./fine";', "stuck.ts"],
+  ['import "./stuck"; import "./slow";', "stuck.ts"],
+  ['for (;;) await import("./slow");', "a.test.ts"],
+])("when %s never ends, the file to blame is %s", async (start, blamed) => {
+  const files = {
+    "a.test.ts": testFile("testA() {}", start),
+    "stuck.ts": "await new Promise(() => {});",
+    "fine.ts": "export {};",
+    "slow.ts": "await new Promise((resolve) => setTimeout(resolve, 10));",
+  };
+  const { problems } = await engine.runFiles(files, { timeLimitMs: 1000 });
+  expect(problems.map(({ message }) => message.split(" did not finish loading")[0])).toEqual([blamed]);
+});
+
+it("under describe and it, a spy is seen through a file that passes the export on", async () => {
+  const files = {
+    "a.test.ts": `import * as rates from "./rates"; import { rate } from "./all";
+      it("spies", () => { vi.spyOn(rates, "rate").mockReturnValue(2); expect(rate()).toBe(2); });`,
+    "all.ts": 'import { rate } from "./rates"; export { rate };',
+    "rates.ts": "export const rate = () => 1;",
+  };
+  expect((await engine.runFiles(files)).light).toBe("green");
+});

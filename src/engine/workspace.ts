@@ -1,4 +1,3 @@
-import { seemsToDeclareTests } from "../spec/detect.ts";
 import { byteLength, LIMITS } from "./limits.ts";
 
 /** A workspace's text, by path. A path has `/` between folders and none at the front. */
@@ -21,25 +20,6 @@ export function isScript(path: string): boolean {
 /** Whether a search of folders passes over this name. */
 export function isSkipped(name: string): boolean {
   return name.startsWith(".") || name === "node_modules" || name === "__MACOSX";
-}
-
-export function isNamedAsTest(path: string): boolean {
-  return /\.(test|spec)\.[cm]?[jt]s$/.test(path);
-}
-
-/** A quick look at a file that is not compiled yet. The engine goes by the compiled imports. */
-function seemsToImportTestCase(source: string): boolean {
-  return /\bimport\b[^"';]*(\bTest(Case|Suite)\b|\*)[^"';]*\bfrom\s*["']greenbar["']/.test(source);
-}
-
-/** Whether the file is named as a test, imports TestCase, or calls `describe` or `it`. */
-export function holdsTests(path: string, files: Files): boolean {
-  const source = files[path] ?? "";
-  return isNamedAsTest(path) || seemsToImportTestCase(source) || (isScript(path) && seemsToDeclareTests(source));
-}
-
-export function isNamedAsMain(path: string): boolean {
-  return /(^|\/)main\.[cm]?[jt]s$/.test(path);
 }
 
 export function pickFiles(files: Files, isWanted: (path: string) => boolean): Files {

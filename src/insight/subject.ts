@@ -1,5 +1,6 @@
 import type { RunOptions } from "../engine/engine.ts";
-import { type Files, holdsTests, isNamedAsMain, isScript } from "../engine/workspace.ts";
+import { holdsTests, isNamedAsMain } from "../engine/test-files.ts";
+import { type Files, isScript } from "../engine/workspace.ts";
 import { allTests, fullNameOf, type RunReport, statusOfTest } from "../reports/run-report.ts";
 import type { Instrument, Instrumented, Kind, Request } from "./sites.ts";
 

@@ -1,5 +1,6 @@
 // Which files of a folder or a zip make the workspace, and under what paths.
 import { decodeText } from "../engine/decode.ts";
+import { namedPaths } from "../engine/package-json.ts";
 import { type Files, isSkipped, pathRefusal, pathsRefusal, sizeRefusal } from "../engine/workspace.ts";
 import { PROJECT_FILES } from "./project-files.ts";
 
@@ -17,7 +18,7 @@ export interface Selection<T extends Entry> {
 }
 
 /** These set up tools that the page does not have. */
-const TOOL_FILE = /(^|\/)(package(-lock)?\.json|[^/]+\.config\.[cm]?[jt]s)$/;
+const TOOL_FILE = /(^|\/)(package-lock\.json|[^/]+\.config\.[cm]?[jt]s)$/;
 
 /** Leaves out what is not the user's own work, and the folders that hold everything else. It throws at a limit. */
 export function selectEntries<T extends Entry>(entries: readonly T[]): Selection<T> {
@@ -51,8 +52,14 @@ export function requireRoom(entries: readonly (readonly [string, Entry])[]): voi
   if (refusal) throw new Error(refusal);
 }
 
-/** The texts of the files. From a folder, what Greenbar itself added to a downloaded project is dropped again. */
+/** What Greenbar itself added to a downloaded project, or a package.json that gives no name to any file. */
+function isOfNoUse(path: string, text: string): boolean {
+  const isManifest = /(^|\/)package\.json$/.test(path);
+  return isManifest ? Object.keys(namedPaths(text)).length === 0 : PROJECT_FILES[path] === text;
+}
+
+/** The texts of the files. From a folder, those of no use in the page are dropped. */
 export function decodeFiles(contents: Iterable<readonly [string, Uint8Array]>, isFolder = true): Files {
   const texts = [...contents].map(([path, bytes]) => [path, decodeText(bytes, path)] as const);
-  return Object.fromEntries(texts.filter(([path, text]) => !isFolder || PROJECT_FILES[path] !== text));
+  return Object.fromEntries(texts.filter(([path, text]) => !isFolder || !isOfNoUse(path, text)));
 }

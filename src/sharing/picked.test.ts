@@ -59,6 +59,11 @@ it("opens a downloaded project as the workspace that it was", async () => {
   expect(await pick({ "kata.zip": zipFiles(project) })).toEqual({ is: "code", files, leftOut: [] });
 });
 
+it("keeps a package.json that gives names to files", async () => {
+  const files = { "m.js": "", "package.json": '{ "imports": { "#m": "./m.js" } }' };
+  expect((await pick({ "kata.zip": zipOf(files) })).files).toEqual(files);
+});
+
 it("keeps the user's own README and packages in a project", () => {
   const project = projectOf({ "README.md": "Mine", "package.json": '{"devDependencies":{"a":"1"}}' }, {}, "kata");
   expect(project["README.md"]).toBe("Mine");

@@ -3,6 +3,13 @@ import { classNameOf } from "../tree/inspect.ts";
 /** `this.#field` other than in a call, or a line that declares a `#field`. */
 const PRIVATE_FIELD = /\bthis\.#[\p{ID_Continue}$]+(?![\p{ID_Continue}$]|\s*\()|^\s*#[\p{ID_Continue}$]+\s*[=;]/mu;
 
+/**
+ * How esbuild, tsc and Babel set up a `#field` for older JavaScript, as esbuild does in any class with a decorator.
+ * `_A_instances` marks a class's private methods, which hold no state.
+ */
+const COMPILED_PRIVATE_FIELD =
+  /\b__privateAdd\d*\(this, (?![\p{ID_Continue}$]+_instances\d*\))|\b(__classPrivateField[GS]et\(this, .*"f"\)|_classPrivateFieldInitSpec\(this)/u;
+
 /** The built-in kinds whose whole state `equality.ts` knows how to read. */
 const READABLE =
   /^\[object (Object|Array|Arguments|Module|Error|Date|RegExp|Map|Set|Number|String|Boolean|BigInt|Symbol|URL|URLSearchParams|(Shared)?ArrayBuffer|DataView|\w+\d+(Clamped)?Array)\]$/;
@@ -20,7 +27,8 @@ function classesOf(value: object): object[] {
 function declaresPrivateField(Class: object): boolean {
   let found = usesPrivateFields.get(Class);
   if (found === undefined) {
-    found = PRIVATE_FIELD.test(Function.prototype.toString.call(Class));
+    const source = Function.prototype.toString.call(Class);
+    found = PRIVATE_FIELD.test(source) || COMPILED_PRIVATE_FIELD.test(source);
     usesPrivateFields.set(Class, found);
   }
   return found;

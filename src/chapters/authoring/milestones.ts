@@ -1,5 +1,6 @@
 // Which of a timeline's runs are worth a step. With run-as-you-type, most are half-typed code.
-import { changedPaths, type Files, holdsTests, isNamedAsMain, sameFiles } from "../../engine/workspace.ts";
+import { holdsTests, isNamedAsMain } from "../../engine/test-files.ts";
+import { changedPaths, type Files, sameFiles } from "../../engine/workspace.ts";
 import { type RunReport, wasCutShort } from "../../reports/run-report.ts";
 
 export interface RecordedRun {

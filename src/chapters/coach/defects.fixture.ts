@@ -1,7 +1,8 @@
 // Inserts defects, one at a time, in the lines of code that a step's solution changes.
 import { diffLines } from "diff";
 import MagicString from "magic-string";
-import { holdsTests, isScript } from "../../engine/workspace.ts";
+import { holdsTests } from "../../engine/test-files.ts";
+import { isScript } from "../../engine/workspace.ts";
 import { changesTo, removalOf } from "../../insight/instrument/changes.ts";
 import { isAction, Source } from "../../insight/instrument/syntax.ts";
 import { run } from "./coach.fixture.ts";

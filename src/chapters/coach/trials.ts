@@ -1,6 +1,7 @@
 // The coach's hidden runs. Most put one side's tests together with the other side's code.
 
-import { changedPaths, type Files, holdsTests, isNamedAsMain, pickFiles } from "../../engine/workspace.ts";
+import { holdsTests, isNamedAsMain } from "../../engine/test-files.ts";
+import { changedPaths, type Files, pickFiles } from "../../engine/workspace.ts";
 import { type RunReport, ranOutOfTime, wasCutShort } from "../../reports/run-report.ts";
 import type { Chapter } from "../chapter.ts";
 import type { Example } from "../checks.ts";

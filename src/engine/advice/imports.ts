@@ -4,7 +4,7 @@ import type { SourceLocation } from "../../xunit/fault.ts";
 import type { Binding } from "../compile/module.ts";
 import type { LinkedModule } from "../module-graph.ts";
 import { folderOf, isRelative, joinPath, LIBRARY, notExported } from "../resolve.ts";
-import { isNamedAsTest } from "../workspace.ts";
+import { isNamedAsTest } from "../test-files.ts";
 import { LIBRARY_EXPORTS } from "./library-names.ts";
 import { importLine, type Project, specifierFor } from "./project.ts";
 import { nearest } from "./spelling.ts";

@@ -36,9 +36,9 @@ export function startBrowserEngine(onCompiler: (state: CompilerState) => void): 
   /** Probes and trials run unasked, so they leave a failed compiler, and its Retry button, as they are. */
   function newEngine(runners: Pick<Host, "takeRunner">, restartsCompiler: boolean): Engine {
     return new Engine({
-      compile(path, source) {
+      compile(path, source, settings) {
         if (restartsCompiler) compiler.start();
-        return compiler.compile(path, source);
+        return compiler.compile(path, source, settings);
       },
       takeRunner: () => runners.takeRunner(),
       loadKit,

@@ -1,8 +1,9 @@
-import type { Compiled } from "../compile/module.ts";
+import type { Compiled, CompileSettings } from "../compile/module.ts";
 
 /** From the page to the compiler's worker. */
 export type CompilerRequest =
-  { type: "start"; wasmUrl: string } | { type: "compile"; id: number; path: string; source: string };
+  | { type: "start"; wasmUrl: string }
+  | { type: "compile"; id: number; path: string; source: string; settings?: CompileSettings };
 
 /** From the compiler's worker to the page. */
 export type CompilerReply =

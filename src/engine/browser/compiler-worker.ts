@@ -24,7 +24,8 @@ self.onmessage = async ({ data: request }: MessageEvent<CompilerRequest>) => {
     if (request.type === "start") started = start(request.wasmUrl);
     await started;
     if (request.type === "compile") {
-      reply({ type: "compiled", id: request.id, compiled: await compileFile(transform, request.path, request.source) });
+      const { id, path, source, settings } = request;
+      reply({ type: "compiled", id, compiled: await compileFile(transform, path, source, settings) });
     }
   } catch (error) {
     reply({ type: "failed", reason: error instanceof Error ? error.message : String(error) });

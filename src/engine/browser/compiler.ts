@@ -1,5 +1,5 @@
 import wasmUrl from "esbuild-wasm/esbuild.wasm?url";
-import type { Compiled } from "../compile/module.ts";
+import type { Compiled, CompileSettings } from "../compile/module.ts";
 import type { CompilerReply, CompilerRequest } from "./compiler-protocol.ts";
 
 export type CompilerState = { is: "loading"; bytes: number } | { is: "ready" } | { is: "failed"; message: string };
@@ -30,12 +30,12 @@ export class Compiler {
     this.#send({ type: "start", wasmUrl: new URL(wasmUrl, location.href).href });
   }
 
-  compile(path: string, source: string): Promise<Compiled> {
+  compile(path: string, source: string, settings?: CompileSettings): Promise<Compiled> {
     if (!this.#worker) return Promise.reject(new Error(this.#failure));
     return new Promise((resolve, reject) => {
       const id = this.#nextId++;
       this.#waiting.set(id, { resolve, reject });
-      this.#send({ type: "compile", id, path, source });
+      this.#send({ type: "compile", id, path, source, settings });
     });
   }
 

@@ -4,19 +4,21 @@ import type { Message, TransformOptions, TransformResult } from "esbuild";
 import { analyze, type Scope } from "eslint-scope";
 import type { Problem } from "../../reports/run-report.ts";
 import type { SourceLocation } from "../../xunit/fault.ts";
+import { isDeclarations, isTypeScript } from "../resolve.ts";
+import { decoratedNames, withoutDecorators } from "./decorators.ts";
 import { freeNamesOf, usesCommonJs, usesSpecGlobals } from "./free-names.ts";
 import { mentionsOf } from "./mentions.ts";
-import { type Compiled, FILE_SCHEME } from "./module.ts";
+import { type Compiled, type CompileSettings, FILE_SCHEME } from "./module.ts";
 import { outlineClasses } from "./outline.ts";
 import { ModuleRewrite, type Parsed } from "./rewrite.ts";
+import { typeNamesOf } from "./type-names.ts";
 
 /** esbuild's `transform`: the WebAssembly build in a browser, the native one in Node. */
 export type Transform = (source: string, options: TransformOptions) => Promise<TransformResult>;
 
-/** The editor's type checker has the same class fields, so that the two agree. */
+/** The editor's type checker has the same settings, so that the two agree. */
 const OPTIONS: TransformOptions = {
   target: "es2022",
-  tsconfigRaw: { compilerOptions: { useDefineForClassFields: true } },
   supported: { "import-attributes": true },
   keepNames: true,
   charset: "utf8",
@@ -26,9 +28,17 @@ const OPTIONS: TransformOptions = {
   logOverride: { "assign-to-import": "error" },
 };
 
-function languageOf(path: string): TransformOptions {
-  if (path.endsWith(".json")) return { loader: "json", format: "esm" };
-  return { loader: /\.[cm]?ts$/.test(path) ? "ts" : "js" };
+/** For a file with no tsconfig.json. */
+const DEFAULT_SETTINGS: CompileSettings = { useDefineForClassFields: true };
+
+/** The helpers that esbuild adds when it turns decorators or `using` into older JavaScript. */
+const LOWERING = /^var __(decorate(Class|Element)|using)\d* = /m;
+
+function optionsFor(path: string, settings: CompileSettings): TransformOptions {
+  const language: TransformOptions = path.endsWith(".json")
+    ? { loader: "json", format: "esm" }
+    : { loader: isTypeScript(path) ? "ts" : "js" };
+  return { ...OPTIONS, ...language, sourcefile: path, tsconfigRaw: { compilerOptions: settings } };
 }
 
 function syntaxProblem(file: string, { text, location }: Message): Problem {
@@ -39,25 +49,25 @@ function syntaxProblem(file: string, { text, location }: Message): Problem {
 }
 
 /** Compiles one file. Mistakes in it come back as problems, and only a broken compiler throws. */
-export async function compileFile(transform: Transform, path: string, source: string): Promise<Compiled> {
+export async function compileFile(
+  transform: Transform,
+  path: string,
+  source: string,
+  settings = DEFAULT_SETTINGS,
+): Promise<Compiled> {
   let output: TransformResult;
   try {
-    output = await transform(source, { ...OPTIONS, ...languageOf(path), sourcefile: path });
+    output = await transform(isDeclarations(path) ? "" : source, optionsFor(path, settings));
   } catch (error) {
     const messages = (error as { errors?: Message[] }).errors?.filter((message) => message.location);
     if (!messages?.length) throw error;
     return { problems: messages.map((message) => syntaxProblem(path, message)) };
   }
 
-  const map = new TraceMap(output.map);
-  const locate = (position: Position | undefined): SourceLocation => {
-    const found = position && originalPositionFor(map, position);
-    return { file: path, line: found?.line ?? 1, column: (found?.column ?? 0) + 1 };
-  };
-
+  const locate = locatorFor(path, output);
   let parsed: Parsed;
   try {
-    parsed = parseFile(path, output.code, (node) => locate(node.loc?.start));
+    parsed = parseFile(path, output.code, locate);
   } catch (error) {
     // esbuild lets some mistakes through: a bad pattern, or what only strict mode forbids.
     if (!(error instanceof SyntaxError)) throw error;
@@ -65,7 +75,11 @@ export async function compileFile(transform: Transform, path: string, source: st
     return { problems: [{ kind: "syntax", message, location: locate(Reflect.get(error, "loc")) }] };
   }
 
-  const { text, links, exports, isAsync, isCommonJs } = new ModuleRewrite(parsed);
+  const isLowered = LOWERING.test(output.code) || (!settings.useDefineForClassFields && source.includes("class"));
+  const written = (isLowered && (await parseAsWritten(transform, path, source))) || { parsed, inDecorators: [] };
+  const classes = outlineClasses(written.parsed, source, written.inDecorators);
+  const classVariables = classes.flatMap(({ variable }) => variable ?? []);
+  const { text, links, exports, isAsync, isCommonJs } = new ModuleRewrite(parsed, classVariables);
   const address = FILE_SCHEME + encodeURIComponent(path).replace(/[()']/g, (c) => `%${c.charCodeAt(0).toString(16)}`);
   return {
     module: {
@@ -74,23 +88,61 @@ export async function compileFile(transform: Transform, path: string, source: st
       isAsync,
       isCommonJs,
       exports,
+      classes,
+      typeNames: typeNamesOf(path, source),
+      keepsUnusedImports: Boolean(settings.verbatimModuleSyntax || settings.preserveValueImports),
       usesSpecGlobals: usesSpecGlobals(parsed),
       freeNames: freeNamesOf(parsed),
-      mentions: mentionsOf(parsed.program),
+      mentions: [...mentionsOf(written.parsed.program), ...written.inDecorators, ...decoratedNames(parsed.program)],
       code: `${text}\n//# sourceURL=${address}`,
-      classes: outlineClasses(parsed, source, new Set(exports.values())),
       maps: [text.generateMap({ hires: "boundary", source: "js" }).toString(), output.map],
     },
   };
 }
 
+/**
+ * For decorators, `using` and older fields, esbuild takes classes apart. This compiles the file once more, only to be
+ * read: with no decorators, and with the rest left as it is. It gives `undefined` if that cannot be done.
+ */
+async function parseAsWritten(
+  transform: Transform,
+  path: string,
+  source: string,
+): Promise<{ parsed: Parsed; inDecorators: string[] } | undefined> {
+  const { text, words } = withoutDecorators(source);
+  const supported = { ...OPTIONS.supported, using: true };
+  try {
+    const output = await transform(text, { ...optionsFor(path, DEFAULT_SETTINGS), supported });
+    return { parsed: parseFile(path, output.code, locatorFor(path, output)), inDecorators: words };
+  } catch {
+    return undefined;
+  }
+}
+
+/** Gives the place in the user's file for a place in what esbuild printed. */
+function locatorFor(path: string, output: TransformResult): (position: Position | undefined) => SourceLocation {
+  const map = new TraceMap(output.map);
+  return (position) => {
+    const found = position && originalPositionFor(map, position);
+    return { file: path, line: found?.line ?? 1, column: (found?.column ?? 0) + 1 };
+  };
+}
+
 /** A JavaScript file is CommonJS if it is named so, or if it uses CommonJS's names and no syntax of a module's. */
-function parseFile(path: string, code: string, locate: Parsed["locate"]): Parsed {
+function parseFile(path: string, code: string, locate: ReturnType<typeof locatorFor>): Parsed {
   function parseAs(isSloppy: boolean): Parsed {
     const sourceType = isSloppy ? "commonjs" : "module";
     const program = parse(code, { ecmaVersion: "latest", sourceType, locations: true, ranges: true });
     const scopes = analyze(program as never, { ecmaVersion: 2022, sourceType, ignoreEval: true });
-    return { code, program, isSloppy, locate, scope: scopes.globalScope?.childScopes[0] as Scope };
+    const scope = scopes.globalScope?.childScopes[0] as Scope;
+    return {
+      code,
+      program,
+      scope,
+      isSloppy,
+      isTypeScript: isTypeScript(path),
+      locate: (node) => locate(node.loc?.start),
+    };
   }
 
   const isNamedSo = path.endsWith(".cjs");

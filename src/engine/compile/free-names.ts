@@ -30,15 +30,25 @@ export function usesSpecGlobals(parsed: Parsed): boolean {
   );
 }
 
-/** Each `require("...")` that names its module outright. */
+/** The text of `"a"`, or of a template with nothing to fill in. */
+export function textOf(node: js.AnyNode | undefined): string | undefined {
+  if (node?.type === "Literal") return typeof node.value === "string" ? node.value : undefined;
+  const isPlain = node?.type === "TemplateLiteral" && node.expressions.length === 0;
+  return (isPlain && node.quasis[0]?.value.cooked) || undefined;
+}
+
+/** Each `require("...")`, `require.resolve("...")` or `module.require("...")` that names its module outright. */
 export function requiresOf(parsed: Parsed): ImportRequest[] {
-  const free = new Set<js.Node>(freeIdentifiers(parsed).filter(({ name }) => name === "require"));
+  const free = new Set<js.Node>(freeIdentifiers(parsed).filter(({ name }) => name === "require" || name === "module"));
   const requests: ImportRequest[] = [];
   if (free.size === 0) return requests;
   simple(parsed.program, {
     CallExpression({ callee, arguments: [first] }) {
-      if (!free.has(callee) || first?.type !== "Literal" || typeof first.value !== "string") return;
-      requests.push({ specifier: first.value, dynamic: true, location: parsed.locate(first) });
+      const specifier = textOf(first);
+      if (!first || specifier === undefined) return;
+      if (!free.has(callee.type === "MemberExpression" ? callee.object : callee)) return;
+      if (!/^(require(\.resolve)?|module\.require)$/.test(parsed.code.slice(callee.start, callee.end))) return;
+      requests.push({ specifier, dynamic: true, isRequire: true, location: parsed.locate(first) });
     },
   });
   return requests;

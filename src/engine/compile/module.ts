@@ -1,10 +1,21 @@
 import type { Problem } from "../../reports/run-report.ts";
 import type { SourceLocation } from "../../xunit/fault.ts";
 
+/** The settings of a tsconfig.json that change what code does, by their names there. */
+export interface CompileSettings {
+  useDefineForClassFields: boolean;
+  experimentalDecorators?: boolean;
+  verbatimModuleSyntax?: boolean;
+  preserveValueImports?: boolean;
+  importsNotUsedAsValues?: "preserve";
+}
+
 /** One `from "..."`. An `import("...")` or a `require("...")` is `dynamic`: it loads when the code gets to it. */
 export interface ImportRequest {
   specifier: string;
   dynamic: boolean;
+  /** Whether `require` asks for it. A package.json may give that another file than `import` gets. */
+  isRequire?: boolean;
   location: SourceLocation;
 }
 
@@ -14,6 +25,8 @@ export interface Binding {
   name: string;
   alias: string;
   location: SourceLocation;
+  /** Whether TypeScript only passes it on. One file alone cannot tell whether such a name is a value or a type. */
+  mayBeType?: boolean;
 }
 
 /** One method or field of a class. A `function field` is a field whose value is a function, as in `a = () => {}`. */
@@ -39,6 +52,10 @@ export interface ClassOutline {
   /** The names after `extends`. There are several in `extends Logging(TestCase)`. */
   parents: string[];
   members: MemberOutline[];
+  /** The top-level variable that holds it, if one does. */
+  variable?: string;
+  /** Set for a declaration that no `export` can reach, since it stands inside one of these. */
+  hiddenIn?: "namespace" | "function" | "block";
   isAbstract: boolean;
   isExported: boolean;
   /** Whether the rest of its file uses it. */
@@ -62,6 +79,10 @@ export interface CompiledModule extends ModuleLinks {
   classes: ClassOutline[];
   /** The local name of each export that the file itself declares, by its exported name. */
   exports: Map<string, string>;
+  /** The names that it may export as types, with `ANY_NAME` if they cannot be listed. */
+  typeNames: string[];
+  /** Whether its tsconfig.json keeps the imports that only its types use. */
+  keepsUnusedImports: boolean;
   /** The names that it uses and neither declares nor imports. */
   freeNames: string[];
   /** The names by which it may call a method, with `ANY_NAME` if it works one out as it runs. */
@@ -83,7 +104,7 @@ export type Getters = Record<string, () => unknown>;
 
 export interface ModuleContext {
   declare(exports: Getters, classes: Getters): void;
-  import(specifier: string): Promise<unknown>;
+  import(specifier: unknown): Promise<unknown>;
   meta: object;
   commonJs(): Record<(typeof COMMON_JS_NAMES)[number], unknown>;
 }
@@ -98,8 +119,11 @@ export type ModuleBody = (imports: object, context: ModuleContext) => Generator<
 export const IMPORTS = "__imports";
 export const CONTEXT = "__module";
 
-/** Stands in a module's `mentions` for a name that only running it would tell. */
+/** Stands in a list of names for those that reading the file cannot tell. */
 export const ANY_NAME = "*";
+
+/** The name in the outline of a class that has none. */
+export const ANONYMOUS = "(anonymous class)";
 
 /** Starts the address that a file has in stack traces. */
 export const FILE_SCHEME = "workspace:///";

@@ -1,30 +1,37 @@
 // What a file's classes look like in the source: their members, and where each is written.
 import type * as js from "acorn";
-import { simple } from "acorn-walk";
+import { ancestor, simple } from "acorn-walk";
+import { placeOfClass } from "./class-place.ts";
+import { keptNameOf } from "./kept-names.ts";
 import { calledName, isNaming, keyName } from "./mentions.ts";
-import type { ClassOutline, MemberOutline } from "./module.ts";
+import { ANONYMOUS, type ClassOutline, type MemberOutline } from "./module.ts";
 import type { Parsed } from "./rewrite.ts";
 
 const ASSERTION = /^(assert([A-Z]\w*)?|expect|fail)$/;
 
-/** The named classes of a module. */
-export function outlineClasses(parsed: Parsed, source: string, exported: ReadonlySet<string>): ClassOutline[] {
+/** The classes of a module. `inDecorators` are the words of its decorators, which `parsed` lacks. */
+export function outlineClasses(parsed: Parsed, source: string, inDecorators: readonly string[]): ClassOutline[] {
   // `abstract` is gone from the JavaScript, so only the source can tell.
-  const abstracts = [...source.matchAll(/^[ \t]*(?:export\s+(?:default\s+)?)?abstract\s+class\s+([^\s<{]+)/gm)];
+  const abstracts = [...source.matchAll(/(?<![\w$.])abstract[ \t]+class\s+([^\s<{]+)/g)].filter(
+    ({ index }) => !/\/\/|^\s*\/?\*/.test(source.slice(source.lastIndexOf("\n", index) + 1, index)),
+  );
   const classes: ClassOutline[] = [];
-  simple(parsed.program, {
-    Class({ id, superClass, body }) {
-      if (!id) return;
-      const { name } = id;
+  ancestor(parsed.program, {
+    Class(node, _state, ancestors) {
+      const { id, superClass, body } = node;
+      const { variable, hiddenIn, isExported, isUsed } = placeOfClass(parsed, node, ancestors);
+      const name = keptNameOf(node) ?? id?.name ?? ANONYMOUS;
       const heritage = superClass ? parsed.code.slice(superClass.start, superClass.end) : "";
       classes.push({
         name,
-        location: parsed.locate(id),
+        location: parsed.locate(id ?? node),
         parents: heritage.match(/[\p{ID_Continue}$]+/gu) ?? [],
         members: outlineMembers(parsed, body),
+        variable,
+        hiddenIn,
         isAbstract: abstracts.some((match) => match[1] === name),
-        isExported: exported.has(name),
-        isUsed: parsed.scope.set.get(name)?.references.length !== 0,
+        isExported,
+        isUsed: isUsed || inDecorators.includes(name),
       });
     },
   });

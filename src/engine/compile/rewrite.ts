@@ -3,7 +3,8 @@ import { simple } from "acorn-walk";
 import type { Scope } from "eslint-scope";
 import MagicString from "magic-string";
 import type { SourceLocation } from "../../xunit/fault.ts";
-import { awaitsAtTopLevel, requiresOf, usesCommonJs } from "./free-names.ts";
+import { awaitsAtTopLevel, requiresOf, textOf, usesCommonJs } from "./free-names.ts";
+import { dropNamingHelper } from "./kept-names.ts";
 import { COMMON_JS_NAMES, CONTEXT, IMPORTS, type ModuleLinks } from "./module.ts";
 
 /** A JavaScript module as esbuild printed it, parsed. */
@@ -13,6 +14,7 @@ export interface Parsed {
   scope: Scope;
   /** Whether it runs as Node runs a CommonJS file: not strict, unless it says so. */
   isSloppy: boolean;
+  isTypeScript: boolean;
   /** Where a node stands in the user's file. */
   locate(node: js.Node): SourceLocation;
 }
@@ -42,14 +44,18 @@ export class ModuleRewrite {
   readonly isAsync: boolean;
   readonly isCommonJs: boolean;
   readonly #parsed: Parsed;
+  /** The identifiers that do nothing but export a name, as `a` does in `export { a }` and `export default a`. */
+  readonly #passedOn = new Set<js.Node>();
 
-  constructor(parsed: Parsed) {
+  /** The loader is given a way to read each of `classVariables`. */
+  constructor(parsed: Parsed, classVariables: readonly string[]) {
     this.#parsed = parsed;
     this.text = new MagicString(parsed.code.replace(/^#!/, "//"));
     this.#rewriteExpressions();
-    const classes = new Map<string, string>();
+    dropNamingHelper(parsed, this.text);
     for (const statement of parsed.program.body) this.#rewriteStatement(statement);
-    for (const { name, defs } of parsed.scope.variables) if (defs[0]?.type === "ClassName") classes.set(name, name);
+    this.#passOnImports();
+    const classes = new Map(classVariables.filter((name) => parsed.scope.set.has(name)).map((name) => [name, name]));
     const declare = `${CONTEXT}.declare(${getters(this.exports)},${getters(classes)})`;
     const hasCommonJs = usesCommonJs(parsed);
     const { reexports, stars, requests } = this.links;
@@ -76,7 +82,7 @@ export class ModuleRewrite {
       Property: (node) => node.shorthand && shorthands.add(node.value),
       MetaProperty: (node) => node.meta.name === "import" && this.text.update(node.start, node.end, `${CONTEXT}.meta`),
       ImportExpression: (node) => {
-        if (node.source.type === "Literal") this.#request(node.source, true);
+        if (textOf(node.source) !== undefined) this.#request(node.source, true);
         this.text.appendRight(node.start, `${CONTEXT}.`);
       },
     });
@@ -106,8 +112,23 @@ export class ModuleRewrite {
     }
   }
 
-  #request(source: js.Literal, dynamic = false): string {
-    const specifier = nameOf(source);
+  /** `import { a } from "./a"; export { a };` means the same as `export { a } from "./a"`. */
+  #passOnImports(): void {
+    const { scope, isTypeScript } = this.#parsed;
+    for (const binding of this.links.imports) {
+      const uses = scope.set.get(binding.alias)?.references.map(({ identifier }) => identifier as unknown as js.Node);
+      const isOnlyPassedOn = uses?.length !== 0 && uses?.every((node) => this.#passedOn.has(node));
+      if (isTypeScript && isOnlyPassedOn) binding.mayBeType = true;
+      for (const [alias, local] of this.exports) {
+        if (local !== binding.alias) continue;
+        this.exports.delete(alias);
+        this.links.reexports.push({ ...binding, alias });
+      }
+    }
+  }
+
+  #request(source: js.Expression, dynamic = false): string {
+    const specifier = textOf(source) as string;
     this.links.requests.push({ specifier, dynamic, location: this.#parsed.locate(source) });
     return specifier;
   }
@@ -142,9 +163,11 @@ export class ModuleRewrite {
     const specifier = node.source && this.#request(node.source);
     for (const item of node.specifiers) {
       const [name, alias] = [nameOf(item.local), nameOf(item.exported)];
-      const isImport = this.#parsed.scope.set.get(name)?.defs[0]?.type === "ImportBinding";
-      if (specifier) this.links.reexports.push({ specifier, name, alias, location: this.#parsed.locate(item) });
-      else this.exports.set(alias, isImport ? `${IMPORTS}.${name}` : name);
+      const location = this.#parsed.locate(item);
+      if (specifier)
+        this.links.reexports.push({ specifier, name, alias, location, mayBeType: this.#parsed.isTypeScript });
+      else this.exports.set(alias, name);
+      this.#passedOn.add(item.local);
     }
     this.text.remove(node.start, node.end);
   }
@@ -152,6 +175,7 @@ export class ModuleRewrite {
   #exportDefault(node: js.ExportDefaultDeclaration): void {
     const { declaration } = node;
     const id = declaration.type.endsWith("Declaration") && "id" in declaration ? declaration.id : undefined;
+    this.#passedOn.add(declaration);
     this.exports.set("default", id?.name ?? "__default");
     this.text.update(node.start, node.start + "export default".length, id ? "" : "const __default =");
     this.text.appendLeft(node.end, ";");

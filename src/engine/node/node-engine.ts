@@ -64,9 +64,9 @@ export function createNodeEngine(options: NodeEngineOptions): Engine {
   };
   const runners = options.reusesRunner ? new RunnerQueue(fresh) : fresh;
   return new Engine({
-    compile(path, source) {
+    compile(path, source, settings) {
       fresh.keepSpare();
-      return compileFile(transform, path, source);
+      return compileFile(transform, path, source, settings);
     },
     takeRunner: () => runners.takeRunner(),
     loadKit: options.loadKit ?? ((name) => readFile(new URL(`kit-${name}.js`, options.runnerScript), "utf8")),

@@ -4,7 +4,7 @@ import { Buffer } from "node:buffer";
 import { createRequire } from "node:module";
 import { dirname, isAbsolute, resolve as resolvePath } from "node:path";
 import process from "node:process";
-import { pathToFileURL } from "node:url";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import { parentPort, workerData } from "node:worker_threads";
 import { resolve as resolveImport } from "import-meta-resolve";
 import { LIMITS } from "../limits.ts";
@@ -71,6 +71,7 @@ const platform: Platform = {
     return url.endsWith(".json") ? import(url, { with: { type: "json" } }) : import(url);
   },
   requirePackage: (specifier, importer) => createRequire(urlOf(importer))(specifier),
+  resolvePackage: (specifier, importer) => createRequire(urlOf(importer)).resolve(specifier),
   metaOf(path) {
     const filename = resolvePath(root, path);
     const url = urlOf(path);
@@ -78,5 +79,14 @@ const platform: Platform = {
   },
 };
 
+/** A program tells by `process.argv` that it is the one being run. Under tests, no file of the user's is. */
+function setArguments({ mode, entries }: Job): void {
+  const script = mode === "program" ? resolvePath(root, entries[0] ?? "") : fileURLToPath(import.meta.url);
+  process.argv = [process.execPath, script];
+}
+
 // The listener also keeps the thread alive while a test waits for a promise that never settles.
-port.on("message", (job: Job) => void takeJob(job, platform));
+port.on("message", (job: Job) => {
+  setArguments(job);
+  void takeJob(job, platform);
+});

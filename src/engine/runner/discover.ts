@@ -1,3 +1,4 @@
+// Makes the plan of a run from what its test files export.
 import type { Problem, TestName } from "../../reports/run-report.ts";
 import type { SpecTest } from "../../spec/spec-test.ts";
 import { createTest, type TestClass, testMethodsOf } from "../../xunit/loader.ts";
@@ -5,9 +6,9 @@ import { suitesAround, type Test } from "../../xunit/test.ts";
 import { TestCase } from "../../xunit/test-case.ts";
 import { TestRecord } from "../../xunit/test-record.ts";
 import { isTestClass, TestSuite } from "../../xunit/test-suite.ts";
-import { type ClassOutline, isTestAsField } from "../compile/module.ts";
-import type { Origin } from "../protocol.ts";
-import { isNamedAsTest } from "../workspace.ts";
+import type { ClassOutline } from "../compile/module.ts";
+import type { Origin, RunnableModule } from "../protocol.ts";
+import { hiddenTests } from "./hidden-tests.ts";
 
 /** A test that is built only when its turn comes, so that a slow constructor counts against that test alone. */
 export interface PlannedTest {
@@ -29,6 +30,7 @@ export function discover(
   files: ReadonlyMap<string, object>,
   outlines: ReadonlyMap<unknown, ClassOutline>,
   specs: readonly PlannedTest[] = [],
+  modules: readonly RunnableModule[] = [],
 ): Discovery {
   const exported = [...files].flatMap(([file, namespace]) =>
     Object.values(namespace).map((value) => ({ file, value })),
@@ -49,14 +51,20 @@ export function discover(
   });
   const tests = [...inClasses, ...inSuites, ...specs];
 
-  const problems = [...outlines].flatMap(([Class, outline]) => hiddenTests(Class, outline));
+  const problems = hiddenTests({
+    outlines,
+    modules,
+    testFiles: [...files.keys()],
+    planned: tests.map(({ name }) => name),
+  });
   const accounted = new Set([
     ...problems.map(({ location }) => location?.file),
     ...specs.map(({ name }) => name.groups[0]),
     ...exported.flatMap(({ file, value }) => (hasTests(value) ? [file] : [])),
   ]);
   for (const file of files.keys()) {
-    if (!isNamedAsTest(file) || accounted.has(file)) continue;
+    const isNamedAsTest = modules.some((module) => module.path === file && module.isNamedAsTest);
+    if (!isNamedAsTest || accounted.has(file)) continue;
     const message = `${file} has no tests. It must export a class that extends TestCase, with a method whose name starts with "test", or call it() or test().`;
     problems.push({ kind: "empty", message, location: { file, line: 1, column: 1 } });
   }
@@ -91,23 +99,4 @@ function testsOfSuite(suite: TestSuite, file: string): PlannedTest[] {
     if (method === undefined) return testsOfClass(node.constructor as TestClass, groups);
     return [{ name: nameOf(node, method, groups), Class: node.constructor, create: () => node as Test }];
   });
-}
-
-function hiddenTests(Class: unknown, outline: ClassOutline): Problem[] {
-  const { name, location, members, isExported, isUsed, isAbstract } = outline;
-  if (!isTestClass(Class)) return [];
-  if (!isExported && !isUsed && !isAbstract && hasTests(Class)) {
-    return [
-      {
-        kind: "empty",
-        message: `${name} is not exported, so its tests did not run. Put "export" before "class ${name}".`,
-        location,
-      },
-    ];
-  }
-  return members.filter(isTestAsField).map((field) => ({
-    kind: "empty",
-    message: `${name}.${field.name} is a field, so it did not run. Write it as a method: ${field.name}() { ... }`,
-    location: field.location,
-  }));
 }

@@ -1,15 +1,25 @@
-import type { Problem } from "../../reports/run-report.ts";
-import type { Binding, ClassOutline, Getters, ModuleBody, ModuleContext } from "../compile/module.ts";
+// Loads a run's compiled files as Node would. It makes an instance of each, has `linking.ts` give each its imports,
+// and has `load-order.ts` run them. docs/modules.md lists where it differs from Node.
+import type { ClassOutline, ModuleBody } from "../compile/module.ts";
 import type { RunnableModule } from "../protocol.ts";
-import { candidatesFor, folderOf, isRelative, notExported } from "../resolve.ts";
-import { getterOf, gettersOf, namespaceOf } from "./common-js.ts";
+import { candidatesFor, filesFor, isRelative } from "../resolve.ts";
+import { namespaceOf } from "./common-js.ts";
 import { evaluate } from "./evaluate.ts";
+import { Linker } from "./linking.ts";
+import { LoadOrder } from "./load-order.ts";
+import { type Instance, LinkError } from "./module-instance.ts";
+import { fixedNamespace } from "./namespace.ts";
+import { Requirer } from "./require.ts";
+
+export { LinkError };
 
 /** What the loader needs from the place it runs in. */
 export interface Imports {
   /** Loads whatever is not one of the run's own files. */
   importPackage(specifier: string, importer: string): Promise<object>;
   requirePackage(specifier: string, importer: string): unknown;
+  /** What `require.resolve` gives for it. */
+  resolvePackage(specifier: string, importer: string): string;
   /** The `import.meta` of a file. */
   metaOf(path: string): object;
   /** Throws an error that counts against the run even if it is caught. */
@@ -18,62 +28,57 @@ export interface Imports {
   aroundFile?(run: () => unknown): unknown;
 }
 
-/** A mistake in how files fit together, as opposed to an error that their code threw. */
-export class LinkError extends Error {
-  readonly problem: Problem;
-
-  constructor(problem: Problem) {
-    super(problem.message);
-    this.problem = problem;
-  }
-}
-
-interface Instance {
-  module: RunnableModule;
-  body: ReturnType<ModuleBody>;
-  /** The `module` of CommonJS. */
-  commonJs: { exports: unknown };
-  imports: object;
-  exports: Getters;
-  classes: Getters;
-  packages: Map<string, object>;
-  namespace?: object;
-  evaluation?: Promise<void>;
-  /** Set once its own code has begun to run. `thrown` holds what that threw, if it did. */
-  outcome?: { thrown: unknown[] };
-  /** The chain of imports by which this file leads back to itself. */
-  cycle?: string[];
-}
-
-/**
- * Links and evaluates compiled files by the rules of ES modules: live bindings, cycles, top-level await. Any of them
- * may `require` another, or be required.
- */
+/** Holds one copy of each file. ES modules and CommonJS may import and require each other. */
 export class ModuleLoader {
   readonly #modules: Map<string, RunnableModule>;
   readonly #instances = new Map<string, Instance>();
   readonly #linked = new Set<Instance>();
+  /** What `require` gives for an ES module with a default. */
+  readonly #marked = new Map<Instance, object>();
   readonly #host: Imports;
   readonly #bindsLate: boolean;
+  readonly #linker: Linker;
+  readonly #order: LoadOrder;
+  readonly #requirer: Requirer;
+  /** Set during `load`. It covers the file and its imports, and not what they load as they run. */
+  #watch: { files: Instance[]; onFile(path: string): void } | undefined;
+  /** How many calls of `require` are under way. What they run counts as part of the file that made them. */
+  #requires = 0;
 
   /**
    * With `bindsLate`, an import is looked up each time it is used, as under Jest and Vitest. So a missing export fails
    * only the tests that use it, and an export can be spied on.
    */
   constructor(modules: readonly RunnableModule[], host: Imports, bindsLate = false) {
-    this.#bindsLate = bindsLate;
     this.#modules = new Map(modules.map((module) => [module.path, module]));
     this.#host = host;
+    this.#bindsLate = bindsLate;
+    const instanceAt = (path: string): Instance => this.#instance(path);
+    this.#linker = new Linker({ instanceAt, refuse: host.refuse, bindsLate });
+    this.#order = new LoadOrder({
+      importsOf: (instance) => this.#importsOf(instance),
+      runBody: (instance) => this.#runBody(instance),
+    });
+    this.#requirer = new Requirer({
+      ...host,
+      instanceAt,
+      targetOf: (specifier, importer) => this.#targetOf(specifier, importer),
+      forget: (path) => this.#instances.delete(path),
+      runNow: (instance) => this.#runNow(instance),
+    });
   }
 
-  /** Gives the file's exports. `onFile` hears of each file just before its code runs. */
+  /** Gives the file's exports. `onFile` hears of each file just before its code runs, and of the one being waited for. */
   async load(path: string, onFile?: (path: string) => void): Promise<object> {
-    const root = this.#instance(path);
-    const fresh = this.#unlinked(root);
-    for (const instance of fresh) await this.#loadPackages(instance);
-    this.#linkAll(fresh);
-    await this.#evaluate(root, [], onFile);
-    return this.#namespace(root);
+    try {
+      this.#watch = onFile && { files: this.#needs(this.#instance(path), () => true), onFile };
+      return await this.#import(path);
+    } catch (error) {
+      const cycle = this.#order.cycleBehind(error);
+      throw cycle && isTooEarly(error) ? cycleError(cycle, error) : error;
+    } finally {
+      this.#watch = undefined;
+    }
   }
 
   /** The top-level classes of the files that have loaded, exported or not. */
@@ -82,7 +87,8 @@ export class ModuleLoader {
     for (const instance of this.#instances.values()) {
       for (const outline of instance.module.classes) {
         try {
-          if (Object.hasOwn(instance.classes, outline.name)) classes.set(instance.classes[outline.name]?.(), outline);
+          const Class = outline.variable && instance.classes[outline.variable]?.();
+          if (Class) classes.set(Class, outline);
         } catch {
           // The file broke before it reached this class.
         }
@@ -97,216 +103,145 @@ export class ModuleLoader {
     const module = this.#modules.get(path);
     if (!module) throw new Error(`${path} does not compile`);
     const imports = Object.create(null);
-    const commonJs = { exports: {} };
+    const commonJs = this.#requirer.moduleFor(path);
+    const declarations = { exports: {}, classes: {} };
     const body = (evaluate(module.code) as ModuleBody)(imports, {
-      declare: (exports, classes) => Object.assign(instance, { exports, classes }),
+      declare: (exports, classes) => Object.assign(declarations, { exports, classes }),
       import: async (specifier) => {
-        const target = this.#targetOf(module, specifier);
-        return target ? this.load(target) : this.#host.importPackage(specifier, path);
+        const target = this.#targetOf(String(specifier), path);
+        return target ? this.#import(target) : this.#host.importPackage(String(specifier), path);
       },
       meta: this.#host.metaOf(path),
-      commonJs: () => this.#commonJsNames(module, commonJs),
+      commonJs: () => this.#requirer.namesFor(path, commonJs),
     });
-    const instance: Instance = { module, body, commonJs, imports, exports: {}, classes: {}, packages: new Map() };
+    const declared = body.next();
+    const instance: Instance = { module, body, declared, commonJs, imports, packages: new Map(), ...declarations };
     this.#instances.set(path, instance);
-    void body.next();
     return instance;
   }
 
-  /** A path that is worked out as the code runs can still mean one of the run's files. */
-  #targetOf({ path, targets }: RunnableModule, specifier: string): string | undefined {
-    const candidates = isRelative(specifier) ? candidatesFor(specifier, path) : [];
-    return targets.get(specifier) ?? candidates.find((candidate) => this.#modules.has(candidate));
-  }
-
-  #commonJsNames(module: RunnableModule, commonJs: Instance["commonJs"]): ReturnType<ModuleContext["commonJs"]> {
-    const { path } = module;
-    const { filename = `/${path}`, dirname = `/${folderOf(path)}` } = Object(this.#host.metaOf(path));
-    const require = (specifier: string): unknown => {
-      const target = this.#targetOf(module, specifier);
-      return target ? this.#require(target) : this.#host.requirePackage(specifier, path);
+  /** A path or a URL that is worked out as the code runs can still mean one of the run's files. */
+  #targetOf(specifier: string, importer: string): string | undefined {
+    const isOwn = (path: string): boolean => this.#modules.has(path);
+    const known = this.#modules.get(importer)?.targets.get(specifier);
+    if (known) return known;
+    if (isRelative(specifier)) return candidatesFor(specifier, importer).find(isOwn);
+    if (!/^(\/|\w+:[/\\])/.test(specifier)) return undefined;
+    const addresses = filesFor(specifier.replace(/^\/+/, "/"), importer);
+    const addressesOf = (path: string): unknown[] => {
+      const { url, filename = `/${path}` } = Object(this.#host.metaOf(path));
+      return [url, filename];
     };
-    // The file that was loaded first is `require.main`, by which a program tells that it is the one being run.
-    const [first] = this.#instances.values();
-    Object.assign(require, { main: first?.commonJs ?? commonJs });
-    return { require, module: commonJs, exports: commonJs.exports, __filename: filename, __dirname: dirname };
+    const paths = [...this.#modules.keys()];
+    return addresses.flatMap((address) => paths.filter((path) => addressesOf(path).includes(address)))[0];
   }
 
-  #require(path: string): unknown {
-    const root = this.#instance(path);
-    const fresh = this.#unlinked(root);
-    for (const { module, packages } of fresh) {
-      for (const { specifier } of packageRequests(module)) {
-        packages.set(specifier, namespaceOf(this.#host.requirePackage(specifier, module.path)));
-      }
-    }
-    this.#linkAll(fresh);
-    this.#runNow(root, new Set());
-    if (root.module.isCommonJs) return root.commonJs.exports;
-    return path.endsWith(".json") ? root.exports.default?.() : this.#namespace(root);
-  }
-
-  /** The file and all that it imports, less those that are linked already. */
-  #unlinked(root: Instance): Instance[] {
-    const needed = new Set(this.#linked.has(root) ? [] : [root]);
-    for (const instance of needed) for (const next of this.#dependencies(instance)) needed.add(next);
-    return [...needed].filter((instance) => !this.#linked.has(instance));
-  }
-
-  #linkAll(instances: readonly Instance[]): void {
-    for (const instance of instances) this.#link(instance);
-    for (const instance of instances) this.#linked.add(instance);
-  }
-
-  #dependencies({ module }: Instance): Instance[] {
+  #importsOf({ module }: Instance): Instance[] {
     const paths = module.requests.flatMap(({ specifier, dynamic }) =>
       dynamic ? [] : (module.targets.get(specifier) ?? []),
     );
     return paths.map((path) => this.#instance(path));
   }
 
-  async #loadPackages({ module, packages }: Instance): Promise<void> {
+  /** The file and all that it imports, less those that are linked already. */
+  #unlinked(root: Instance): Instance[] {
+    return this.#needs(root, (instance) => !this.#linked.has(instance));
+  }
+
+  /** The file and all that it imports, by way of wanted files only. */
+  #needs(root: Instance, isWanted: (instance: Instance) => boolean): Instance[] {
+    const needed = new Set([root].filter(isWanted));
+    for (const instance of needed) for (const next of this.#importsOf(instance).filter(isWanted)) needed.add(next);
+    return [...needed];
+  }
+
+  #link(instances: readonly Instance[]): void {
+    this.#linker.link(instances);
+    for (const instance of instances) this.#linked.add(instance);
+  }
+
+  async #import(path: string): Promise<object> {
+    const root = this.#instance(path);
+    const fresh = this.#unlinked(root);
+    for (const instance of fresh) await this.#importPackages(instance);
+    // This also keeps an `import()` from running anything before the code that called it has ended.
+    await Promise.all(fresh.map(({ declared }) => declared));
+    this.#link(fresh);
+    this.#order.start(root);
+    await this.#order.finished(root);
+    return this.#linker.namespaceOf(root);
+  }
+
+  async #importPackages({ module, packages }: Instance): Promise<void> {
     for (const { specifier, location } of packageRequests(module)) {
       try {
         packages.set(specifier, await this.#host.importPackage(specifier, module.path));
       } catch (error) {
-        throw new LinkError({
-          kind: "import",
-          message: `Cannot import "${specifier}": ${(error as Error).message}`,
-          location,
-        });
+        const message = `Cannot import "${specifier}": ${(error as Error).message}`;
+        throw new LinkError({ kind: "import", message, location });
       }
     }
   }
 
-  #link(instance: Instance): void {
-    for (const binding of instance.module.imports) {
-      const get = this.#isKnownLate(instance, binding.specifier)
-        ? this.#lateGetter(instance, binding)
-        : this.#resolve(instance, binding, []);
-      if (!get) throw new LinkError(this.#missing(instance, binding));
-      Object.defineProperty(instance.imports, binding.alias, { get, configurable: true });
+  #runBody(instance: Instance): unknown {
+    const { module, body, commonJs } = instance;
+    const run = (): unknown => body.next();
+    const isRequired = this.#requires > 0;
+    if (!isRequired && this.#watch?.files.includes(instance)) this.#watch.onFile(module.path);
+    const running = this.#host.aroundFile && !isRequired ? this.#host.aroundFile(run) : run();
+    commonJs.loaded = true;
+    if (module.isAsync && this.#watch?.files.includes(instance)) void this.#tellOfWaits(running);
+    return running;
+  }
+
+  /** If the loading never ends, the file to blame is one that still awaits, and not the last that ran. */
+  async #tellOfWaits(running: unknown): Promise<void> {
+    for (const moment of [undefined, Promise.allSettled([running])]) {
+      await moment;
+      const waiting = this.#watch?.files.find((instance) => this.#order.isAwaiting(instance));
+      if (waiting) this.#watch?.onFile(waiting.module.path);
     }
   }
 
-  /** What CommonJS exports is known only once it has run, and so is what passes that on. */
-  #isKnownLate({ module }: Instance, specifier: string, trail = new Set<Instance>()): boolean {
-    const path = module.targets.get(specifier);
-    const target = path === undefined ? undefined : this.#instance(path);
-    if (!target || trail.has(target)) return false;
-    const { isCommonJs, stars, reexports } = target.module;
-    const passedOn = [...stars, ...reexports.map((binding) => binding.specifier)];
-    return this.#bindsLate || isCommonJs || passedOn.some((next) => this.#isKnownLate(target, next, trail.add(target)));
-  }
-
-  #lateGetter(importer: Instance, binding: Binding): () => unknown {
-    const { specifier, name } = binding;
-    const target = this.#instance(importer.module.targets.get(specifier) as string);
-    const missing = (): never => this.#host.refuse(this.#missing(importer, binding).message);
-    if (name === "*") return () => this.#namespace(target);
-    if (target.module.isCommonJs) return () => (getterOf(target.commonJs.exports, name) ?? missing)();
-    return () => {
-      const namespace = this.#namespace(target);
-      return name in namespace ? Reflect.get(namespace, name) : missing();
-    };
-  }
-
-  #resolve(importer: Instance, { specifier, name }: Binding, trail: Instance[]): (() => unknown) | undefined {
-    if (name !== "*") return this.#exportsFrom(importer, specifier, trail).get(name);
-    const target = importer.module.targets.get(specifier);
-    return () => (target ? this.#namespace(this.#instance(target)) : importer.packages.get(specifier));
-  }
-
-  #exportsFrom(importer: Instance, specifier: string, trail: Instance[]): Map<string, () => unknown> {
-    const target = importer.module.targets.get(specifier);
-    if (target) return this.#exportsOf(this.#instance(target), trail);
-    const namespace = importer.packages.get(specifier) ?? {};
-    return new Map(Object.keys(namespace).map((name) => [name, () => Reflect.get(namespace, name)]));
-  }
-
-  /** A re-export of nothing is let pass, since it may be a type's. */
-  #exportsOf(instance: Instance, trail: Instance[]): Map<string, () => unknown> {
-    if (instance.module.isCommonJs) return gettersOf(instance.commonJs.exports);
-    const exports = new Map(Object.entries(instance.exports));
-    if (trail.includes(instance)) return exports;
-    const longer = [...trail, instance];
-    for (const binding of instance.module.reexports) {
-      const get = this.#resolve(instance, binding, longer);
-      if (get) exports.set(binding.alias, get);
-    }
-    for (const specifier of instance.module.stars) {
-      for (const [name, get] of this.#exportsFrom(instance, specifier, longer)) {
-        if (name !== "default" && !exports.has(name)) exports.set(name, get);
+  /** Loads with no waiting, for `require`. A file that has begun is left to go on, which is how a cycle ends. */
+  #runNow(root: Instance): unknown {
+    const fresh = this.#unlinked(root);
+    for (const { module, packages } of fresh) {
+      for (const { specifier } of packageRequests(module)) {
+        packages.set(specifier, namespaceOf(this.#host.requirePackage(specifier, module.path)));
       }
     }
-    return exports;
-  }
-
-  #namespace(instance: Instance): object {
-    if (!instance.namespace) {
-      const namespace = Object.create(null, { [Symbol.toStringTag]: { value: "Module" } });
-      for (const [name, get] of this.#exportsOf(instance, []))
-        Object.defineProperty(namespace, name, { get, enumerable: true, configurable: this.#bindsLate });
-      instance.namespace = (this.#bindsLate ? namespace : Object.freeze(namespace)) as object;
+    this.#link(fresh);
+    const slow = this.#needs(root, (instance) => !this.#order.isOver(instance)).find(({ module }) => module.isAsync);
+    if (slow) {
+      const message = `${slow.module.path} awaits at its top level, so it cannot be required. Import it.`;
+      throw Object.assign(new Error(message), { code: "ERR_REQUIRE_ASYNC_MODULE" });
     }
-    return instance.namespace;
-  }
-
-  #missing({ module }: Instance, binding: Binding): Problem {
-    const message = notExported(binding, module.targets.get(binding.specifier));
-    return { kind: "import", message, location: binding.location };
-  }
-
-  async #evaluate(instance: Instance, importers: Instance[], onFile?: (path: string) => void): Promise<void> {
-    if (importers.includes(instance)) {
-      const ring = importers.slice(importers.indexOf(instance));
-      for (const member of ring) member.cycle ??= [...ring, instance].map(({ module }) => module.path);
-      return;
-    }
-    instance.evaluation ??= this.#run(instance, [...importers, instance], onFile);
-    await instance.evaluation;
-  }
-
-  async #run(instance: Instance, chain: Instance[], onFile?: (path: string) => void): Promise<void> {
-    for (const next of this.#dependencies(instance)) await this.#evaluate(next, chain, onFile);
-    onFile?.(instance.module.path);
+    this.#requires++;
     try {
-      await (this.#host.aroundFile ?? ((run) => run()))(() => runBody(instance));
-    } catch (error) {
-      throw instance.cycle && isTooEarly(error) ? cycleError(instance.cycle, error) : error;
+      this.#order.start(root);
+    } finally {
+      this.#requires--;
     }
+    return this.#required(root);
   }
 
-  /** Evaluates with no waiting, for `require`. A file that has begun is left to go on, which is how a cycle ends. */
-  #runNow(instance: Instance, seen: Set<Instance>): void {
-    if (seen.has(instance)) return;
-    seen.add(instance);
-    if (!instance.outcome) {
-      const { isAsync, path } = instance.module;
-      if (isAsync) throw new Error(`${path} awaits at its top level, so it cannot be required. Import it.`);
-      for (const next of this.#dependencies(instance)) this.#runNow(next, seen);
-    }
-    runBody(instance);
+  #required(instance: Instance): unknown {
+    if (instance.module.isCommonJs) return instance.commonJs.exports;
+    if (instance.module.path.endsWith(".json")) return instance.exports.default?.();
+    const namespace = this.#linker.namespaceOf(instance);
+    if ("module.exports" in namespace) return namespace["module.exports"];
+    if (this.#bindsLate || !("default" in namespace) || "__esModule" in namespace) return namespace;
+    // Node adds this mark, by which code that was compiled to CommonJS finds the default.
+    const marked =
+      this.#marked.get(instance) ?? fixedNamespace(this.#linker.exportsOf(instance).set("__esModule", () => true));
+    this.#marked.set(instance, marked);
+    return marked;
   }
 }
 
 function packageRequests({ requests, targets }: RunnableModule): RunnableModule["requests"] {
   return requests.filter(({ specifier, dynamic }) => !dynamic && !targets.has(specifier));
-}
-
-/** Runs a file's own code, unless it has begun already. A file that threw throws again. */
-function runBody(instance: Instance): unknown {
-  if (instance.outcome) {
-    for (const thrown of instance.outcome.thrown) throw thrown;
-    return undefined;
-  }
-  instance.outcome = { thrown: [] };
-  try {
-    return instance.body.next();
-  } catch (error) {
-    instance.outcome.thrown.push(error);
-    throw error;
-  }
 }
 
 function isTooEarly(error: unknown): error is ReferenceError {

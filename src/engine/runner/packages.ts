@@ -9,7 +9,8 @@ import type { Imports } from "./loader.ts";
 import type { Refusals } from "./refusals.ts";
 
 /** How a platform loads what is installed on it. A browser has nothing to `require`. */
-export type PlatformImports = Pick<Imports, "importPackage" | "metaOf"> & Partial<Pick<Imports, "requirePackage">>;
+export type PlatformImports = Pick<Imports, "importPackage" | "metaOf"> &
+  Partial<Pick<Imports, "requirePackage" | "resolvePackage">>;
 
 /** Node's own where code may use it, and otherwise its port. */
 export function nodeAssertFor({ kits = {} }: Job, platform: PlatformImports): { strict: object } {
@@ -30,8 +31,15 @@ export function importsFor(job: Job, platform: PlatformImports, refusals: Refusa
     return refusals.refuse(`There is no file ${likelyFile(specifier, importer)} to import.`);
   }
 
+  function metaOf(path: string): object {
+    const meta = platform.metaOf(path) as { url: string };
+    const resolve = (specifier: string): string =>
+      isRelative(specifier) ? new URL(specifier, meta.url).href : refuse(specifier, path);
+    return { resolve, ...meta, main: job.mode === "program" && path === job.entries[0] };
+  }
+
   return {
-    metaOf: platform.metaOf,
+    metaOf,
     refuse: (message) => refusals.refuse(message),
     async importPackage(specifier, importer) {
       if (specifier === LIBRARY) return library;
@@ -44,6 +52,11 @@ export function importsFor(job: Job, platform: PlatformImports, refusals: Refusa
       if (module) return module;
       if (!job.allowsPackages || !platform.requirePackage) return refuse(specifier, importer);
       return platform.requirePackage(specifier, importer);
+    },
+    resolvePackage(specifier, importer) {
+      if (specifier === LIBRARY || isSpecModule(specifier) || isNodeAssert(specifier)) return specifier;
+      if (!job.allowsPackages || !platform.resolvePackage) return refuse(specifier, importer);
+      return platform.resolvePackage(specifier, importer);
     },
   };
 }

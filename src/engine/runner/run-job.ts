@@ -218,7 +218,7 @@ export class JobRun {
     this.#sendWarnings(this.#warnings.take(), true);
 
     const classes = new Map(this.#loaders.flatMap((loader) => [...loader.classes()]));
-    const { tests, problems } = discover(files, classes, discoverSpecs(suites));
+    const { tests, problems } = discover(files, classes, discoverSpecs(suites), this.#job.modules);
     for (const problem of problems) this.#send({ type: "problem", problem });
     const plan = tests
       .filter(({ name }) => [" > ", " "].some((separator) => fullNameOf(name, separator).includes(filter)))
