@@ -1,6 +1,7 @@
 // What a test or a hook is called with. The frameworks disagree: Jest passes `done`, Vitest a context, `node:test`
 // another context and then `done`, and Mocha has `this` as well.
 import type { Action, Body } from "./group.ts";
+import { checkReturnBesideDone, checkTestReturn } from "./returned.ts";
 import type { Stage } from "./stage.ts";
 import type { Step } from "./step.ts";
 import type { TestRun } from "./test-run.ts";
@@ -23,7 +24,7 @@ export async function callAction(
   if (/GeneratorFunction/.test(Object.prototype.toString.call(body))) {
     stage.unsupported("A generator as a test or a hook");
   }
-  const { done, called } = createDone();
+  const { done, called, isDone } = createDone();
   let args: unknown[];
   let takesDone = false;
   if (action.takesContext) args = [...(row ?? []), vitestContext(run, stage)];
@@ -43,15 +44,19 @@ export async function callAction(
     }
     args = row && !takesDone ? row : [...(row ?? []), done];
   }
-  const value = await body.apply(self, args);
+  const returned = body.apply(self, args);
+  const wasDone = isDone();
+  const value = await returned;
+  if (!takesDone && action === run.test.action) checkTestReturn(action, returned, stage);
   if (takesDone) {
+    checkReturnBesideDone(action, returned, wasDone, stage);
     step.advice = 'It takes a "done" callback, which was never called.';
     await called;
   }
   return value;
 }
 
-function createDone(): { done: (error?: unknown) => void; called: Promise<void> } {
+function createDone(): { done: (error?: unknown) => void; called: Promise<void>; isDone: () => boolean } {
   let settle: ((error: unknown) => void) | undefined;
   const called = new Promise<void>((resolve, reject) => {
     settle = (error) => (error ? reject(error) : resolve());
@@ -62,7 +67,8 @@ function createDone(): { done: (error?: unknown) => void; called: Promise<void> 
     settle(error);
     settle = undefined;
   };
-  return { done: Object.assign(done, { fail: (error: unknown) => done(error || new Error("Failed")) }), called };
+  const fail = (error: unknown): void => done(error || new Error("Failed"));
+  return { done: Object.assign(done, { fail }), called, isDone: () => !settle };
 }
 
 function vitestContext(run: TestRun, stage: Stage): object {

@@ -6,6 +6,7 @@ import type { TestRecord } from "../xunit/test-record.ts";
 import { readLimit } from "./context.ts";
 import { type Action, type Body, type Declaration, type HookKind, SpecGroup } from "./group.ts";
 import { nodeContext } from "./node-context.ts";
+import { checkGroupReturn } from "./returned.ts";
 import { SpecTest } from "./spec-test.ts";
 import type { Dialect, Stage } from "./stage.ts";
 import { rowsOf, titleOf } from "./tables.ts";
@@ -20,9 +21,14 @@ type Each = (table: unknown, ...cells: unknown[]) => (...args: unknown[]) => voi
 
 /** Tests run one at a time, in the order written, so the last three change nothing. */
 const MODIFIERS: Record<string, Marks> = {
-  ...{ skip: { skip: true }, only: { only: true }, todo: { off: true } },
-  ...{ fails: { fails: true }, failing: { fails: true } },
-  ...{ concurrent: {}, sequential: {}, shuffle: {} },
+  skip: { skip: true },
+  only: { only: true },
+  todo: { off: true },
+  fails: { fails: true },
+  failing: { fails: true },
+  concurrent: {},
+  sequential: {},
+  shuffle: {},
 };
 
 const here = (): string => new Error().stack ?? "";
@@ -101,6 +107,9 @@ export class Declarer {
     if (!body && (rest.some((arg) => arg !== options) || typeof named === "function")) {
       throw new TypeError(`A test or group takes a title and then a function, but got ${args.map(show).join(", ")}`);
     }
+    if (!body && this.#dialect === "jest" && !marks.off && origin) {
+      throw new TypeError(`"${title}" has no function. In Jest, a test that is still to be written is it.todo(title).`);
+    }
     const all = {
       ...marks,
       off: marks.off || !!(skip || todo),
@@ -111,7 +120,7 @@ export class Declarer {
     const contextFor = this.#dialect === "node" ? (run: TestRun) => nodeContext(run, this, this.#stage) : undefined;
     return {
       declaration: { title, origin, marks: all },
-      action: body && { body, dialect: this.#dialect, limitMs, contextFor },
+      action: body && { body, dialect: this.#dialect, origin, limitMs, contextFor },
     };
   }
 
@@ -131,17 +140,19 @@ export class Declarer {
     group.limitMs = action?.limitMs;
     const call = (): unknown => action?.body.apply(group.context, action.row ?? []);
     // Vitest calls every body once the file has loaded. An async one must wait too, or its tests would land elsewhere.
-    if (this.#dialect === "vitest" || action?.body.constructor.name === "AsyncFunction") group.rest = call;
+    const isAsync = action?.body.constructor.name === "AsyncFunction";
+    if (this.#dialect === "vitest" || (isAsync && this.#dialect !== "jest")) group.rest = call;
     else {
       stage.group = group;
       try {
         const value = call();
+        if (action && !(value instanceof Settings)) checkGroupReturn(action, value);
         if (isThenable(value)) group.rest = () => value;
       } finally {
         stage.group = outer;
       }
     }
-    return settingsOf(group);
+    return new Settings(group);
   }
 
   #addTest(declaration: Declaration, action: Action | undefined): unknown {
@@ -149,7 +160,7 @@ export class Declarer {
     const caller = this.#stage.test;
     if (caller && this.#dialect === "node") return runSubtest(test, caller);
     this.#openGroup(`The test "${declaration.title}"`).add(test);
-    return this.#dialect === "node" ? Promise.resolve() : settingsOf(action ?? {});
+    return this.#dialect === "node" ? Promise.resolve() : new Settings(action ?? {});
   }
 
   /** `t.test`, which belongs to its own `t` even while another subtest is running. */
@@ -159,16 +170,25 @@ export class Declarer {
 }
 
 /** What Mocha's `it(...)` returns, for `.timeout(500)`. */
-function settingsOf(holder: { limitMs?: number | undefined }): object {
-  const settings = {
-    timeout(ms: unknown) {
-      holder.limitMs = readLimit(ms);
-      return settings;
-    },
-    slow: () => settings,
-    retries: () => settings,
-  };
-  return settings;
+class Settings {
+  readonly #holder: { limitMs?: number | undefined };
+
+  constructor(holder: { limitMs?: number | undefined }) {
+    this.#holder = holder;
+  }
+
+  timeout(ms: unknown): this {
+    this.#holder.limitMs = readLimit(ms);
+    return this;
+  }
+
+  slow(): this {
+    return this;
+  }
+
+  retries(): this {
+    return this;
+  }
 }
 
 function runSubtest(test: SpecTest, caller: TestRun): Promise<void> {

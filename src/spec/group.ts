@@ -9,6 +9,8 @@ export type Body = (...args: unknown[]) => unknown;
 export interface Action {
   body: Body;
   dialect: Dialect;
+  /** A stack trace from the call that declared a test. */
+  origin?: string;
   limitMs?: number | undefined;
   /** The arguments from one row of an `each` table. */
   row?: unknown[] | undefined;

@@ -30,20 +30,25 @@ function jestEach(words: Record<string, unknown>): object {
   return { __esModule: true, default: each };
 }
 
-/** What `require` gives for each module that Greenbar stands in for. */
-export function createModules(stage: Stage): Record<SpecModule, () => object> {
+/** What `require` gives for each module that Greenbar stands in for, and the values of the globals. */
+export function createModules(stage: Stage): Record<SpecModule | "globals", () => object> {
   const { chai } = stage.host.kit("matchers");
   const mockers = { vi: createMocker(stage, "vi"), jest: createMocker(stage, "jest") };
-  const jest = { ...wordsOf(new Declarer(stage, "jest")), ...mockers, expect: stage.expects.jest };
+  const likeJest = (dialect: "jest" | "global" | "mocha"): Record<string, unknown> => ({
+    ...wordsOf(new Declarer(stage, dialect)),
+    ...mockers,
+    expect: dialect === "jest" ? stage.expects.jest : stage.expects.global,
+  });
   // In chai 4 this object can be written to, and some plugins do.
   const ownChai = { ...chai };
   const onTestFinished = (body: Body): void => {
     (stage.test ?? stage.unsupported("onTestFinished outside a test")).cleanUps.push({ body, dialect: "vitest" });
   };
   return {
-    "@jest/globals": () => jest,
-    "jest-each": () => jestEach(jest),
-    mocha: () => jest,
+    globals: () => likeJest("global"),
+    "@jest/globals": () => likeJest("jest"),
+    "jest-each": () => jestEach(likeJest("global")),
+    mocha: () => likeJest("mocha"),
     vitest: () => ({
       ...wordsOf(new Declarer(stage, "vitest")),
       ...{ vi: mockers.vi, vitest: mockers.vi, expect: stage.expects.vitest, onTestFinished },

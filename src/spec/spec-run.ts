@@ -8,7 +8,7 @@ import { FileScope, type SpecHost, Stage } from "./stage.ts";
 /** The `describe` and `it` layer for one run. It starts with nothing declared and nothing mocked. */
 export class SpecRun {
   readonly #stage: Stage;
-  readonly #makers: Record<SpecModule, () => object>;
+  readonly #makers: Record<SpecModule | "globals", () => object>;
   readonly #modules = new Map<SpecModule, object>();
 
   constructor(host: SpecHost) {
@@ -24,7 +24,7 @@ export class SpecRun {
   }
 
   installGlobals(): void {
-    const module = this.module("@jest/globals");
+    const module = this.#makers.globals();
     for (const name of GLOBALS) Reflect.set(globalThis, name, Reflect.get(module, name));
     Reflect.set(globalThis, "global", globalThis);
   }
@@ -55,6 +55,8 @@ export class SpecRun {
   /** Names the tests that will run, in order, so that each group's after-all hooks follow the last of its own. */
   plan(tests: readonly SpecTest[], stopsAtFailure: boolean): void {
     this.#stage.stopsAtFailure = stopsAtFailure;
+    // One that was made while the files loaded may be kept for the tests to finish.
+    this.endAssertions(false);
     for (const test of tests) for (const group of test.isSkipped ? [] : test.groups) group.lastTest = test;
   }
 
@@ -66,8 +68,17 @@ export class SpecRun {
     return this.#stage.step?.interrupt(thrown) ?? false;
   }
 
+  /**
+   * Warns of each `expect(x)` that still has no matcher. Call it after a test. One that broke off may never have reached
+   * its matcher, so it is warned of nothing.
+   */
+  endAssertions(hasPassed: boolean): void {
+    this.#stage.host.kit("matchers").endUnfinished(hasPassed);
+  }
+
   /** Takes out the spies and fake timers that tests outside any `it` left behind. */
   end(): void {
+    this.endAssertions(true);
     this.#stage.scope.patches.suspend();
     this.#stage.scope = new FileScope();
   }

@@ -1,14 +1,18 @@
 import type { Clock } from "@sinonjs/fake-timers";
 import type { MockInstance } from "@vitest/spy";
-import { countAssertion } from "../xunit/assertion-log.ts";
+import { countAssertion, listener } from "../xunit/assertion-log.ts";
 import type { SpecGroup } from "./group.ts";
+import type { Rules } from "./kits/expect/matcher-call.ts";
 import type { Kits } from "./kits.ts";
 import { Patches } from "./patches.ts";
 import type { Step } from "./step.ts";
 import type { TestRun } from "./test-run.ts";
 
-/** Whose rules a function follows where the frameworks differ. Globals and Mocha's follow Jest's. */
-export type Dialect = "jest" | "vitest" | "node";
+/**
+ * Whose rules a function follows where the frameworks differ. A `global` follows Jest's, but may be called by a Mocha
+ * or Vitest kata, so it refuses only what cannot have been meant.
+ */
+export type Dialect = "jest" | "global" | "mocha" | "vitest" | "node";
 
 /** What this layer needs from the runner. */
 export interface SpecHost {
@@ -44,13 +48,14 @@ export class Stage {
   step: Step | undefined;
   /** Whether the first test that goes wrong is the last to run. */
   stopsAtFailure = false;
-  readonly expects: { jest: object; vitest: object };
+  readonly expects: Record<Rules, object>;
 
   constructor(host: SpecHost) {
     this.host = host;
     this.expects = host.kit("matchers").createExpects({
       task: () => this.test?.task,
       count: countAssertion,
+      listener: () => listener,
       demand: (count) => (this.test ?? this.unsupported("Counting assertions outside it() or test()")).demand(count),
       refuse: (what) => this.unsupported(what),
     });

@@ -57,6 +57,7 @@ export class Step {
   }
 
   #outOfTime(advice: string): Error {
-    return Object.assign(new Error(`Ran out of time after ${this.#limitMs / 1000} s. ${advice}`), { name: "" });
+    const error = new Error(`Ran out of time after ${this.#limitMs / 1000} s. ${advice}`);
+    return Object.assign(error, { name: "", isTimeout: true });
   }
 }

@@ -1,6 +1,5 @@
 // The tables of `.each`, and the titles that are made from their rows.
-import { formatWithOptions } from "node-inspect-extracted";
-import { oneLine } from "../tree/inspect.ts";
+import { formatValues, oneLine } from "../tree/inspect.ts";
 import { show } from "../xunit/show.ts";
 
 /** The rows of an array, or of a tagged template whose first line names the columns. */
@@ -28,7 +27,7 @@ export function titleOf(pattern: string, args: readonly unknown[], index: number
     if (path !== undefined) return fieldOf(args, path.split(".")) ?? mark;
     if (left.length === 0) return mark;
     const value = left.shift();
-    return /[poO]/.test(mark) ? oneLine(value) : formatWithOptions({ breakLength: Infinity }, mark, value);
+    return /[poO]/.test(mark) ? oneLine(value) : formatValues([mark, value], { breakLength: Infinity });
   });
 }
 

@@ -1,9 +1,10 @@
 import { AssertionError } from "../xunit/assertion-error.ts";
+import { listener } from "../xunit/assertion-log.ts";
 import type { Execution } from "../xunit/execution.ts";
 import { isFailure, type Phase } from "../xunit/fault.ts";
 import { callAction, SKIP } from "./context.ts";
 import { type Action, SpecGroup } from "./group.ts";
-import type { Task } from "./kits/matchers.ts";
+import type { Task } from "./kits/expect/host.ts";
 import type { SpecTest } from "./spec-test.ts";
 import type { Stage } from "./stage.ts";
 import { Step } from "./step.ts";
@@ -76,11 +77,14 @@ export class TestRun {
 
   async #runBody(action: Action): Promise<void> {
     this.execution.phase = "test";
-    const thrown = await this.#step(action, this.#group);
-    if (thrown.length === 0) thrown.push(...this.#unmetDemand());
+    const thrown = await this.#step(action, this.#group, (value) => {
+      if (value === false) this.execution.record.returnValue = value;
+    });
+    if (thrown.length === 0) thrown.push(...this.#unmetDemand(action));
+    this.#stage.host.kit("matchers").endUnfinished(thrown.length === 0);
     if (!this.test.declaration.marks.fails || thrown.includes(SKIP)) this.#report("test", thrown);
-    else if (thrown.length === 0)
-      this.#report("test", [new AssertionError("This test is marked to fail, but it passed")]);
+    else if (thrown.length > 0) for (const failure of thrown) listener?.handled(failure);
+    else this.#report("test", [new AssertionError("This test is marked to fail, but it passed")]);
   }
 
   async #tearDown(): Promise<void> {
@@ -134,10 +138,13 @@ export class TestRun {
     return [...soft.map(({ message, stack }) => Object.assign(new AssertionError(message), { stack })), ...thrown];
   }
 
-  #unmetDemand(): Error[] {
+  #unmetDemand({ dialect }: Action): Error[] {
     if (!this.#demand) return [];
     const { count, failure } = this.#demand;
-    const made = this.#stage.host.kit("matchers").expectCalls() - this.#callsBefore;
+    const { expectCalls, countUnfinished } = this.#stage.host.kit("matchers");
+    // Vitest counts the calls of `expect`, and Jest those of its matchers.
+    const unfinished = dialect === "vitest" ? 0 : countUnfinished();
+    const made = Math.max(0, expectCalls() - this.#callsBefore - unfinished);
     if (count === undefined ? made > 0 : made === count) return [];
     failure.message = `Expected the number of assertions to be ${count ?? "at least 1"}, but it was ${made}`;
     return [failure];

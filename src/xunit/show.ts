@@ -1,5 +1,4 @@
-import { inspect } from "node-inspect-extracted";
-import { oneLine } from "../tree/inspect.ts";
+import { inspectValue, oneLine } from "../tree/inspect.ts";
 
 const BRIEF_LENGTH = 200;
 const FULL_LENGTH = 20_000;
@@ -43,7 +42,7 @@ export function show(value: unknown): string {
 
 function showInFull(value: unknown): string {
   const whole = { maxArrayLength: null, maxStringLength: null };
-  return safely(() => inspect(value, { ...whole, depth: 20, compact: false, sorted: true, breakLength: 60 }));
+  return safely(() => inspectValue(value, { ...whole, depth: 20, compact: false, sorted: true, breakLength: 60 }));
 }
 
 /** Two values in full, one field to a line, for a diff. A long pair is cut around its first difference. */

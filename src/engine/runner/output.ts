@@ -1,5 +1,5 @@
-import { formatWithOptions } from "node-inspect-extracted";
 import type { OutputLine } from "../../reports/run-report.ts";
+import { formatValues } from "../../tree/inspect.ts";
 import { listener } from "../../xunit/assertion-log.ts";
 import { byteLength, LIMITS } from "../limits.ts";
 import { readPrintedResult } from "../printed-results.ts";
@@ -134,7 +134,7 @@ function isOverflow(error: unknown): boolean {
 function format(args: unknown[], hasStack: boolean): string {
   if (args.length === 1 && typeof args[0] === "string") return args[0];
   try {
-    const text = formatWithOptions({ depth: 6 }, ...args.map(withHeadedStackTrace));
+    const text = formatValues(args.map(withHeadedStackTrace), { depth: 6 });
     // The formatter catches an overflow inside an object, and prints this in its place.
     if (!hasStack && text.includes("Inspection interrupted prematurely")) throw new RangeError("call stack");
     return text;

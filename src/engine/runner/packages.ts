@@ -2,6 +2,7 @@ import * as library from "../../index.ts";
 import { openKit } from "../../spec/kits.ts";
 import { isNodeAssert, isSpecModule } from "../../spec/names.ts";
 import type { SpecRun } from "../../spec/spec-run.ts";
+import { watchAssert } from "../../spec/watch-assert.ts";
 import type { Job } from "../protocol.ts";
 import { isRelative, LIBRARY, likelyFile, notInPlayground } from "../resolve.ts";
 import { namespaceOf } from "./common-js.ts";
@@ -14,14 +15,14 @@ export type PlatformImports = Pick<Imports, "importPackage" | "metaOf"> &
 
 /** Node's own where code may use it, and otherwise its port. */
 export function nodeAssertFor({ kits = {} }: Job, platform: PlatformImports): { strict: object } {
-  return openKit("assert", kits)?.assert ?? (platform.requirePackage?.("node:assert", "-") as { strict: object });
+  return watchAssert(openKit("assert", kits)?.assert ?? (platform.requirePackage?.("node:assert", "-") as object));
 }
 
 /** What a run's files can import beside each other. Greenbar's own modules come before any that is installed. */
 export function importsFor(job: Job, platform: PlatformImports, refusals: Refusals, spec?: SpecRun): Imports {
   function own(specifier: string): object | undefined {
     if (isSpecModule(specifier)) return spec?.module(specifier);
-    if (!isNodeAssert(specifier) || job.kits?.assert === undefined) return undefined;
+    if (!isNodeAssert(specifier) || (job.kits?.assert === undefined && !job.allowsPackages)) return undefined;
     const assert = nodeAssertFor(job, platform);
     return specifier.endsWith("/strict") ? assert.strict : assert;
   }

@@ -243,6 +243,7 @@ export class JobRun {
     const result = new TestResult();
     const madeBefore = assertionsMade();
     await runAccountably(create(), result);
+    this.#spec?.endAssertions(result.records.every(({ status }) => status === "pass"));
     await this.#platform.nextTask();
     const warnings = this.#warnings.take();
     // An override of `run` may leave several records, as when it repeats a test. None may be lost.

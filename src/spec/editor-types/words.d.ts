@@ -16,7 +16,9 @@ export interface Expect extends ExpectStatic {
   addEqualityTesters(testers: Tester[]): void;
   extend(matchers: Record<string, (this: import("@vitest/expect").MatcherState, ...args: Open[]) => unknown>): void;
   assert: Chai.AssertStatic;
-  not: AsymmetricMatchersContaining;
+  /** Matches an array whose items all equal this. It is Jest's, and the `expect` from "vitest" lacks it. */
+  arrayOf(item: unknown): Open;
+  not: AsymmetricMatchersContaining & { arrayOf(item: unknown): Open };
 }
 
 /** What Vitest passes to a test. */

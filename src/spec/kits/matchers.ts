@@ -1,4 +1,4 @@
-// Puts `expect` together from @vitest/expect, which is a set of plugins for chai.
+// Puts `expect` together from @vitest/expect, which is a set of plugins for chai. `expect/` holds what is added to it.
 import {
   AsymmetricMatcher,
   addCustomEqualityTesters,
@@ -6,81 +6,51 @@ import {
   customMatchers,
   GLOBAL_EXPECT,
   getState,
-  JEST_MATCHERS_OBJECT,
   JestAsymmetricMatchers,
   JestChaiExpect,
   JestExtend,
   type MatchersObject,
   setState,
 } from "@vitest/expect";
-import * as chai from "chai";
+import * as plainChai from "chai";
+import { type ExpectHost, host, setHost } from "./expect/host.ts";
+import { customTesters, partialMatchers } from "./expect/jest-equality.ts";
+import { addJestRules } from "./expect/jest-matchers.ts";
+import { followsJest, type Rules } from "./expect/matcher-call.ts";
+import { endUnfinished, noteStart } from "./expect/unfinished.ts";
+import { watchFunction, watchMatchers } from "./expect/watch.ts";
+import { nameIterators } from "./expect/wording.ts";
 
 export { fn, isMockFunction, spyOn } from "@vitest/spy";
-export { chai };
+export { countUnfinished, endUnfinished } from "./expect/unfinished.ts";
 
-/** What @vitest/expect notes about the running test: assertions that are still pending, and soft ones that failed. */
-export interface Task {
-  type: "test";
-  fullTestName: string;
-  promises?: Promise<unknown>[];
-  result?: { errors?: { message: string; stack?: string }[] };
-}
-
-/** What `expect` needs from the run that it serves. */
-export interface ExpectHost {
-  task(): Task | undefined;
-  /** Hears of each assertion. */
-  count(): void;
-  /** Hears `expect.assertions(n)`, and `expect.hasAssertions()` with no number. */
-  demand(count?: number): void;
-  refuse(what: string): never;
-}
-
-const { util, Assertion } = chai;
+const { util, Assertion } = plainChai;
 const SNAPSHOT_MATCHERS = [
   ...["toMatchSnapshot", "toMatchInlineSnapshot", "toMatchFileSnapshot", "matchSnapshot"],
   ...["toThrowErrorMatchingSnapshot", "toThrowErrorMatchingInlineSnapshot"],
 ];
 
-let host: ExpectHost;
 let calls = 0;
 
-for (const plugin of [JestExtend, JestChaiExpect, ChaiStyleAssertions, JestAsymmetricMatchers]) chai.use(plugin);
+for (const plugin of [JestExtend, JestChaiExpect, ChaiStyleAssertions, JestAsymmetricMatchers]) plainChai.use(plugin);
 
 for (const name of SNAPSHOT_MATCHERS) Assertion.addMethod(name, () => host.refuse(`A snapshot (${name})`));
 
-for (const name of ["toThrow", "toThrowError"]) {
-  Assertion.overwriteMethod(
-    name,
-    (inherited) =>
-      function (this: object, expected: unknown) {
-        const check = (wanted: unknown): unknown => Reflect.apply(inherited, this, [wanted]);
-        return util.flag(this, "jest") ? throwsAsInJest(check, expected) : check(expected);
-      },
-  );
-}
-
-/** Given an error, Jest compares only its message. To Jest, every message contains the empty text. */
-function throwsAsInJest(check: (wanted: unknown) => unknown, expected: unknown): unknown {
-  const { message } = Object(expected);
-  if (typeof message !== "string") return check(expected === "" ? undefined : expected);
-  const pattern = new RegExp(`^${message.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&")}$`);
-  try {
-    return check(pattern);
-  } catch (failure) {
-    if (Object(failure).expected !== pattern) throw failure;
-    // The pattern is only a means, and would clutter the diff.
-    const { actual } = Object(failure);
-    const wording = `expected ${actual === message ? "no" : "an"} error with the message ${JSON.stringify(message)}`;
-    throw new chai.AssertionError(wording, { expected: message, actual });
-  }
-}
-
 const { assert } = Assertion.prototype;
 Assertion.prototype.assert = function (...args) {
-  if (!util.flag(this, "counted")) host.count();
+  const { counted, negate, object } = Reflect.get(this, "__flags");
+  if (!counted) host.count();
+  const [holds, , , exp, act = object] = args;
+  if (Boolean(holds) === Boolean(negate)) {
+    const at = negate ? 2 : 1;
+    args[at] = nameIterators(args[at], { this: object, exp, act }) as string;
+  }
   assert.apply(this, args);
 };
+
+addJestRules();
+watchMatchers();
+for (const style of [plainChai.assert, plainChai.expect]) style.fail = watchFunction(style.fail);
 
 // A diff shows `Any<Number>`, and not the matcher's fields.
 Reflect.set(
@@ -91,48 +61,89 @@ Reflect.set(
   },
 );
 
+function should(): Chai.Should {
+  const helpers = plainChai.should();
+  return Object.assign(helpers, { fail: watchFunction(helpers.fail) });
+}
+
+/** chai as the user's code gets it. */
+export const chai = {
+  ...plainChai,
+  should,
+  Should: should,
+  expect: new Proxy(plainChai.expect, {
+    apply(expect, _, [value, message]) {
+      host.count();
+      const assertion = expect(value, message);
+      util.flag(assertion, "counted", true);
+      noteStart(assertion);
+      return assertion;
+    },
+  }),
+};
+
 /** How often `expect` has been called. */
 export function expectCalls(): number {
   return calls;
 }
 
-function expectWith(flags: Record<string, boolean>): (value: unknown, message?: string) => object {
-  return (value, message) => {
+/** Whether a matcher gave this value, where Jest's own would have given undefined. */
+export function isMatcherResult(value: unknown): boolean {
+  return value instanceof Assertion && followsJest(value);
+}
+
+function expectWith(rules: Rules, soft: boolean): (value: unknown, ...rest: unknown[]) => object {
+  return (value, ...rest) => {
     calls++;
     host.count();
-    const assertion = chai.expect(value, message);
-    for (const [name, flag] of Object.entries({ ...flags, counted: true, "vitest-test": host.task() })) {
-      util.flag(assertion, name, flag);
-    }
+    if (rest.length > 0) checkMessage(rules, rest);
+    const assertion = plainChai.expect(value, rest[0] as string | undefined);
+    Object.assign(Reflect.get(assertion, "__flags"), { rules, soft, counted: true, "vitest-test": host.task() });
+    noteStart(assertion);
     return assertion;
   };
 }
 
-/** Jest's `expect` and Vitest's, for one run. They share their matchers, and differ only in `toThrow`. */
-export function createExpects(newHost: ExpectHost): { jest: object; vitest: object } {
-  host = newHost;
-  const [jest, vitest] = [expectWith({ jest: true }), expectWith({})];
-  const statics = chai.expect as unknown as { extend(expect: object, matchers: MatchersObject): void };
+/** Vitest and chai take a message after the value. Anything else there was meant for a matcher. */
+function checkMessage(rules: Rules, rest: unknown[]): void {
+  const isMessage = rest.length === 1 && (rest[0] === undefined || typeof rest[0] === "string");
+  if (rules === "vitest" || (rules === "global" && isMessage)) return;
+  throw new TypeError("expect() takes one value. What it should be goes to a matcher: expect(actual).toBe(expected).");
+}
+
+/** An `expect` for each set of rules, for one run. They share their matchers. */
+export function createExpects(newHost: ExpectHost): Record<Rules, object> {
+  setHost(newHost);
+  endUnfinished(false);
+  customTesters.length = 0;
+  const statics = plainChai.expect as unknown as { not: object; extend(expect: object, all: MatchersObject): void };
   const extend = (matchers: MatchersObject): void => {
-    for (const expect of [jest, vitest]) statics.extend(expect, matchers);
+    for (const expect of Object.values(expects)) statics.extend(expect, matchers);
   };
-  Reflect.set(globalThis, GLOBAL_EXPECT, vitest);
-  Reflect.get(globalThis, JEST_MATCHERS_OBJECT).customEqualityTesters.length = 0;
-  for (const expect of [jest, vitest]) {
+  const create = (rules: Rules): object => {
+    const expect = expectWith(rules, false);
     setState({}, expect as never);
-    Object.assign(expect, chai.expect, {
+    Object.assign(expect, plainChai.expect, {
       extend,
-      assert: chai.assert,
-      soft: expectWith({ jest: expect === jest, soft: true }),
+      assert: plainChai.assert,
+      soft: expectWith(rules, true),
       addEqualityTesters: addCustomEqualityTesters,
       getState: () => ({ ...getState(expect as never), currentTestName: host.task()?.fullTestName }),
       assertions: (count: number) => host.demand(count),
-      hasAssertions: () => host.demand(),
-      unreachable: (message = "This line should not be reached") => chai.assert.fail(message),
+      hasAssertions(count?: unknown) {
+        if (count === undefined || rules === "vitest") return host.demand();
+        throw new TypeError("expect.hasAssertions takes no argument. For a number of them, use expect.assertions.");
+      },
+      unreachable: (message = "This line should not be reached") => plainChai.assert.fail(message),
       poll: () => host.refuse("expect.poll"),
       addSnapshotSerializer: () => host.refuse("A snapshot (expect.addSnapshotSerializer)"),
     });
-  }
+    if (rules === "vitest") return expect;
+    const not = { ...statics.not, ...partialMatchers(true, rules === "global") };
+    return Object.assign(expect, partialMatchers(false, rules === "global"), { not });
+  };
+  const expects = { jest: create("jest"), global: create("global"), vitest: create("vitest") };
+  Reflect.set(globalThis, GLOBAL_EXPECT, expects.vitest);
   extend(customMatchers);
-  return { jest, vitest };
+  return expects;
 }

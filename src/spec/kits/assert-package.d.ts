@@ -1,4 +1,0 @@
-declare module "assert/" {
-  const assert: { strict: object };
-  export default assert;
-}

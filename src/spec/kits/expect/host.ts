@@ -1,0 +1,28 @@
+// What `expect` knows of the run that it serves. A kit is a bundle of its own, so all of that comes through here.
+import type { AssertionListener } from "../../../xunit/assertion-log.ts";
+
+/** What @vitest/expect notes about the running test: assertions that are still pending, and soft ones that failed. */
+export interface Task {
+  type: "test";
+  fullTestName: string;
+  promises?: Promise<unknown>[];
+  result?: { errors?: { message: string; stack?: string }[] };
+}
+
+/** What `expect` needs from the run that it serves. */
+export interface ExpectHost {
+  task(): Task | undefined;
+  /** Hears of each assertion. */
+  count(): void;
+  /** Hears `expect.assertions(n)`, and `expect.hasAssertions()` with no number. */
+  demand(count?: number): void;
+  refuse(what: string): never;
+  /** Whoever wants to hear what assertions throw and catch. */
+  listener(): AssertionListener | undefined;
+}
+
+export let host: ExpectHost;
+
+export function setHost(next: ExpectHost): void {
+  host = next;
+}

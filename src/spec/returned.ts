@@ -1,0 +1,45 @@
+// What the body of a test, a hook or a group may return. Jest is strict about it, and Mocha and Vitest are not.
+import { AssertionError } from "../xunit/assertion-error.ts";
+import { isThenable } from "../xunit/promises.ts";
+import { show } from "../xunit/show.ts";
+import type { Action } from "./group.ts";
+import type { Stage } from "./stage.ts";
+
+/** Whether Jest would have got a value too. Its matchers give undefined, and those here give something to chain on. */
+function isValue(returned: unknown, stage: Stage): boolean {
+  return returned !== undefined && !stage.host.kit("matchers").isMatcherResult(returned);
+}
+
+/** A global `it` may be Mocha's or Vitest's, so there only `false` fails: it was surely meant as a verdict. */
+export function checkTestReturn(action: Action, returned: unknown, stage: Stage): void {
+  const isRefused =
+    action.dialect === "jest"
+      ? isValue(returned, stage) && !isThenable(returned)
+      : action.dialect === "global" && returned === false;
+  if (!isRefused) return;
+  const cure = "Check the value with expect(), and return nothing or a promise.";
+  throw madeAt(
+    action.origin,
+    new AssertionError(`This test returned ${show(returned)}, which checks nothing. ${cure}`),
+  );
+}
+
+/** For a test or a hook that takes `done`. Mocha too refuses a promise, unless `done` has been called by now. */
+export function checkReturnBesideDone(action: Action, returned: unknown, isDone: boolean, stage: Stage): void {
+  const isRefused =
+    action.dialect === "jest" ? isValue(returned, stage) : action.dialect !== "node" && isThenable(returned) && !isDone;
+  if (!isRefused) return;
+  const what = isThenable(returned) ? "a promise" : show(returned);
+  const message = `This function takes a "done" callback, and also returns ${what}. Use only one of the two.`;
+  throw madeAt(action.origin, new TypeError(message));
+}
+
+export function checkGroupReturn(action: Action, returned: unknown): void {
+  if (action.dialect !== "jest" || returned === undefined) return;
+  throw new TypeError("In Jest, the body of describe() cannot be async or return a value. Await in a test or a hook.");
+}
+
+/** The body has returned, so its own lines are no longer on the stack. */
+function madeAt(origin: string | undefined, error: Error): Error {
+  return origin ? Object.assign(error, { stack: origin }) : error;
+}
