@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { chromium } from "@playwright/test";
 import { runTool } from "./tools.mjs";
@@ -44,6 +44,18 @@ export function findFirefox() {
     ["firefox-esr", "firefox"],
     ["/Applications/Firefox.app/Contents/MacOS/firefox", ...onWindows("Mozilla Firefox/firefox.exe")],
   );
+}
+
+/** WebKitGTK's driver, its small browser and a virtual screen for that, if all three are there. */
+export function findWebKit() {
+  const libraries = existsSync("/usr/lib") ? readdirSync("/usr/lib").map((name) => join("/usr/lib", name)) : [];
+  const places = [...libraries.filter((folder) => folder.includes("-linux-")), "/usr/lib", "/usr/libexec"].flatMap(
+    (folder) => ["webkit2gtk-4.1", "webkitgtk-6.0", "webkit2gtk-4.0"].map((name) => join(folder, name, "MiniBrowser")),
+  );
+  const driver = findProgram("WEBKIT_DRIVER_PATH", ["WebKitWebDriver"], []);
+  const browser = findProgram("WEBKIT_PATH", [], places);
+  const xvfb = findProgram("XVFB_PATH", ["Xvfb"], []);
+  return driver && browser && xvfb ? { driver, browser, xvfb } : undefined;
 }
 
 /**

@@ -2,6 +2,7 @@ import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import type { TestName } from "../reports/run-report.ts";
 import type { Fault, SourceLocation } from "../xunit/fault.ts";
 import { FILE_SCHEME, IMPORTS, type MemberOutline } from "./compile/module.ts";
+import { withoutInsertions } from "./insertions.ts";
 import type { LinkedModule } from "./module-graph.ts";
 
 /** `at name (address:1:2)` in V8, and `name@address:1:2` in Firefox and Safari. */
@@ -46,9 +47,12 @@ export class Locator {
 
   /** A printed line as the user should see it. A frame of Greenbar's own gives `undefined`. */
   printed(line: string): string | undefined {
+    // An error's fields, or the next value of a list, follow on from its last frame.
+    const ending = / \{$|,$/.exec(line)?.[0] ?? "";
     const frame = this.#frame(line);
-    if (frame) return `    ${frame.text}`;
-    return OTHER_FRAME.test(line) ? undefined : asWritten(line);
+    if (frame) return `    ${frame.text}${ending}`;
+    if (!OTHER_FRAME.test(line.slice(0, line.length - ending.length))) return asWritten(line);
+    return ending === " {" ? "{" : undefined;
   }
 
   /** Where a line of a stack trace points. */
@@ -121,5 +125,5 @@ function decodeAddress(address: string): string {
 }
 
 function asWritten(text: string): string {
-  return text.replace(IMPORTED_NAME, "$1");
+  return withoutInsertions(text).replace(IMPORTED_NAME, "$1");
 }

@@ -2,6 +2,7 @@ import { AssertionError } from "../xunit/assertion-error.ts";
 import { MAX_DEPTH } from "../xunit/limits.ts";
 import { isThenable } from "../xunit/promises.ts";
 import { show } from "../xunit/show.ts";
+import { stackOf } from "../xunit/stack.ts";
 import type { TestRecord } from "../xunit/test-record.ts";
 import { readLimit } from "./context.ts";
 import { type Action, type Body, type Declaration, type HookKind, SpecGroup } from "./group.ts";
@@ -31,7 +32,7 @@ const MODIFIERS: Record<string, Marks> = {
   shuffle: {},
 };
 
-const here = (): string => new Error().stack ?? "";
+const here = (): string => stackOf(new Error());
 
 /** `describe`, `it` and the hooks of one dialect. They add to the group that is being declared. */
 export class Declarer {

@@ -2,6 +2,7 @@ import { partsToShow } from "./assertion-error.ts";
 import { listener } from "./assertion-log.ts";
 import { causesOf } from "./causes.ts";
 import { shorten, show, showPair } from "./show.ts";
+import { stackOf } from "./stack.ts";
 
 /** The part of a test in which something went wrong. `unawaited` is a promise or timer that nothing waited for. */
 export type Phase = "construct" | "setUp" | "test" | "tearDown" | "unawaited";
@@ -48,7 +49,7 @@ export function faultOf(kind: Fault["kind"], phase: Phase, thrown: unknown): Fau
   const text = (value: unknown): string => (typeof value === "string" ? value : show(value));
   const message = text(thrown.message);
   // The message heads the stack in V8, and could pass for a frame or crowd the real ones out.
-  const frames = text(thrown.stack ?? "").replace(`${thrown.name}: ${message}\n`, "");
+  const frames = stackOf(thrown).replace(`${thrown.name}: ${message}\n`, "");
   const fault: Fault = { kind, phase, name: text(thrown.name), message: shorten(message), stack: shorten(frames) };
   const causes = causesOf(thrown);
   if (causes.length > 0) fault.causes = causes;

@@ -1,4 +1,5 @@
 // Puts a learner's work before the checks that a step carries in its Markdown.
+import { wordsOf } from "../../engine/error-words.ts";
 import type { Files } from "../../engine/workspace.ts";
 import { type Chapter, expectsGreen, hasEdit, type Step } from "../chapter.ts";
 import { type Cause, type Check, coachingAt, type Defect, type Example, type Fact } from "../checks.ts";
@@ -79,7 +80,7 @@ export function hasCause({ missing }: Cause, report: Trial): boolean {
   if (!missing) return failures.some(({ wasRefuted }) => wasRefuted);
   const errors = failures.filter(({ wasRefuted }) => !wasRefuted).map(({ reason }) => reason);
   const texts = [...errors, ...report.problems.map(({ message }) => message)];
-  return texts.some((text) => text.split(/[^\p{L}\p{N}_$]+/u).some((word) => missing.includes(word)));
+  return texts.some((text) => wordsOf(text).some((word) => missing.includes(word)));
 }
 
 /** Whether the learner has already written a name that the step expects to be missing, and got to an assertion. */

@@ -1,10 +1,11 @@
 // Advice on a TypeError: a call that cannot work as it is written. Each rule reads the line that threw.
 import type { Fault, SourceLocation } from "../../xunit/fault.ts";
+import { wordsOf } from "../error-words.ts";
 import type { LinkedModule } from "../module-graph.ts";
 import { LIBRARY } from "../resolve.ts";
 import { ASSERTIONS, LIBRARY_CLASSES } from "./library-names.ts";
 import type { Project } from "./project.ts";
-import { nearest, wordsOf } from "./spelling.ts";
+import { nearest } from "./spelling.ts";
 import { classAround, type Token } from "./tokens.ts";
 
 /** What other test frameworks call our assertions. */

@@ -1,10 +1,5 @@
 // Finds the name that a mistyped one was meant to be.
 
-/** The words of a message that could be names. Every engine names what it tripped on, wherever in its sentence. */
-export function wordsOf(message: string): string[] {
-  return message.match(/[\p{ID_Continue}$]+/gu) ?? [];
-}
-
 /** The other name that differs from `typed` only in case, or by a slip or two of the fingers. */
 export function nearest(typed: string, names: Iterable<string>): string | undefined {
   // Short names are all near each other: `pop` is no misspelling of `top`.

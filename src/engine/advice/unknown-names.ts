@@ -1,10 +1,11 @@
 // Advice on a ReferenceError: a forgotten import, `this.` or `const`, or a misspelt name.
 import type { Fault } from "../../xunit/fault.ts";
+import { wordsOf } from "../error-words.ts";
 import type { LinkedModule } from "../module-graph.ts";
 import { LIBRARY } from "../resolve.ts";
 import { ASSERTIONS, LIBRARY_EXPORTS } from "./library-names.ts";
 import { importLine, type Project, specifierFor } from "./project.ts";
-import { nearest, wordsOf } from "./spelling.ts";
+import { nearest } from "./spelling.ts";
 import { classAround, methodAround, type Token } from "./tokens.ts";
 
 /** Words of the language that a beginner may spell in another language's way, such as `True`. */

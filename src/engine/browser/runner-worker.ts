@@ -1,4 +1,6 @@
 // The script of the sandboxed worker. It is bundled to text, and started ahead of its first job.
+// A bare import keeps its place when imports are sorted, and this one must run first.
+import "./hidden-errors.ts";
 import { type FileSaver, setFileSaver } from "../../tree/save-file.ts";
 import { runAccountably } from "../../xunit/loader.ts";
 import { TestCase } from "../../xunit/test-case.ts";
@@ -9,6 +11,7 @@ import { takeJob } from "../probe/take-job.ts";
 import type { Job } from "../protocol.ts";
 import { discover } from "../runner/discover.ts";
 import type { Platform } from "../runner/run-job.ts";
+import { thrownIn } from "./hidden-errors.ts";
 
 /** Gives a way to wait for the next task. A message goes by way of another thread, and takes ten times as long. */
 function ticker(): () => Promise<unknown> {
@@ -30,7 +33,7 @@ function platformOn(port: MessagePort): Platform {
     onUncaught(listener) {
       addEventListener("error", (event) => {
         event.preventDefault();
-        listener(event.error);
+        listener(thrownIn(event));
       });
       addEventListener("unhandledrejection", (event) => {
         event.preventDefault();

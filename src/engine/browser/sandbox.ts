@@ -2,8 +2,8 @@ import runnerScript from "virtual:runner-script";
 import type { RunnerSource } from "../runner-queue.ts";
 import type { Runner } from "../supervisor.ts";
 
-/** No network, no frames and no other scripts. Workers inherit it. */
-const POLICY = "default-src 'none'; script-src 'unsafe-inline' 'unsafe-eval'; worker-src blob:";
+/** No network and no frames, and no script but what is made inside. Workers inherit it. */
+const POLICY = "default-src 'none'; script-src 'unsafe-inline' 'unsafe-eval' blob:; worker-src blob:";
 
 /** The frame has no origin to fetch from, so it is handed the runner's script as text. */
 const FRAME = `<!doctype html><meta http-equiv="Content-Security-Policy" content="${POLICY}"><script>

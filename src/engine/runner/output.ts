@@ -4,7 +4,7 @@ import { listener } from "../../xunit/assertion-log.ts";
 import { byteLength, LIMITS } from "../limits.ts";
 import { readPrintedResult } from "../printed-results.ts";
 import type { OutputBudget } from "../protocol.ts";
-import { withHeadedStackTrace, withoutStackTrace } from "./traces.ts";
+import { withHeadedStackTrace, withoutStackTrace, withReadableTraces } from "./traces.ts";
 
 type Stream = OutputLine["stream"];
 
@@ -64,7 +64,7 @@ export class Output {
   #flush(hasStack: boolean): void {
     for (let call = this.#waiting[0]; call; call = this.#waiting[0]) {
       const args = this.#isCut ? call.args.map(withoutStackTrace) : call.args;
-      this.#pass(call.stream, format(args, hasStack).split(/\r?\n/));
+      this.#pass(call.stream, withReadableTraces(args, () => format(args, hasStack)).split(/\r?\n/));
       this.#waiting.shift();
     }
   }
