@@ -13,6 +13,7 @@ export function bundleKit(name) {
     entryPoints: [`src/spec/kits/${name}.ts`],
     ...{ bundle: true, format: "iife", globalName: "kit", platform: "browser", target: "es2022" },
     ...{ minify: true, keepNames: true, metafile: true, write: false, legalComments: "none" },
+    alias: { util: "./src/spec/kits/promisify.ts" },
     // The libraries look here for a terminal, and would put colours in their messages.
     banner: { js: 'var process={env:{NO_COLOR:"1"}},global=globalThis;' },
   });

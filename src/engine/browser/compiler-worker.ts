@@ -1,7 +1,6 @@
 import { initialize, transform } from "esbuild-wasm";
 import { compileFile } from "../compile/compile-file.ts";
-import type { Compiled } from "../compile/module.ts";
-import type { CompileSettings } from "../tsconfig.ts";
+import type { Compiled, CompileSettings } from "../compile/module.ts";
 import type { CompilerReply, CompilerRequest } from "./compiler-protocol.ts";
 import { download } from "./download.ts";
 import { dropsFrames, keepFrames } from "./keep-frames.ts";
