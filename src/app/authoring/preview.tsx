@@ -1,0 +1,87 @@
+import type { JSX } from "preact";
+import type { Chapter, Expectation, Step } from "../../chapters/chapter.ts";
+import { describeReplay, type Replay } from "../../chapters/verify.ts";
+import { FilesDiff } from "../ui/files-diff.tsx";
+import { Prose } from "../ui/prose.tsx";
+import { Icon } from "../ui/icon.tsx";
+
+interface PreviewProps {
+  chapter: Chapter;
+  replays: readonly Replay[];
+  onGoTo(line: number): void;
+}
+
+function expectationText({ lights, failing, output, typeError }: Expectation): string {
+  const parts = [
+    lights.join(" or "),
+    failing && `failing: ${failing.join(", ")}`,
+    ...output.map((text) => `prints "${text}"`),
+    typeError && `the type error "${typeError}"`,
+  ];
+  return `Expects ${parts.filter(Boolean).join("; ")}`;
+}
+
+/** Every step as a learner will read it, with what its solution really gave once it is verified. */
+export function Preview({ chapter, replays, onGoTo }: PreviewProps): JSX.Element {
+  return (
+    <>
+      <h2>{chapter.title}</h2>
+      {chapter.epochs.map((epoch) => (
+        <>
+          <h3>{epoch.title}</h3>
+          {epoch.steps.map((step) => (
+            <StepPreview step={step} replay={replays.find((replay) => replay.step === step)} onGoTo={onGoTo} />
+          ))}
+        </>
+      ))}
+    </>
+  );
+}
+
+function StepPreview({
+  step,
+  replay,
+  onGoTo,
+}: {
+  step: Step;
+  replay?: Replay;
+  onGoTo(line: number): void;
+}): JSX.Element {
+  const isMet = replay?.differences.length === 0;
+  return (
+    <article class="step-preview" aria-label={step.title} data-line={step.line}>
+      <header>
+        <h4>{step.title}</h4>
+        <span class="tag">{step.phase}</span>
+        <button type="button" class="link" onClick={() => onGoTo(step.line)}>
+          Line {step.line}
+        </button>
+      </header>
+      <Prose text={step.prose} />
+      <div class="hints">
+        {step.hints.map((hint) => (
+          <Prose text={hint} />
+        ))}
+      </div>
+      <FilesDiff before={step.start} after={step.solution} />
+      <div class="step-verdict" data-step={replay && (isMet ? "met" : "unmet")}>
+        <Icon name={replay ? (isMet ? "check" : "warning") : "circle"} />
+        <div>
+          {step.expectation ? expectationText(step.expectation) : "Expects nothing"}
+          {replay && (
+            <ul>
+              {replay.differences.map((text) => (
+                <li>
+                  <strong>{text}</strong>
+                </li>
+              ))}
+              {describeReplay(replay).map((text) => (
+                <li class="quiet">{text}</li>
+              ))}
+            </ul>
+          )}
+        </div>
+      </div>
+    </article>
+  );
+}

@@ -1,0 +1,73 @@
+// Puts chapters, exercises and code on the shelf.
+import { type Chapter, ChapterError } from "../../chapters/chapter.ts";
+import { loadChapter } from "../../chapters/expand.ts";
+import type { Material, Shared } from "../../chapters/material.ts";
+import { fingerprint, hashesOf } from "../../engine/fingerprint.ts";
+import type { ShelfItem } from "../../storage/records.ts";
+import { fetchMarkdown, loadMaterial } from "./course.ts";
+import { savedWork } from "../base/saving.ts";
+import { writtenChapter } from "./shelf.ts";
+
+const hashOf = (...parts: unknown[]): string => hashesOf(JSON.stringify(parts)).join("");
+
+/** A revised chapter keeps its key, and so the learner's progress, for as long as it keeps its id and title. */
+export function materialKey(material: Material, { id, title }: Chapter): string {
+  if (material.is !== "exercise") return `~${id}-${hashesOf(title)[0]}`;
+  return `~${hashOf(title, material.brief, fingerprint(material.files), material.readOnly, material.hidden)}`;
+}
+
+/** The chapter of some material that came from outside. It throws, with the cause, if there is none. */
+export async function requireChapter(material: Material): Promise<Chapter> {
+  const chapter = await loadMaterial(material).catch((error: unknown) => {
+    throw error instanceof ChapterError ? new Error(`Its chapter has a mistake. ${error.message}`) : error;
+  });
+  if (chapter) return chapter;
+  throw new Error(`It belongs to the chapter "${"id" in material ? material.id : ""}", which this site does not have.`);
+}
+
+/** Code gets a key of its own, so that it never takes the place of the user's work on the same chapter. */
+export function shelve({ material, code }: Shared, chapter: Chapter | undefined): ShelfItem {
+  const ownKey = material && chapter && materialKey(material, chapter);
+  const step = chapter?.steps.find(({ id }) => id === code?.stepId);
+  const paths = Object.keys(code?.files ?? {}).join(", ");
+  const item: ShelfItem = {
+    key: code || !ownKey ? `~${hashOf(ownKey, code?.stepId, fingerprint(code?.files ?? {}))}` : ownKey,
+    title: chapter ? `${chapter.title}${code ? " (shared code)" : ""}` : "Shared code",
+    summary: code ? (step ? `At "${step.title}": ${paths}` : paths) : (chapter?.summary ?? ""),
+    stepIds: chapter?.steps.map(({ id }) => id) ?? [],
+    ownId: material?.is === "written" && !code ? chapter?.id : undefined,
+    savedAt: Date.now(),
+    ...{ material, code },
+  };
+  savedWork.put("shelf", item);
+  return item;
+}
+
+/** The id to open some material by. What the site lacks goes on the shelf. */
+export async function chapterIdFor(material: Material): Promise<string> {
+  return material.is === "listed" ? material.id : shelve({ material }, await requireChapter(material)).key;
+}
+
+/**
+ * Reads a chapter's Markdown. What it goes on from is looked for `beside` it, then on the site, then
+ * on the shelf, and comes along unless the site has it. A mistake throws a ChapterError.
+ */
+export async function readWritten(
+  text: string,
+  beside: (id: string) => string | undefined = () => undefined,
+): Promise<{ material: Material; chapter: Chapter }> {
+  const earlier = new Map<string, string>();
+  async function find(id: string): Promise<string | undefined> {
+    const own = beside(id);
+    const listed = own === undefined ? await fetchMarkdown(id).catch(() => undefined) : undefined;
+    if (listed !== undefined) return listed;
+    const shelved = own === undefined ? (await writtenChapter(id))?.material : undefined;
+    if (own !== undefined) earlier.set(id, own);
+    else if (shelved?.is === "written") {
+      for (const entry of Object.entries({ ...shelved.earlier, [id]: shelved.text })) earlier.set(...entry);
+    }
+    return earlier.get(id);
+  }
+  const chapter = await loadChapter(text, async (id) => earlier.get(id) ?? find(id));
+  return { chapter, material: { is: "written", text, earlier: Object.fromEntries(earlier) } };
+}

@@ -1,0 +1,102 @@
+import { useSignal } from "@preact/signals";
+import type { JSX } from "preact";
+import { useEffect } from "preact/hooks";
+import { type Board, isLoopback } from "../../classroom/protocol.ts";
+import { counted } from "../../reports/wording.ts";
+import { act, board, boardTrouble, deleteClass, exportAs, joinAddress, watchBoard } from "./board.ts";
+import { preferences } from "../base/preferences.ts";
+import { CopyField } from "../ui/copy-field.tsx";
+import { QrCode } from "../ui/qr-code.tsx";
+import { Switch } from "../ui/switch.tsx";
+import { AssignmentDialog } from "./assignment-dialog.tsx";
+import { Confirm } from "../ui/confirm.tsx";
+import { LearnerRows } from "./learner-rows.tsx";
+import { StepPanel } from "./step-panel.tsx";
+
+const NO_STEPS: never[] = [];
+
+export function BoardPage(): JSX.Element {
+  useEffect(watchBoard, []);
+  const trouble = boardTrouble.value;
+  if (board.value && (trouble?.reason ?? "offline") === "offline") return <LiveBoard shown={board.value} />;
+  const detail =
+    trouble?.reason === "unknown caller" ? "Open the private address that the class server prints." : trouble?.message;
+  return (
+    <main class="message-page" aria-busy={!trouble}>
+      {trouble && <h1>The board cannot be opened</h1>}
+      <p>{detail}</p>
+    </main>
+  );
+}
+
+function LiveBoard({ shown: { assignment, rows } }: { shown: Board }): JSX.Element {
+  const isPicking = useSignal(false);
+  const { stuckFirst, hidesNames } = preferences;
+  const redSince = ({ redSince }: { redSince?: number }): number => redSince ?? Number.MAX_SAFE_INTEGER;
+  const ordered = stuckFirst.value ? rows.toSorted((a, b) => redSince(a) - redSince(b)) : rows;
+  return (
+    <main class="board">
+      <div class="board-main">
+        <div class="row">
+          <h2>{assignment?.title ?? "Nothing is set yet"}</h2>
+          <button
+            type="button"
+            class={`button ${assignment ? "" : "primary"}`}
+            onClick={() => (isPicking.value = true)}
+          >
+            Pick {assignment ? "another" : "a chapter or exercise"}
+          </button>
+          <div class="top-actions">
+            <Switch label="Longest red first" setting={stuckFirst} />
+            <Switch label="Hide names" setting={hidesNames} />
+          </div>
+        </div>
+        {boardTrouble.value && (
+          <p class="notice error" role="alert">
+            The class server does not answer, so this is out of date. Learners' runs wait in their browsers.
+          </p>
+        )}
+        <LearnerRows rows={ordered} steps={assignment?.steps ?? NO_STEPS} />
+        <p class="quiet">
+          {counted(rows.length, "learner")}. The lights are as their browsers reported them. Open one to run its code
+          again here.
+        </p>
+      </div>
+      <div class="board-side">
+        {assignment && <StepPanel key={assignment.id} rows={rows} steps={assignment.steps} />}
+        <section class="stack-of" aria-label="Joining">
+          <h2>Learners join at</h2>
+          <p class="join-address">{joinAddress.value}</p>
+          <CopyField label="Join address" text={joinAddress.value} />
+          {isLoopback(joinAddress.value) && (
+            <p class="quiet">
+              Only this computer can reach that. For the room, start the class with <code>--host 0.0.0.0</code>.
+            </p>
+          )}
+          <QrCode text={joinAddress.value} />
+        </section>
+        <div class="row">
+          <button type="button" class="button" onClick={() => act(() => exportAs("csv"))}>
+            Export CSV
+          </button>
+          <button type="button" class="button" onClick={() => act(() => exportAs("xml"))}>
+            Export JUnit XML
+          </button>
+          <Confirm
+            title="Delete the class?"
+            warning="Every learner and every run is deleted from the database, and the join address stops working."
+            verb="Delete"
+            onConfirm={() => act(deleteClass)}
+          >
+            {(ask) => (
+              <button type="button" class="button" onClick={ask}>
+                Delete the class
+              </button>
+            )}
+          </Confirm>
+        </div>
+      </div>
+      {isPicking.value && <AssignmentDialog onClose={() => (isPicking.value = false)} />}
+    </main>
+  );
+}

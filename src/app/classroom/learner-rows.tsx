@@ -1,0 +1,99 @@
+import { useComputed } from "@preact/signals";
+import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
+import type { Assignment, Row } from "../../classroom/protocol.ts";
+import { clockText } from "../../reports/wording.ts";
+import { act, nameOf, now, removeLearner } from "./board.ts";
+import { hrefOf } from "../base/route.ts";
+import { Icon, IconButton } from "../ui/icon.tsx";
+import { LIGHT_ICONS } from "../desk/results/verdict.tsx";
+import { Confirm } from "../ui/confirm.tsx";
+
+/** After this long without green, a learner may be glad of a visit. */
+const STUCK_MS = 5 * 60_000;
+
+interface RowsProps {
+  rows: readonly Row[];
+  steps: Assignment["steps"];
+}
+
+export function LearnerRows({ rows, steps }: RowsProps): JSX.Element {
+  return (
+    <table class="learners" aria-label="Learners">
+      <thead>
+        <tr>
+          <th>Learner</th>
+          <th>Step</th>
+          <th>Red for</th>
+          <th>Latest runs</th>
+          <th>
+            <span class="unseen">Actions</span>
+          </th>
+        </tr>
+      </thead>
+      <tbody>
+        {rows.map((row) => (
+          <LearnerRow key={row.id} row={row} steps={steps} />
+        ))}
+      </tbody>
+    </table>
+  );
+}
+
+function LearnerRow({ row, steps }: { row: Row; steps: RowsProps["steps"] }): JSX.Element {
+  const name = nameOf(row);
+  // One learner's run must not redraw the whole room.
+  return useMemo(() => {
+    const at = steps.findIndex(({ id }) => id === row.stepId);
+    const before = row.runCount - row.lights.length;
+    return (
+      <tr>
+        <th scope="row">
+          {name}
+          {row.isAway && <span class="tag">away</span>}
+        </th>
+        <td>{at >= 0 && `${at + 1}. ${steps[at]?.title}`}</td>
+        <td>{row.redSince !== undefined && <RedFor key={row.redSince} since={row.redSince} />}</td>
+        <td>
+          <div class="latest-lights">
+            <ol class="lights">
+              {row.lights.map(([runId, light], offset) => (
+                <li key={runId}>
+                  <a
+                    class={`light ${light}`}
+                    href={hrefOf("board", "run", String(runId))}
+                    aria-label={`Light ${before + offset + 1}: ${light}`}
+                    tabIndex={offset === row.lights.length - 1 ? 0 : -1}
+                  >
+                    <Icon name={LIGHT_ICONS[light]} />
+                  </a>
+                </li>
+              ))}
+            </ol>
+          </div>
+        </td>
+        <td>
+          <Confirm
+            title={`Remove ${name}?`}
+            warning="Their runs are deleted from the class. Their own browser keeps their work."
+            verb="Remove"
+            onConfirm={() => act(() => removeLearner(row))}
+          >
+            {(ask) => <IconButton icon="bin" label={`Remove ${name}`} onClick={ask} />}
+          </Confirm>
+        </td>
+      </tr>
+    );
+  }, [row, steps, name]);
+}
+
+function RedFor({ since }: { since: number }): JSX.Element {
+  const text = useComputed(() => clockText(Math.max(0, Math.round((now.value - since) / 1000))));
+  const isStuck = useComputed(() => now.value - since >= STUCK_MS);
+  return (
+    <span class="clock" data-late={isStuck.value}>
+      {text}
+      {isStuck.value && <Icon name="warning" />}
+    </span>
+  );
+}

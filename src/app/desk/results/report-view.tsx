@@ -1,0 +1,65 @@
+import type { ComponentChildren, JSX } from "preact";
+import type { Problem, RunReport } from "../../../reports/run-report.ts";
+import { PROBLEM_TITLES } from "../../../reports/wording.ts";
+import type { Workspace } from "../workspace.ts";
+import { scrollStopFor } from "../../ui/scroll-stop.ts";
+import { FaultView, Finding } from "./fault-view.tsx";
+import { OutputView } from "./output-view.tsx";
+import { SkippedView } from "./skipped-view.tsx";
+import { TestTree } from "./test-tree.tsx";
+import { Bar } from "./verdict.tsx";
+
+export const FINDINGS_SHOWN = 20;
+
+interface FindingsProps {
+  report: Pick<RunReport, "problems" | "warnings" | "faults" | "mode"> & {
+    tests: readonly RunReport["tests"][number][];
+  };
+  /** Without it, places are text and not links. */
+  workspace?: Workspace;
+  remedy?(problem: Problem): ComponentChildren;
+}
+
+/** What could not run, what went wrong outside the tests, any warnings, and the tests. */
+export function Findings({ report, workspace, remedy }: FindingsProps): JSX.Element {
+  const { problems, warnings = [], faults, tests, mode } = report;
+  return (
+    <>
+      {problems.slice(0, FINDINGS_SHOWN).map((problem) => (
+        <Finding tone="amber" title={PROBLEM_TITLES[problem.kind]} location={problem.location} workspace={workspace}>
+          <p {...scrollStopFor(problem.message)}>{problem.message}</p>
+          {remedy?.(problem)}
+        </Finding>
+      ))}
+      {faults.slice(0, FINDINGS_SHOWN).map((fault) => (
+        <FaultView key={fault} fault={fault} workspace={workspace} />
+      ))}
+      {warnings.slice(0, FINDINGS_SHOWN).map(({ code, message, location }) => (
+        <Finding tone="amber" title={`Warning (${code})`} location={location} workspace={workspace}>
+          <p {...scrollStopFor(message)}>{message}</p>
+        </Finding>
+      ))}
+      <SkippedView tests={tests} workspace={workspace} />
+      <TestTree tests={tests} isProgram={mode === "program"} workspace={workspace} />
+    </>
+  );
+}
+
+/** A result that is not the editor's present one: from a file, the timeline or a kata's acceptance tests. */
+export function ReportView({ report, note }: { report: RunReport; note?: string }): JSX.Element {
+  return (
+    <div class="report-view">
+      <div class="verdict" data-shade={report.light}>
+        <Bar light={report.light} aside={note} summary={report.summary} />
+      </div>
+      <div class="results-body">
+        <Findings report={report} />
+      </div>
+      {report.output.length > 0 && (
+        <div class="output">
+          <OutputView lines={report.output} />
+        </div>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,65 @@
+import type { JSX } from "preact";
+import { counted, LIGHT_WORDS } from "../../../reports/wording.ts";
+import { isRunning, isRunSlow, isStale, lastRun, runCount, running, typeCheck } from "../runs.ts";
+import { Icon } from "../../ui/icon.tsx";
+
+const WORDS = { idle: "Ready", running: "Running", ...LIGHT_WORDS };
+
+export const LIGHT_ICONS = {
+  idle: "play",
+  running: "spinner",
+  green: "check",
+  red: "cross",
+  amber: "warning",
+  none: "empty",
+} as const;
+
+/** A light as a shape and a word, with its summary. */
+export function Bar(props: { light: keyof typeof WORDS; aside: string | undefined; summary: string }): JSX.Element {
+  return (
+    <>
+      <Icon name={LIGHT_ICONS[props.light]} />
+      <div>
+        <div class="verdict-word">
+          {WORDS[props.light]} <span class="verdict-aside">{props.aside}</span>
+        </div>
+        <div class="verdict-summary">{props.summary}</div>
+      </div>
+    </>
+  );
+}
+
+/** The bar for the code in the editor. */
+export function Verdict(): JSX.Element {
+  const report = lastRun.value?.report;
+  const progress = isRunSlow.value ? running.value : undefined;
+  const light = progress ? "running" : (report?.light ?? "idle");
+  const typeErrors = typeCheck.value?.errors?.length ?? 0;
+  const asides = progress
+    ? [progress.planned && `${progress.tests?.length} of ${progress.planned} done`]
+    : [
+        report?.faults.length && report.mode === "tests" && `${counted(report.faults.length, "error")} after the tests`,
+        report?.warnings && counted(report.warnings.length, "warning"),
+        typeErrors > 0 && counted(typeErrors, "type error"),
+        isStale.value && "edited since this run",
+      ];
+  return (
+    <div
+      class="verdict"
+      role="status"
+      data-light={isRunning.value ? "running" : light}
+      data-shade={light}
+      data-run={runCount.value}
+      data-stale={isStale.value && !progress}
+      aria-busy={progress !== undefined}
+    >
+      {/* A screen reader speaks only what changes, and two runs may end alike. */}
+      <span class="unseen">{report && !progress && `Run ${runCount.value}: `}</span>
+      <Bar
+        light={light}
+        aside={asides.filter(Boolean).join(" · ")}
+        summary={progress ? (progress.activity ?? "") : (report?.summary ?? "Nothing has run yet")}
+      />
+    </div>
+  );
+}

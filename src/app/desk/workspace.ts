@@ -1,0 +1,143 @@
+import { batch, computed, type ReadonlySignal, type Signal, signal } from "@preact/signals";
+import { type Files, limitRefusal, pathRefusal, sameFiles } from "../../engine/workspace.ts";
+import { firstDifference } from "../../reports/line-diff.ts";
+import type { Draft } from "../../storage/records.ts";
+import type { SourceLocation } from "../../xunit/fault.ts";
+import { notice } from "../base/notice.ts";
+import { savedWork } from "../base/saving.ts";
+
+export interface WorkspaceOptions {
+  /** Takes each changed draft. By default it goes to saved work. */
+  save?(draft: Draft): void;
+  /** Files that stay as they are, whatever else happens. */
+  fixed?: Files;
+  /** Whether nothing at all can be changed. */
+  isFrozen?: boolean;
+}
+
+/** The draft on screen, and all that can be done to it. Whatever replaces code keeps a version first. */
+export class Workspace {
+  readonly draft: Signal<Draft>;
+  readonly files: ReadonlySignal<Files> = computed(() => this.draft.value.files);
+  readonly active: ReadonlySignal<string> = computed(() => this.draft.value.active);
+  /** The last request to show a place in the code. */
+  readonly target = signal<{ location: SourceLocation; focus: boolean } | undefined>(undefined);
+  /** How often the code has been replaced whole, and not by typing. */
+  readonly replacements = signal(0);
+  /** The change whose new lines are marked. */
+  readonly marked = signal<{ before: Files; after: Files } | undefined>(undefined);
+  readonly isFrozen: boolean;
+  readonly #save: (draft: Draft) => void;
+  readonly #fixed: Files;
+
+  constructor(draft: Draft, { save, fixed = {}, isFrozen = false }: WorkspaceOptions = {}) {
+    this.isFrozen = isFrozen;
+    this.#save = save ?? ((changed) => savedWork.saveDraft(changed));
+    this.#fixed = fixed;
+    this.draft = signal(this.#sound(draft));
+  }
+
+  isReadOnly(path: string): boolean {
+    return this.isFrozen || Object.hasOwn(this.#fixed, path);
+  }
+
+  /** Changes the draft and saves it. */
+  update(change: Partial<Draft>): void {
+    this.draft.value = this.#sound({ ...this.draft.peek(), ...change });
+    this.#save(this.draft.peek());
+  }
+
+  /** Puts files on screen that are not the user's, and so saves nothing. What differs from `before` is marked. */
+  show(files: Files, before = files): void {
+    const place = firstDifference(before, files, this.active.peek());
+    batch(() => {
+      this.draft.value = this.#sound({ ...this.draft.peek(), files });
+      this.marked.value = place && { before, after: files };
+      this.replacements.value++;
+      if (place) this.goTo(place, false);
+    });
+  }
+
+  /** The draft with its fixed files in place, and with a file open. */
+  #sound(draft: Draft): Draft {
+    const isIntact = Object.entries(this.#fixed).every(([path, text]) => draft.files[path] === text);
+    const files = isIntact ? draft.files : { ...draft.files, ...this.#fixed };
+    return {
+      ...draft,
+      files,
+      active: Object.hasOwn(files, draft.active) ? draft.active : (Object.keys(files)[0] ?? ""),
+    };
+  }
+
+  /** Opening a file is no edit, so it is not saved until there is one. */
+  open(path: string): void {
+    if (Object.hasOwn(this.files.peek(), path)) this.draft.value = { ...this.draft.peek(), active: path };
+  }
+
+  goTo(location: SourceLocation, focus = true): void {
+    if (!Object.hasOwn(this.files.peek(), location.file)) return;
+    this.open(location.file);
+    this.target.value = { location, focus };
+  }
+
+  edit(path: string, text: string): void {
+    this.update({ files: { ...this.files.peek(), [path]: text } });
+  }
+
+  /** Gives the reason if it cannot. */
+  add(name: string): string | undefined {
+    const path = withEnding(name);
+    const files = { ...this.files.peek(), [path]: "" };
+    const refusal = pathRefusal(path, Object.keys(this.files.peek())) ?? limitRefusal(files);
+    if (refusal) return refusal;
+    this.update({ files });
+    this.goTo({ file: path, line: 1, column: 1 });
+    return undefined;
+  }
+
+  /** Gives the reason if it cannot. */
+  rename(from: string, name: string): string | undefined {
+    if (this.isReadOnly(from)) return `${from} is read-only.`;
+    const to = withEnding(name);
+    const entries = Object.entries(this.files.peek());
+    const refusal = pathRefusal(
+      to,
+      entries.map(([path]) => path).filter((path) => path !== from),
+    );
+    if (refusal) return refusal;
+    this.update({
+      files: Object.fromEntries(entries.map(([path, text]) => [path === from ? to : path, text])),
+      active: to,
+    });
+    return undefined;
+  }
+
+  remove(path: string): void {
+    const { [path]: _, ...files } = this.files.peek();
+    this.replace({ files }, `Before deleting ${path}`, `Deleted ${path}.`);
+  }
+
+  /** Puts other files in place, keeps the present ones as a version, and offers to undo. */
+  replace(change: Partial<Draft> & { files: Files }, reason: string, announcement: string): void {
+    const before = this.draft.peek();
+    const isNew = !sameFiles(before.files, change.files);
+    if (isNew) savedWork.keepVersion(before.key, before.files, reason);
+    this.update(change);
+    this.replacements.value++;
+    const undo = (): void => {
+      if (!sameFiles(this.files.peek(), change.files))
+        savedWork.keepVersion(before.key, this.files.peek(), "Before Undo");
+      this.update(before);
+      this.replacements.value++;
+      notice.value = undefined;
+    };
+    notice.value = isNew
+      ? { text: announcement, action: { label: "Undo", run: undo } }
+      : { text: "Your code is already the same." };
+  }
+}
+
+function withEnding(name: string): string {
+  const path = name.trim().replace(/^\.\//, "");
+  return path === "" || (/\.\w+$/.test(path) && !/\.(test|spec|vitest)$/.test(path)) ? path : `${path}.ts`;
+}

@@ -1,0 +1,73 @@
+import { useSignal } from "@preact/signals";
+import type { JSX } from "preact";
+import { branchesOf, CYCLE, epochOf, hasSolution } from "../../chapters/chapter.ts";
+import type { Lesson } from "../lesson/lesson.ts";
+import { chapterHref } from "../base/route.ts";
+import { Icon } from "../ui/icon.tsx";
+import { Compare } from "./compare.tsx";
+import { Outline } from "./outline.tsx";
+
+/** Where the step is: in the chapter, among its branches, and in the cycle. */
+export function Bearings({ lesson }: { lesson: Lesson }): JSX.Element {
+  const { chapter, step } = lesson;
+  const epoch = epochOf(chapter, step);
+  const branches = branchesOf(chapter, epoch);
+  const dialog = useSignal<"outline" | "compare" | undefined>(undefined);
+  const close = (): void => {
+    dialog.value = undefined;
+  };
+  return (
+    <div class="bearings">
+      <div class="bearings-head">
+        <strong>{epoch.title}</strong>
+        <button
+          type="button"
+          class="step-count"
+          hidden={!hasSolution(step) && chapter.steps.length === 1}
+          aria-haspopup="dialog"
+          onClick={() => (dialog.value = "outline")}
+        >
+          Step {chapter.steps.indexOf(step) + 1} of {chapter.steps.length}
+          <Icon name="down" />
+        </button>
+      </div>
+      <Cycle lesson={lesson} />
+      {branches.length > 1 && (
+        <nav class="branches" aria-label="Solutions">
+          {branches.map((branch, index) => (
+            <a
+              key={branch}
+              href={chapterHref(chapter.id, branch.steps[0]?.id)}
+              aria-current={branch === epoch}
+              aria-label={branch.title}
+              title={branch.title}
+            >
+              {index + 1}
+            </a>
+          ))}
+          <button type="button" class="link" onClick={() => (dialog.value = "compare")}>
+            Compare solutions
+          </button>
+        </nav>
+      )}
+      {dialog.value === "outline" && <Outline lesson={lesson} onClose={close} />}
+      {dialog.value === "compare" && <Compare lesson={lesson} branches={branches} onClose={close} />}
+    </div>
+  );
+}
+
+export function Cycle({ lesson: { chapter, step } }: { lesson: Lesson }): JSX.Element {
+  const epoch = epochOf(chapter, step);
+  return (
+    <ol class="cycle" aria-label="The cycle" hidden={step.phase === "kata"}>
+      {CYCLE.map((phase) => {
+        const target = phase === step.phase ? step : epoch.steps.find((other) => other.phase === phase);
+        return (
+          <li key={phase} class={phase} aria-current={phase === step.phase ? "step" : undefined}>
+            {target ? <a href={chapterHref(chapter.id, target.id)}>{phase}</a> : <span>{phase}</span>}
+          </li>
+        );
+      })}
+    </ol>
+  );
+}

@@ -1,0 +1,72 @@
+import { useSignal } from "@preact/signals";
+import type { JSX } from "preact";
+import { hasSolution } from "../../chapters/chapter.ts";
+import { sameFiles } from "../../engine/workspace.ts";
+import type { Lesson } from "../lesson/lesson.ts";
+import { preferences } from "../base/preferences.ts";
+import { Dialog } from "../ui/dialog.tsx";
+import { FilesDiff } from "../ui/files-diff.tsx";
+import { Prose } from "../ui/prose.tsx";
+
+/** Help in growing measure: a hint at a time, then the change, then the solution beside the learner's code. */
+export function Help({ lesson }: { lesson: Lesson }): JSX.Element {
+  const { hints, start, solution, phase } = lesson.step;
+  const hintsShown = useSignal(0);
+  const compares = useSignal(false);
+  // A kata's whole answer must not show just because the last step's change was open.
+  const showsKata = useSignal(false);
+  const showsChange = phase === "kata" ? showsKata : preferences.showsChange;
+  return (
+    <>
+      <div class="hints" aria-live="polite">
+        {hints.slice(0, hintsShown.value).map((hint) => (
+          <Prose key={hint} text={hint} />
+        ))}
+        {hintsShown.value < hints.length && (
+          <button type="button" class="link" onClick={() => hintsShown.value++}>
+            {hintsShown.value === 0 ? "Show a hint" : "Show another hint"}
+          </button>
+        )}
+      </div>
+      {solution !== start && (
+        <details
+          class="fold"
+          open={showsChange.value}
+          onToggle={(event) => (showsChange.value = event.currentTarget.open)}
+        >
+          <summary>{phase === "kata" ? "One solution" : "The change"}</summary>
+          <FilesDiff before={start} after={solution} />
+        </details>
+      )}
+      <button
+        type="button"
+        class="link compare-mine"
+        hidden={!hasSolution(lesson.step)}
+        aria-haspopup="dialog"
+        onClick={() => (compares.value = true)}
+      >
+        Compare my code with the solution
+      </button>
+      {compares.value && <Comparison lesson={lesson} onClose={() => (compares.value = false)} />}
+    </>
+  );
+}
+
+function Comparison({ lesson: { workspace, step }, onClose }: { lesson: Lesson; onClose(): void }): JSX.Element {
+  const files = workspace.files.value;
+  return (
+    <Dialog title="Your code and the solution" onClose={onClose}>
+      {sameFiles(files, step.solution) ? (
+        <p>Your code is the same as the chapter's.</p>
+      ) : (
+        <>
+          <p class="quiet">
+            Lines marked − are only in yours, and lines marked + only in the chapter's. Different need not mean wrong,
+            and nothing here changes your code.
+          </p>
+          <FilesDiff before={files} after={step.solution} />
+        </>
+      )}
+    </Dialog>
+  );
+}

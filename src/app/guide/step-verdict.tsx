@@ -1,0 +1,116 @@
+import type { ComponentChildren, JSX } from "preact";
+import type { Judgement } from "../../chapters/judge.ts";
+import { listingAfter } from "../catalogue/course.ts";
+import { judgement } from "../lesson/judgement.ts";
+import type { Lesson } from "../lesson/lesson.ts";
+import { chapterHref } from "../base/route.ts";
+import { isStale, lastRun, typeCheck } from "../desk/runs.ts";
+import { Icon, type IconName } from "../ui/icon.tsx";
+import { SCROLL_STOP } from "../ui/scroll-stop.ts";
+
+const DIFFERENCES_SHOWN = 3;
+const UNSURE =
+  "The coach cannot tell in time whether this step is done. You can go on: hold your bar against the text, and press Next.";
+
+/** Whether the last run gave what the step expects, and if not, what differs. */
+export function StepVerdict({ lesson }: { lesson: Lesson }): JSX.Element {
+  const judged = isStale.value ? undefined : judgement.value;
+  const [icon, words] = wordsFor(lesson, judged);
+  return (
+    <div
+      class="step-verdict"
+      data-step={judged?.is ?? "waiting"}
+      aria-live="polite"
+      {...(judged?.is === "unmet" && SCROLL_STOP)}
+    >
+      <Icon name={icon} />
+      <div>{words}</div>
+    </div>
+  );
+}
+
+function wordsFor(lesson: Lesson, judged: Judgement | undefined): [IconName, ComponentChildren] {
+  const { expectation, phase, acceptance } = lesson.step;
+  const is = judged?.is;
+  const ending =
+    lesson.open.material.is === "exercise"
+      ? "To send it back, choose Hand in from the menu."
+      : "That ends the chapter.";
+  if (judged?.is === "unmet") return ["warning", <Differences differences={judged.differences} />];
+  if (is === "untouched") return ["pencil", "This is still the starting code. Make the change, then run again."];
+  if (is === "checking" || is === "unsure") {
+    if (typeCheck.value && !typeCheck.value.errors)
+      return ["warning", "This step cannot be checked, since the type checker could not be loaded."];
+    return is === "checking" ? ["spinner", "Checking your work…"] : ["circle", UNSURE];
+  }
+  if (judged?.is === "halfway") {
+    return [
+      "pencil",
+      <>
+        <strong>Halfway there.</strong> {judged.remark}
+      </>,
+    ];
+  }
+  if (judged?.is === "ahead") {
+    const words = "Your work already does what a later step asks for. That is fine: read on for the smaller steps.";
+    return [
+      "check",
+      <>
+        <strong>You are ahead of the chapter.</strong> {judged.remark ?? words}
+      </>,
+    ];
+  }
+  if (judged?.is === "met") {
+    let result = expectation ? `As expected: ${lastRun.value?.report.light}.` : "Done.";
+    if (acceptance) result = "The acceptance tests pass.";
+    return [
+      "check",
+      <>
+        <strong>{result}</strong> {judged.remark && `${judged.remark} `}
+        {lesson.neighbour(1) ? "On you go." : ending}
+      </>,
+    ];
+  }
+  if (acceptance) return ["circle", "Goal: your own tests and the acceptance tests are green."];
+  if (expectation)
+    return [
+      "circle",
+      <>
+        Goal: a run that is <strong>{expectation.lights.join(" or ")}</strong>.
+      </>,
+    ];
+  if (phase !== "read") return ["circle", "Make the change, then run."];
+  return ["circle", lesson.neighbour(1) ? "Go on when you have read this." : ending];
+}
+
+function Differences({ differences }: { differences: readonly string[] }): JSX.Element {
+  const more = differences.length - DIFFERENCES_SHOWN;
+  return (
+    <>
+      <strong>Not what this step expects.</strong>
+      <ul>
+        {differences.slice(0, DIFFERENCES_SHOWN).map((text) => (
+          <li key={text}>{text}</li>
+        ))}
+        {more > 0 && <li>And {more} more.</li>}
+      </ul>
+    </>
+  );
+}
+
+/** Where to go from a chapter's last step. */
+export function Onward({ lesson }: { lesson: Lesson }): JSX.Element | null {
+  // A kata is all one step, and its brief needs the room until it is done.
+  if (lesson.step.phase === "kata" && judgement.value?.is !== "met") return null;
+  const next = listingAfter(lesson.chapter.id);
+  return (
+    <nav class="onward" aria-label="After this chapter">
+      <a href="#/">All chapters</a>
+      {next && (
+        <a href={chapterHref(next.id)}>
+          On to “{next.title}” <Icon name="right" />
+        </a>
+      )}
+    </nav>
+  );
+}

@@ -1,0 +1,34 @@
+import { useSignal } from "@preact/signals";
+import type { JSX } from "preact";
+import { coverageGaps, coverageSummary, lineText } from "../../insight/wording.ts";
+import { coverage, cursor } from "./insight.ts";
+import type { Workspace } from "../desk/workspace.ts";
+import { Remarks } from "./remarks.tsx";
+
+/** How much the tests reach, what they miss, and which of them ran the cursor's line. */
+export function CoverageView({ workspace }: { workspace: Workspace }): JSX.Element | null {
+  const isOpen = useSignal(false);
+  const { result, refusal, files } = coverage.value ?? {};
+  if (!refusal && !result?.statements.all) return null;
+  const gaps = result ? coverageGaps(result) : [];
+  const at = cursor.value;
+  const isFresh = at && files?.[at.file] === workspace.files.value[at.file];
+  const here = isFresh ? result?.lines.find(({ file, line }) => file === at.file && line === at.line) : undefined;
+  return (
+    <section class="insight coverage" aria-label="Coverage">
+      {here && (
+        <p>
+          <strong>Line {here.line}:</strong> {lineText(here)}
+        </p>
+      )}
+      {result && gaps.length > 0 ? (
+        <details open={isOpen.value} onToggle={(event) => (isOpen.value = event.currentTarget.open)}>
+          <summary>{coverageSummary(result)}</summary>
+          {isOpen.value && <Remarks remarks={gaps} workspace={workspace} />}
+        </details>
+      ) : (
+        <p class="quiet">{result ? coverageSummary(result) : refusal}</p>
+      )}
+    </section>
+  );
+}

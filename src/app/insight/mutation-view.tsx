@@ -1,0 +1,42 @@
+import type { JSX } from "preact";
+import { mutationMisses, mutationSummary } from "../../insight/wording.ts";
+import { closeProbe, mutation, stopProbing } from "./insight.ts";
+import type { Workspace } from "../desk/workspace.ts";
+import { IconButton } from "../ui/icon.tsx";
+import { Remarks } from "./remarks.tsx";
+
+/** The progress of "Test my tests", and then the changes that no test noticed. */
+export function MutationView({ workspace }: { workspace: Workspace }): JSX.Element | null {
+  const shown = mutation.value;
+  if (!shown) return null;
+  const { result, refusal, isUnderWay, files } = shown;
+  return (
+    <section class="insight mutation" aria-label="Inserted defects">
+      <header>
+        {isUnderWay ? (
+          <>
+            <span>
+              {result ? `Change ${Math.min(result.judged.length + 1, result.total)} of ${result.total}` : "Preparing"}
+            </span>
+            <progress
+              aria-label="Changes tried"
+              {...(result?.total ? { value: result.judged.length / result.total } : {})}
+            />
+            <button type="button" class="link" onClick={stopProbing}>
+              Cancel
+            </button>
+          </>
+        ) : (
+          <>
+            <strong aria-live="polite">
+              {result ? mutationSummary(result) : refusal}
+              {files !== workspace.files.value && <span class="tag">edited since</span>}
+            </strong>
+            <IconButton icon="cross" label="Hide the inserted defects" onClick={() => closeProbe(mutation)} />
+          </>
+        )}
+      </header>
+      {result && <Remarks remarks={mutationMisses(result)} workspace={workspace} />}
+    </section>
+  );
+}

@@ -1,0 +1,81 @@
+import type { JSX } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { closeProbe, goToTraceStep, startTrace, traceAt, tracing } from "./insight.ts";
+import { lastReport } from "../desk/runs.ts";
+import { IconButton } from "../ui/icon.tsx";
+
+/** So many steps are drawn on each side of the present one. */
+const REACH = 100;
+/** Deeper calls are indented no further, and show their depth as a number. */
+const DEEPEST = 10;
+const ARROWS = { call: "→", return: "←", throw: "✗" } as const;
+
+/** The calls of one test, to step through. The editor shows the line of each. */
+export function TraceView(): JSX.Element | null {
+  const list = useRef<HTMLOListElement>(null);
+  const at = traceAt.value;
+  const shown = tracing.value;
+  useLayoutEffect(() => {
+    const row = list.current?.querySelector<HTMLElement>('[aria-current="step"]');
+    if (row) list.current?.scrollTo(0, row.offsetTop - list.current.clientHeight / 2);
+  }, [at]);
+  if (!shown) return null;
+  const { titles, place, result, refusal, isUnderWay } = shown;
+  const steps = result?.steps ?? [];
+  const first = Math.max(0, at - REACH);
+  return (
+    <section class="insight trace" aria-label="Trace">
+      <header>
+        <select
+          aria-label="Test to trace"
+          value={place ?? ""}
+          onChange={({ currentTarget: { value } }) => startTrace(() => (value === "" ? undefined : Number(value)))}
+        >
+          {lastReport.value?.mode === "program" && <option value="">The whole program</option>}
+          {titles.map((title, index) => (
+            <option value={index}>{title}</option>
+          ))}
+        </select>
+        <IconButton icon="cross" label="Close the trace" onClick={() => closeProbe(tracing)} />
+      </header>
+      {steps.length > 0 && (
+        <div class="run-picker">
+          <IconButton icon="left" label="Earlier" onClick={() => goToTraceStep(at - 1)} />
+          <input
+            type="range"
+            aria-label="Place in the trace"
+            aria-valuetext={steps[at]?.text}
+            min={1}
+            max={steps.length}
+            value={at + 1}
+            onInput={({ currentTarget }) => goToTraceStep(currentTarget.valueAsNumber - 1)}
+          />
+          <IconButton icon="right" label="Later" onClick={() => goToTraceStep(at + 1)} />
+          <span class="quiet">
+            {at + 1} of {steps.length}
+          </span>
+        </div>
+      )}
+      <p class="quiet" aria-live="polite">
+        {isUnderWay ? "Tracing…" : refusal}
+        {result?.isCut && "The trace reached its limit, and stops there. "}
+        {result?.isFaithful === false && "It came out otherwise than in the last run. It may lean on another test."}
+      </p>
+      <ol class="trace-steps" ref={list}>
+        {steps.slice(first, at + REACH).map(({ kind, depth, text }, offset) => (
+          <li key={first + offset} class={kind} aria-current={first + offset === at ? "step" : undefined}>
+            <button
+              type="button"
+              tabIndex={first + offset === at ? 0 : -1}
+              style={{ "--depth": Math.min(depth, DEEPEST) }}
+              onClick={() => goToTraceStep(first + offset)}
+            >
+              <span aria-hidden="true">{ARROWS[kind]}</span> {text}
+              {depth > DEEPEST && <span class="tag">depth {depth}</span>}
+            </button>
+          </li>
+        ))}
+      </ol>
+    </section>
+  );
+}

@@ -1,0 +1,168 @@
+import { type Chapter, parentOf, type Step } from "../../chapters/chapter.ts";
+import type { Material } from "../../chapters/material.ts";
+import { fingerprint } from "../../engine/fingerprint.ts";
+import { type Files, pickFiles } from "../../engine/workspace.ts";
+import { firstDifference } from "../../reports/line-diff.ts";
+import type { Draft } from "../../storage/records.ts";
+import { arrive, chapterScope, stepKey } from "../desk/arrival.ts";
+import { loadMaterial } from "../catalogue/course.ts";
+import { notice } from "../base/notice.ts";
+import { isFinished, markStep, savedWork } from "../base/saving.ts";
+import { isShelfKey, shelfItem } from "../catalogue/shelf.ts";
+import { TodoList } from "./todo-list.ts";
+import { Workspace } from "../desk/workspace.ts";
+
+/** A chapter with the learner's drafts. These are all in memory, so that a change of step is immediate. */
+export interface OpenChapter {
+  /** Its id is its key on the shelf, if it is from there. */
+  chapter: Chapter;
+  material: Material;
+  drafts: Map<string, Draft>;
+  todo: TodoList;
+}
+
+export async function openChapter(id: string): Promise<OpenChapter | undefined> {
+  const item = isShelfKey(id) ? await shelfItem(id) : undefined;
+  const material = isShelfKey(id) ? item?.material : ({ is: "listed", id } as const);
+  if (!material) return undefined;
+  const [loaded, drafts, notes] = await Promise.all([
+    loadMaterial(material),
+    savedWork.read("drafts", chapterScope(id)),
+    savedWork.read("todos", ""),
+  ]);
+  if (!loaded) return undefined;
+  const chapter = { ...loaded, id, title: item?.title ?? loaded.title };
+  return {
+    chapter,
+    material,
+    drafts: new Map(drafts.map((draft) => [draft.key, draft])),
+    todo: new TodoList(chapter, notes, savedWork),
+  };
+}
+
+/** The learner at one step. */
+export class Lesson {
+  readonly open: OpenChapter;
+  readonly chapter: Chapter;
+  readonly step: Step;
+  readonly workspace: Workspace;
+  #arrived: { began: string; files: Files } | undefined;
+
+  constructor(open: OpenChapter, step: Step, from: Lesson | undefined, byNext: boolean) {
+    const { chapter, drafts } = open;
+    this.open = open;
+    this.chapter = chapter;
+    this.step = step;
+    const journey = {
+      chapter,
+      step,
+      drafts,
+      finished: { has: isFinished },
+      from: from?.workspace.draft.peek(),
+      byNext,
+    };
+    const { draft, isCarried, displaced } = arrive(journey);
+    this.workspace = new Workspace(draft, {
+      fixed: pickFiles(step.start, (path) => chapter.readOnly.includes(path)),
+      save(changed) {
+        drafts.set(changed.key, changed);
+        savedWork.saveDraft(changed);
+      },
+    });
+    if (isCarried) this.workspace.update({});
+    this.#showPlaceToWork();
+    if (displaced) {
+      savedWork.keepVersion(draft.key, displaced, "Before newer code was carried here");
+      notice.value = { text: "Your newer code came along. What you had at this step is under Earlier versions." };
+    }
+  }
+
+  /** The step that far from this one, in reading order. */
+  neighbour(offset: number): Step | undefined {
+    return this.chapter.steps[this.chapter.steps.indexOf(this.step) + offset];
+  }
+
+  /** Whether the chapter's code for this step is no longer what the draft started from. */
+  get hasChanged(): boolean {
+    return this.workspace.draft.value.basis !== fingerprint(this.step.start);
+  }
+
+  /** The code that the learner came to this step with. A draft keeps only its fingerprint, so it is looked for. */
+  get arrived(): Files {
+    const { began } = this.workspace.draft.peek();
+    if (this.#arrived?.began === began) return this.#arrived.files;
+    const parent = parentOf(this.chapter, this.step);
+    const before = parent && this.#draftAt(parent)?.files;
+    const known = [
+      this.step.start,
+      this.workspace.files.peek(),
+      ...[...this.open.drafts.values()].map(({ files }) => files),
+    ];
+    this.#arrived = { began, files: known.find((files) => fingerprint(files) === began) ?? before ?? this.step.start };
+    return this.#arrived.files;
+  }
+
+  applySolution(): void {
+    const before = this.workspace.files.peek();
+    const change = firstDifference(before, this.step.solution, this.workspace.active.peek());
+    const applied = this.workspace.draft.peek().applied || change !== undefined;
+    this.workspace.replace(
+      { ...this.#settled(), files: this.step.solution, applied },
+      "Before Apply solution",
+      "Applied the solution.",
+    );
+    if (change) this.workspace.goTo(change, false);
+  }
+
+  reset(): void {
+    const { start } = this.step;
+    const change = { ...this.#settled(), files: start, began: fingerprint(start), applied: false };
+    this.workspace.replace(change, "Before Reset", "Loaded this step's starting code.");
+    this.#showPlaceToWork();
+  }
+
+  /** Keeps the present code, and puts away the offer of the starting code. */
+  keepOwnCode(): void {
+    this.workspace.update(this.#settled());
+  }
+
+  /** Marks the step finished, and with it the edit before it if the two share one expected result. */
+  finish(): void {
+    const parent = parentOf(this.chapter, this.step);
+    const shared = parent?.expectation && parent.expectation === this.step.expectation ? [parent] : [];
+    for (const step of [this.step, ...shared]) {
+      if (step === this.step || this.#draftAt(step))
+        markStep(this.#keyOf(step), this.#wasApplied(step) ? "applied" : "solved");
+    }
+  }
+
+  /** The learner goes on. A step that was not finished is marked for what it was. */
+  leave(): void {
+    if (this.step.phase === "read") this.finish();
+    else markStep(this.#keyOf(this.step), this.#wasApplied(this.step) ? "applied" : "skipped");
+  }
+
+  /** A step that only runs the code owes its result to the edit before it. */
+  #wasApplied(step: Step | undefined): boolean {
+    if (!step || step.phase === "read") return false;
+    const isOnlyARun = step.solution === step.start;
+    return this.#draftAt(step)?.applied === true || (isOnlyARun && this.#wasApplied(parentOf(this.chapter, step)));
+  }
+
+  #keyOf(step: Step): string {
+    return stepKey(this.chapter.id, step.id);
+  }
+
+  #draftAt(step: Step): Draft | undefined {
+    return this.open.drafts.get(this.#keyOf(step));
+  }
+
+  #settled(): Partial<Draft> {
+    return { offersStart: false, basis: fingerprint(this.step.start) };
+  }
+
+  #showPlaceToWork(): void {
+    const place = firstDifference(this.step.start, this.step.solution, this.workspace.active.peek());
+    if (place?.file === this.workspace.active.peek()) this.workspace.goTo(place, false);
+  }
+}

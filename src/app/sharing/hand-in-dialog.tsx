@@ -1,0 +1,33 @@
+import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
+import { counted } from "../../reports/wording.ts";
+import { handedRuns } from "../../sharing/hand-in.ts";
+import type { HandIn } from "../../sharing/parcel.ts";
+import { preferences } from "../base/preferences.ts";
+import { pastRuns } from "../timeline/timeline.ts";
+import { Dialog } from "../ui/dialog.tsx";
+import { TextField } from "../ui/text-field.tsx";
+import { Handout } from "./handout.tsx";
+import type { DeskDialogProps } from "./share-dialog.tsx";
+
+export function HandInDialog({ desk: { workspace, lesson, title }, onClose }: DeskDialogProps): JSX.Element {
+  const name = preferences.learnerName.value.trim();
+  const runs = useMemo(() => handedRuns(pastRuns.value), [pastRuns.value]);
+  const parcel = useMemo((): HandIn => {
+    const { files, active } = workspace.draft.peek();
+    const code = { files, active, stepId: lesson?.step.id };
+    return { kind: "hand-in", name, at: Date.now(), material: lesson?.open.material, code, runs };
+  }, [name, runs]);
+  return (
+    <Dialog title="Hand in" size="roomy" onClose={onClose}>
+      <div class="stack-of">
+        <TextField label="Your name" text={preferences.learnerName} />
+        <p class="quiet">
+          Send this to your teacher. It holds your code as it is now, and the time and code of the{" "}
+          {counted(runs.length, "run")} on this timeline.
+        </p>
+        <Handout parcel={parcel} name={`${title} ${name}`} />
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,39 @@
+import type { JSX } from "preact";
+import type { Desk } from "../desk/screen.ts";
+import { loadPart } from "../base/updates.ts";
+import { Icon } from "../ui/icon.tsx";
+import type { DialogName } from "./dialogs.tsx";
+
+async function download({ title, workspace }: Desk): Promise<void> {
+  (await loadPart(() => import("../sharing/download-project.ts")))?.downloadProject(title, workspace.files.peek());
+}
+
+/** What is needed now and then. */
+export function Menu({ desk, onChoose }: { desk: Desk | undefined; onChoose(name: DialogName): void }): JSX.Element {
+  const isOwn = desk !== undefined && !desk.replay;
+  const item = (label: string, onClick: () => void): JSX.Element => (
+    <button type="button" popovertarget="menu" popovertargetaction="hide" onClick={onClick}>
+      {label}
+    </button>
+  );
+  return (
+    <>
+      <button type="button" class="icon-button" aria-label="Menu" title="Menu" popovertarget="menu">
+        <Icon name="menu" />
+      </button>
+      <div id="menu" class="menu" popover="auto">
+        {isOwn && (
+          <>
+            {item("Hand in", () => onChoose("hand-in"))}
+            {item("Make an exercise", () => onChoose("exercise"))}
+            {item("Make a chapter", () => onChoose("chapter"))}
+            <hr />
+          </>
+        )}
+        {item("Open a folder or a link", () => onChoose("open"))}
+        {desk && item("Download as a Node project", () => download(desk))}
+        {item("Backup and restore", () => onChoose("backup"))}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,56 @@
+import type { JSX } from "preact";
+import { timeText } from "../../reports/wording.ts";
+import type { ShelfItem } from "../../storage/records.ts";
+import { goTo } from "../routing/navigation.ts";
+import { discard, shelf, shelfHref, startWriting, WRITING_FILE, writingHref, writings } from "../catalogue/shelf.ts";
+import { ChapterCard } from "../catalogue/chapter-card.tsx";
+import { IconButton } from "../ui/icon.tsx";
+
+function kindOf({ material, code }: ShelfItem): string {
+  if (code) return "Code from a link";
+  return material?.is === "exercise" ? "Exercise" : "Chapter";
+}
+
+/** What came by link or file, or was made here. */
+export function Shelf(): JSX.Element | null {
+  if (shelf.value.length + writings.value.length === 0) return null;
+  return (
+    <section class="part">
+      <h2>Your shelf</h2>
+      <ul class="cards">
+        {writings.value.map((draft) => {
+          const title = /^title: *"?(.*?)"?$/m.exec(draft.files[WRITING_FILE] ?? "")?.[1] || "Untitled";
+          const chapter = { id: draft.key, title, summary: `Last edited ${timeText(draft.savedAt)}`, stepIds: [] };
+          return (
+            <ChapterCard key={draft.key} chapter={chapter} href={writingHref(draft)} kind="Being written">
+              <IconButton
+                icon="bin"
+                label={`Remove the text of ${title}`}
+                onClick={() => discard("drafts", draft, title)}
+              />
+            </ChapterCard>
+          );
+        })}
+        {shelf.value.map((item) => {
+          const text = item.material?.is === "written" && !item.code ? item.material.text : undefined;
+          return (
+            <ChapterCard key={item.key} chapter={{ ...item, id: item.key }} href={shelfHref(item)} kind={kindOf(item)}>
+              {text && (
+                <IconButton
+                  icon="pencil"
+                  label={`Edit a copy of ${item.title}`}
+                  onClick={() => goTo({ href: startWriting(text) })}
+                />
+              )}
+              <IconButton
+                icon="bin"
+                label={`Remove ${item.title}`}
+                onClick={() => discard("shelf", item, item.title)}
+              />
+            </ChapterCard>
+          );
+        })}
+      </ul>
+    </section>
+  );
+}

@@ -1,0 +1,94 @@
+import { useSignal } from "@preact/signals";
+import type { JSX } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { clockText, counted } from "../../reports/wording.ts";
+import type { PastRun } from "../../storage/run-history.ts";
+import { restartClock, secondsLeft } from "./baby-steps.ts";
+import { preferences } from "../base/preferences.ts";
+import type { Desk } from "../desk/screen.ts";
+import { dismissRemark, lastGreen, pastRuns, remark, restoreRun } from "./timeline.ts";
+import { Icon, IconButton } from "../ui/icon.tsx";
+import { keepScrolled } from "../ui/keep-scrolled.ts";
+import { LIGHT_ICONS } from "../desk/results/verdict.tsx";
+import { PastRunDialog } from "./past-run.tsx";
+
+/** Only the latest lights are drawn. The dialog's slider reaches all the others. */
+const LIGHTS_SHOWN = 80;
+
+export function Timeline({ desk }: { desk: Desk }): JSX.Element {
+  const runs = pastRuns.value;
+  const opened = useSignal<PastRun | undefined>(undefined);
+  const strip = useRef<HTMLOListElement>(null);
+  useLayoutEffect(() => (strip.current ? keepScrolled(strip.current, () => LIGHTS_SHOWN * 100) : undefined), [runs]);
+  const first = Math.max(0, runs.length - LIGHTS_SHOWN);
+  return (
+    <section class="timeline" aria-label="Timeline">
+      <Remarks />
+      <div class="timeline-row">
+        <span class="quiet">{runs.length > 0 ? counted(runs.length, "run") : "Each run leaves a light here."}</span>
+        <ol class="lights" ref={strip}>
+          {runs.slice(first).map((run, offset) => (
+            <li key={run}>
+              <button
+                type="button"
+                class={`light ${run.light}`}
+                aria-label={`Light ${first + offset + 1}: ${run.light}`}
+                // One stop for the Tab key is enough, since the dialog leads to every other light.
+                tabIndex={run === runs.at(-1) ? 0 : -1}
+                onClick={() => (opened.value = run)}
+              >
+                <Icon name={LIGHT_ICONS[run.light]} />
+              </button>
+            </li>
+          ))}
+        </ol>
+        <Clock />
+        <RestoreGreen />
+      </div>
+      {opened.value && runs.includes(opened.value) && <PastRunDialog desk={desk} chosen={opened} />}
+    </section>
+  );
+}
+
+function RestoreGreen({ label = "Restore last green" }: { label?: string }): JSX.Element {
+  const green = lastGreen.value;
+  return (
+    <button type="button" class="link" disabled={!green} onClick={() => green && restoreRun(green)}>
+      {label}
+    </button>
+  );
+}
+
+function Clock(): JSX.Element | null {
+  const minutes = preferences.babyStepMinutes.value;
+  if (!(minutes > 0)) return null;
+  const seconds = secondsLeft.value ?? minutes * 60;
+  return (
+    <span class="clock" role="timer" aria-label="Baby steps" data-late={seconds <= 15}>
+      {clockText(seconds)}
+    </span>
+  );
+}
+
+function Remarks(): JSX.Element {
+  return (
+    <div aria-live="polite">
+      {secondsLeft.value === 0 ? (
+        <div class="notice remark">
+          Time is up, and the bar has not been green. Was that step too big?
+          <RestoreGreen label="Revert" />
+          <button type="button" class="link" onClick={restartClock}>
+            Keep going
+          </button>
+        </div>
+      ) : (
+        remark.value && (
+          <div class="notice remark">
+            {remark.value.text}
+            <IconButton icon="cross" label="Hide this remark" onClick={dismissRemark} />
+          </div>
+        )
+      )}
+    </div>
+  );
+}

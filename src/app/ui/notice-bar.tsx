@@ -1,0 +1,22 @@
+import type { JSX } from "preact";
+import { notice } from "../base/notice.ts";
+import { IconButton } from "./icon.tsx";
+
+export function NoticeBar(): JSX.Element {
+  const shown = notice.value;
+  return (
+    <div class="notice-area" aria-live="polite">
+      {shown && (
+        <div class={`notice ${shown.isError ? "error" : ""}`} role={shown.isError ? "alert" : undefined}>
+          <span>{shown.text}</span>
+          {shown.action && (
+            <button type="button" class="link" onClick={shown.action.run}>
+              {shown.action.label}
+            </button>
+          )}
+          <IconButton icon="cross" label="Dismiss" onClick={() => (notice.value = undefined)} />
+        </div>
+      )}
+    </div>
+  );
+}
