@@ -30,7 +30,11 @@ export default defineConfig({
   ],
   // The scan does not follow workers, and finding their packages later would reload the page.
   optimizeDeps: {
-    entries: ["index.html", "src/engine/browser/compiler-worker.ts", "src/app/insight/instrument-worker.ts"],
+    entries: [
+      "index.html",
+      "src/languages/typescript/browser/compiler-worker.ts",
+      "src/app/insight/instrument-worker.ts",
+    ],
   },
   worker: { format: "es" },
   build: {

@@ -63,7 +63,7 @@ async function answerStep(page, { place, hasEdit, files }) {
 }
 
 const { ownAnswers } = /** @type {{ ownAnswers(): Promise<OwnAnswer[]> }} */ (
-  await importSource("src/chapters/coach/own-answers.fixture.ts")
+  await importSource("src/chapters/coach/sweeps/own-answers.fixture.ts")
 );
 const [warmUp, ...answers] = await ownAnswers();
 const site = await serveBuiltSite();

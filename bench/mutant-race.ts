@@ -1,13 +1,13 @@
 import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
-import { loadChapter } from "../src/chapters/expand.ts";
-import { LIMITS } from "../src/engine/limits.ts";
-import { createNodeEngine } from "../src/engine/node/node-engine.ts";
-import type { Files } from "../src/engine/workspace.ts";
-import { instrument } from "../src/insight/instrument/instrument.ts";
+import { loadChapter } from "../src/chapters/format/expand.ts";
+import type { Mutant } from "../src/engine/probe/sites.ts";
 import { judgeMutants } from "../src/insight/mutation.ts";
-import type { Mutant } from "../src/insight/sites.ts";
 import { wasMissed } from "../src/insight/wording.ts";
+import { instrument } from "../src/languages/typescript/instrument/instrument.ts";
+import { createNodeEngine } from "../src/languages/typescript/node/node-engine.ts";
+import type { Files } from "../src/workspace/files.ts";
+import { LIMITS } from "../src/workspace/limits.ts";
 
 const read = async (id: string): Promise<string> => readFileSync(`public/chapters/${id}.md`, "utf8");
 

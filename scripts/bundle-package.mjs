@@ -21,7 +21,7 @@ export async function bundlePackage(command) {
     // These two share a chunk, so a package that imports "greenbar" gets the classes that the runner has.
     build({
       ...COMMON,
-      entryPoints: { index: "src/index.ts", "runner-thread": "src/engine/node/runner-thread.ts" },
+      entryPoints: { index: "src/index.ts", "runner-thread": "src/languages/typescript/node/runner-thread.ts" },
       chunkNames: "library-[hash]",
     }),
     build({ ...COMMON, entryPoints: { cli: command }, external: ["esbuild", "libsql"], minifyWhitespace: true }),

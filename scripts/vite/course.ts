@@ -3,10 +3,10 @@ import { resolve } from "node:path";
 import type { Plugin } from "vite";
 import { type Listing, listingOf } from "../../src/chapters/catalogue.ts";
 import type { Chapter } from "../../src/chapters/chapter.ts";
-import { loadChapter } from "../../src/chapters/expand.ts";
-import { packChapter, packCoaching } from "../../src/chapters/packed.ts";
-import { readIndex } from "../../src/chapters/site-index.ts";
-import { decodeText } from "../../src/engine/decode.ts";
+import { loadChapter } from "../../src/chapters/format/expand.ts";
+import { packChapter, packCoaching } from "../../src/chapters/format/packed.ts";
+import { readIndex } from "../../src/chapters/format/site-index.ts";
+import { decodeText } from "../../src/workspace/decode.ts";
 import { virtualModule } from "./virtual-module.ts";
 
 const pathOf = (name: string): string => resolve("public/chapters", name);

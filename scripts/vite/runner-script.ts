@@ -5,7 +5,7 @@ import type { Made } from "./virtual-module.ts";
 /** The sandboxed runner as one script. Class names are kept, since results show them. */
 export async function makeRunnerScript(): Promise<Made> {
   const { outputFiles, metafile } = await build({
-    entryPoints: ["src/engine/browser/runner-worker.ts"],
+    entryPoints: ["src/languages/typescript/browser/runner-worker.ts"],
     bundle: true,
     format: "iife",
     target: "es2022",

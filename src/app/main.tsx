@@ -1,13 +1,13 @@
 import { effect } from "@preact/signals";
 import { render } from "preact";
+import { preferences, theme } from "./base/preferences.ts";
+import { guardUnsavedWork } from "./base/saving.ts";
+import { watchRuns } from "./desk/runs.ts";
+import { isEmbedded, isPresenting } from "./desk/screen.ts";
 import { acceptDrops } from "./routing/dropping.ts";
 import { followAddress } from "./routing/navigation.ts";
-import { keepOffline } from "./shell/offline.ts";
-import { preferences, theme } from "./base/preferences.ts";
-import { watchRuns } from "./desk/runs.ts";
-import { guardUnsavedWork } from "./base/saving.ts";
-import { isEmbedded, isPresenting } from "./desk/screen.ts";
 import { App } from "./shell/app.tsx";
+import { keepOffline } from "./shell/offline.ts";
 import "./styles/index.css";
 
 /** How long the page may stay blank while its first screen is fetched. */

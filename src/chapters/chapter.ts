@@ -1,5 +1,5 @@
-import type { Files } from "../engine/workspace.ts";
 import type { Light } from "../reports/run-report.ts";
+import type { Files } from "../workspace/files.ts";
 import type { Coaching } from "./checks.ts";
 
 /** The steps of the cycle, in order. */

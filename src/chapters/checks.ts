@@ -1,6 +1,7 @@
 // What a chapter tells the coach, out of the learner's sight: what each step is for, and other answers to it.
-import type { Splice } from "../engine/splices.ts";
+
 import { counted } from "../reports/wording.ts";
+import type { Splice } from "../workspace/splices.ts";
 
 /** What a declaration can be said to be. */
 export const TRAITS = [

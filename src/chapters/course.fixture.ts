@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { loadChapter } from "./expand.ts";
+import { loadChapter } from "./format/expand.ts";
 
 export const readChapterFile = (name) =>
   readFileSync(new URL(`../../public/chapters/${name}`, import.meta.url), "utf8");

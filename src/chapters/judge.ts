@@ -1,7 +1,8 @@
 // Turns what is known of a run into the verdict on a step. The coach's review is one part of that.
-import { type Files, sameFiles } from "../engine/workspace.ts";
+
 import { allTests, type RunReport, wasCutShort } from "../reports/run-report.ts";
 import { placeText } from "../reports/wording.ts";
+import { type Files, sameFiles } from "../workspace/files.ts";
 import type { SourceLocation } from "../xunit/fault.ts";
 import { type Expectation, expectsGreen, hasEdit, type Step } from "./chapter.ts";
 

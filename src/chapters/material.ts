@@ -1,7 +1,7 @@
-import { type Files, pickFiles } from "../engine/workspace.ts";
+import { type Files, pickFiles } from "../workspace/files.ts";
 import type { Chapter, Step } from "./chapter.ts";
-import { type FindChapter, loadChapter } from "./expand.ts";
-import { proseOf } from "./prose.ts";
+import { type FindChapter, loadChapter } from "./format/expand.ts";
+import { proseOf } from "./format/prose.ts";
 
 /** A brief and some starting files. `readOnly` and `hidden` are paths among the files. */
 export interface Exercise {

@@ -3,9 +3,9 @@ import { newToken } from "../classroom/protocol.ts";
 import { Database } from "../classroom/server/database.ts";
 import { Ledger } from "../classroom/server/ledger.ts";
 import { Roll } from "../classroom/server/roll.ts";
-import type { Files } from "../engine/workspace.ts";
 import { printableLine } from "../reports/printable.ts";
 import type { RunReport } from "../reports/run-report.ts";
+import type { Files } from "../workspace/files.ts";
 import { causeOf, UsageError } from "./usage.ts";
 
 export function openDatabase(file: string): Promise<Database> {

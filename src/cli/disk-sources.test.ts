@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { expect, it, onTestFinished } from "vitest";
-import { engineIn, testFile } from "../engine/engine.fixture.ts";
+import { engineIn, testFile } from "../languages/typescript/engine.fixture.ts";
 import { DiskSources } from "./disk-sources.ts";
 
 it.each([

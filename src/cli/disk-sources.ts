@@ -1,10 +1,10 @@
 import { readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { dirname, join, relative, resolve, sep } from "node:path";
-import { decodeText } from "../engine/decode.ts";
-import { LIMITS } from "../engine/limits.ts";
-import type { Sources } from "../engine/module-graph.ts";
-import { isNamedAsTest, mainFilesOf, seemsToHoldTests } from "../engine/test-files.ts";
-import { isScript, isSkipped } from "../engine/workspace.ts";
+import type { Sources } from "../languages/typescript/link/module-graph.ts";
+import { isNamedAsTest, mainFilesOf, seemsToHoldTests } from "../languages/typescript/link/test-files.ts";
+import { decodeText } from "../workspace/decode.ts";
+import { isScript, isSkipped } from "../workspace/files.ts";
+import { LIMITS } from "../workspace/limits.ts";
 import { causeOf, UsageError } from "./usage.ts";
 
 /** A file's text, or `undefined` if there is no file at that path. */

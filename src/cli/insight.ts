@@ -1,10 +1,10 @@
 // `greenbar run --coverage` and `--mutate`.
 import type { Engine, RunOptions } from "../engine/engine.ts";
 import { measureCoverage } from "../insight/coverage.ts";
-import { instrument } from "../insight/instrument/instrument.ts";
 import { judgeMutants } from "../insight/mutation.ts";
 import type { Subject } from "../insight/subject.ts";
 import { coverageGaps, coverageSummary, mutationMisses, mutationSummary, type Remark } from "../insight/wording.ts";
+import { instrument } from "../languages/typescript/instrument/instrument.ts";
 import { printableLine } from "../reports/printable.ts";
 import type { RunReport } from "../reports/run-report.ts";
 import { placeText } from "../reports/wording.ts";

@@ -1,9 +1,9 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import { LIMITS } from "../engine/limits.ts";
-import { createNodeEngine } from "../engine/node/node-engine.ts";
+import { createNodeEngine } from "../languages/typescript/node/node-engine.ts";
 import { REPORTERS, type Reporter } from "../reports/reporters.ts";
 import type { RunReport } from "../reports/run-report.ts";
+import { LIMITS } from "../workspace/limits.ts";
 import { DiskSources } from "./disk-sources.ts";
 import { RUNNER_SCRIPT } from "./package-files.ts";
 import { terminalPalette } from "./terminal.ts";

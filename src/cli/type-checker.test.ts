@@ -7,7 +7,7 @@ import { afterAll, expect, it } from "vitest";
 import { builtInTypes } from "../../scripts/built-in-types.mjs";
 import { specTypes } from "../../scripts/spec-types.mjs";
 import { NEW_BUILT_INS } from "../editor/new-built-ins.fixture.ts";
-import { KATAS } from "../spec/katas.fixture.ts";
+import { KATAS } from "../spec/parity/katas.fixture.ts";
 
 const lib = mkdtempSync(join(tmpdir(), "greenbar-types-"));
 afterAll(() => rmSync(lib, { recursive: true }));

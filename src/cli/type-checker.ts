@@ -10,7 +10,7 @@ import {
   flattenMessage,
   needsSpecTypes,
 } from "../chapters/type-rules.ts";
-import type { Files } from "../engine/workspace.ts";
+import type { Files } from "../workspace/files.ts";
 
 function readDeclarations(folder: string): Record<string, string> {
   const paths = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((path) => path.endsWith(".d.ts"));

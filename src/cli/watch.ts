@@ -2,8 +2,8 @@ import { once } from "node:events";
 import { statSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
 import { watch } from "chokidar";
-import { isCode, isSkipped } from "../engine/workspace.ts";
 import { printable } from "../reports/printable.ts";
+import { isCode, isSkipped } from "../workspace/files.ts";
 
 import { causeOf, EXIT } from "./usage.ts";
 

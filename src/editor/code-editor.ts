@@ -1,8 +1,8 @@
 import type { TypeProblem } from "../chapters/judge.ts";
-import type { Files } from "../engine/workspace.ts";
 import type { Coverage } from "../insight/coverage.ts";
 import type { Mutation } from "../insight/mutation.ts";
 import type { RunReport } from "../reports/run-report.ts";
+import type { Files } from "../workspace/files.ts";
 import type { SourceLocation } from "../xunit/fault.ts";
 import { changeMarks, type Decoration, resultMarks } from "./decorations.ts";
 import { coverageMarks, mutantMarks, traceMarks } from "./insight-marks.ts";

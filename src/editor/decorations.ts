@@ -1,6 +1,7 @@
 // Results and changes, as decorations of one file.
-import type { Files } from "../engine/workspace.ts";
+
 import { changedLines } from "../reports/line-diff.ts";
+import type { Files } from "../workspace/files.ts";
 import type { Mark } from "./marks.ts";
 import { editor, Range } from "./monaco.ts";
 

@@ -1,7 +1,8 @@
 // Coverage, inserted defects and a trace's line, as decorations of one file.
+
+import type { Span } from "../engine/probe/sites.ts";
 import type { Coverage } from "../insight/coverage.ts";
 import type { Mutation } from "../insight/mutation.ts";
-import type { Span } from "../insight/sites.ts";
 import { gapText, lineText, missText, wasMissed } from "../insight/wording.ts";
 import type { SourceLocation } from "../xunit/fault.ts";
 import { asCodeBlock, type Decoration, inlineMessage } from "./decorations.ts";

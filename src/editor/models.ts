@@ -1,4 +1,4 @@
-import type { Files } from "../engine/workspace.ts";
+import type { Files } from "../workspace/files.ts";
 import { editor, Uri } from "./monaco.ts";
 
 /**

@@ -10,7 +10,7 @@ import {
   flattenMessage,
   needsSpecTypes,
 } from "../chapters/type-rules.ts";
-import { type Files, isCode, pickFiles } from "../engine/workspace.ts";
+import { type Files, isCode, pickFiles } from "../workspace/files.ts";
 import { Models } from "./models.ts";
 import { editor, MarkerSeverity } from "./monaco.ts";
 

@@ -1,16 +1,16 @@
+import { mayNeedAdvice, withAdvice } from "../languages/typescript/advice/on-demand.ts";
+import type { Compiled } from "../languages/typescript/compile/module.ts";
+import { Locator } from "../languages/typescript/faults/locator.ts";
+import { chooseEntries, type Entries, kitsNeeded } from "../languages/typescript/link/entries.ts";
+import { type Compile, ModuleGraph, type Sources } from "../languages/typescript/link/module-graph.ts";
+import { withWarnings } from "../languages/typescript/warnings/with-warnings.ts";
 import type { Problem, RunReport } from "../reports/run-report.ts";
 import type { KitName, KitScripts } from "../spec/kits.ts";
-import { mayNeedAdvice, withAdvice } from "./advice/on-demand.ts";
-import type { Compiled } from "./compile/module.ts";
-import { chooseEntries, type Entries, kitsNeeded } from "./entries.ts";
-import { LIMITS } from "./limits.ts";
-import { Locator } from "./locator.ts";
-import { type Compile, ModuleGraph, type Sources } from "./module-graph.ts";
+import { type Files, isScript, limitRefusal } from "../workspace/files.ts";
+import { LIMITS } from "../workspace/limits.ts";
 import type { Finding, Probe } from "./probe/protocol.ts";
 import { type Progress, RunLog } from "./run-log.ts";
 import { type Runner, supervise } from "./supervisor.ts";
-import { withWarnings } from "./warnings/with-warnings.ts";
-import { type Files, isScript, limitRefusal } from "./workspace.ts";
 
 /** What differs between the page and the command line. */
 export interface Host {

@@ -1,7 +1,7 @@
+import type { LinkedModule } from "../languages/typescript/link/module-graph.ts";
 import type { Mode, OutputLine, Problem, TestName, TestReport } from "../reports/run-report.ts";
 import type { KitScripts } from "../spec/kits.ts";
 import type { Fault } from "../xunit/fault.ts";
-import type { LinkedModule } from "./module-graph.ts";
 import type { Finding, Probe } from "./probe/protocol.ts";
 
 export type RunnableModule = Omit<LinkedModule, "maps">;

@@ -1,3 +1,4 @@
+import type { Locator } from "../languages/typescript/faults/locator.ts";
 import {
   bareReport,
   countStatuses,
@@ -13,10 +14,9 @@ import {
   type Warning,
 } from "../reports/run-report.ts";
 import { faultText } from "../reports/wording.ts";
+import { byteLength, LIMITS } from "../workspace/limits.ts";
 import type { Fault, SourceLocation } from "../xunit/fault.ts";
 import { summaryLine } from "../xunit/summary-line.ts";
-import { byteLength, LIMITS } from "./limits.ts";
-import type { Locator } from "./locator.ts";
 import { overallResult, readPrintedResult, resultsByLabel } from "./printed-results.ts";
 import type { Origin, OutputBudget, RawWarning, RunnerEvent } from "./protocol.ts";
 

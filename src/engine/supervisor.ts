@@ -1,7 +1,7 @@
+import type { ModuleGraph } from "../languages/typescript/link/module-graph.ts";
 import type { KitScripts } from "../spec/kits.ts";
+import { TIMER_GRACE_MS } from "../workspace/limits.ts";
 import { readEvent } from "./event-schema.ts";
-import { TIMER_GRACE_MS } from "./limits.ts";
-import type { ModuleGraph } from "./module-graph.ts";
 import type { Probe } from "./probe/protocol.ts";
 import type { Job, RunnerEvent } from "./protocol.ts";
 import type { RunLog } from "./run-log.ts";

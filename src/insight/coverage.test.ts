@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
 import { course } from "../chapters/course.fixture.ts";
-import { testFile } from "../engine/engine.fixture.ts";
+import { testFile } from "../languages/typescript/engine.fixture.ts";
 import { measureCoverage } from "./coverage.ts";
 import { subjectOf } from "./subject.fixture.ts";
 import { coverageGaps, coverageSummary, lineText } from "./wording.ts";

@@ -1,6 +1,6 @@
+import type { CoverageSite } from "../engine/probe/sites.ts";
 import type { RunReport } from "../reports/run-report.ts";
 import { ranOutOfTime } from "../reports/run-report.ts";
-import type { CoverageSite } from "./sites.ts";
 import { DIFFERS, NoInsight, prepare, type Subject, sameOutcome, testTitles } from "./subject.ts";
 
 /** A line on which a statement starts, or a branch. */

@@ -1,10 +1,10 @@
 // Probes must never change a result.
 import { expect, it } from "vitest";
 import { course } from "../chapters/course.fixture.ts";
-import { testFile } from "../engine/engine.fixture.ts";
 import { PROBE } from "../engine/probe/protocol.ts";
+import { testFile } from "../languages/typescript/engine.fixture.ts";
 import { allTests } from "../reports/run-report.ts";
-import { KATAS } from "../spec/katas.fixture.ts";
+import { KATAS } from "../spec/parity/katas.fixture.ts";
 import { judgeMutants } from "./mutation.ts";
 import { subjectOf } from "./subject.fixture.ts";
 import { prepare } from "./subject.ts";

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { testFile } from "../engine/engine.fixture.ts";
+import { testFile } from "../languages/typescript/engine.fixture.ts";
 import { judgeMutants } from "./mutation.ts";
 import { subjectOf } from "./subject.fixture.ts";
 import { missText, mutationSummary, wasMissed } from "./wording.ts";

@@ -1,7 +1,7 @@
 import type { Trial, TrialResult } from "../engine/probe/protocol.ts";
-import type { Files } from "../engine/workspace.ts";
+import type { Mutant } from "../engine/probe/sites.ts";
 import { wasCutShort } from "../reports/run-report.ts";
-import type { Mutant } from "./sites.ts";
+import type { Files } from "../workspace/files.ts";
 import { DIFFERS, NoInsight, prepare, type Subject } from "./subject.ts";
 
 /** `endless` counts as noticed. `unreached` is unnoticed, and no test even runs that code. */

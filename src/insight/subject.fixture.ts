@@ -1,5 +1,5 @@
-import { engine } from "../engine/engine.fixture.ts";
-import { instrument } from "./instrument/instrument.ts";
+import { engine } from "../languages/typescript/engine.fixture.ts";
+import { instrument } from "../languages/typescript/instrument/instrument.ts";
 
 /** Runs the files for real, and gives what the probes need. */
 export async function subjectOf(files, options = {}) {

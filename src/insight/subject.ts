@@ -1,8 +1,8 @@
 import type { RunOptions } from "../engine/engine.ts";
-import { holdsTests, isNamedAsMain } from "../engine/test-files.ts";
-import { type Files, isScript } from "../engine/workspace.ts";
+import type { Instrument, Instrumented, Kind, Request } from "../engine/probe/sites.ts";
+import { holdsTests, isNamedAsMain } from "../languages/typescript/link/test-files.ts";
 import { allTests, fullNameOf, type RunReport, statusOfTest } from "../reports/run-report.ts";
-import type { Instrument, Instrumented, Kind, Request } from "./sites.ts";
+import { type Files, isScript } from "../workspace/files.ts";
 
 /** A finished run, and the means to run its files again with probes in them. Its own result is never touched. */
 export interface Subject {

@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
 import { course } from "../chapters/course.fixture.ts";
-import { testFile } from "../engine/engine.fixture.ts";
+import { testFile } from "../languages/typescript/engine.fixture.ts";
 import { subjectOf } from "./subject.fixture.ts";
 import { testTitles } from "./subject.ts";
 import { TRACE_LIMIT, traceTest } from "./trace.ts";

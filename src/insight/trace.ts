@@ -1,7 +1,7 @@
 import type { Beat } from "../engine/probe/protocol.ts";
+import type { FunctionSite } from "../engine/probe/sites.ts";
 import { type RunReport, statusOfTest } from "../reports/run-report.ts";
 import type { SourceLocation } from "../xunit/fault.ts";
-import type { FunctionSite } from "./sites.ts";
 import { NoInsight, prepare, type Subject, sameOutcome, testTitles } from "./subject.ts";
 
 /** The most moments that a trace holds. */

@@ -1,9 +1,9 @@
 import * as v from "valibot";
-import { sameFiles } from "../engine/workspace.ts";
 import { runReport } from "../reports/report-schema.ts";
 import { FINISHES, type Records, STORES, type StoreName } from "../storage/records.ts";
 import { isReadablePage } from "../storage/run-history.ts";
 import type { SavedWork } from "../storage/saved-work.ts";
+import { sameFiles } from "../workspace/files.ts";
 import { checked, code, count, material, splice, texts, time } from "./schemas.ts";
 
 /** The newest format of backups that this version reads. */

@@ -1,7 +1,8 @@
 // Which files of a folder or a zip make the workspace, and under what paths.
-import { decodeText } from "../engine/decode.ts";
-import { namedPaths } from "../engine/package-json.ts";
-import { type Files, isSkipped, pathRefusal, pathsRefusal, sizeRefusal } from "../engine/workspace.ts";
+
+import { namedPaths } from "../languages/typescript/link/package-json.ts";
+import { decodeText } from "../workspace/decode.ts";
+import { type Files, isSkipped, pathRefusal, pathsRefusal, sizeRefusal } from "../workspace/files.ts";
 import { PROJECT_FILES } from "./project-files.ts";
 
 /** A file that has not been read yet. */

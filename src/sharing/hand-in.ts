@@ -1,6 +1,6 @@
-import { applySplices, splicesBetween } from "../engine/splices.ts";
-import { type Files, workspaceRefusal } from "../engine/workspace.ts";
 import type { PastRun } from "../storage/run-history.ts";
+import { type Files, workspaceRefusal } from "../workspace/files.ts";
+import { applySplices, splicesBetween } from "../workspace/splices.ts";
 import { type HandedRun, type HandIn, MAX_RUNS } from "./parcel.ts";
 
 /** A timeline without its results. */

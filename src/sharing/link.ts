@@ -1,8 +1,8 @@
 // A link's fragment is `#/link/<format>/<length>/<checksum>/<data>`. The data is a parcel's JSON,
 // deflated, and spelled in letters and digits, since chat and Markdown make much of any other sign.
 import { deflateSync, Inflate, strFromU8, strToU8 } from "fflate";
-import { hashesOf } from "../engine/fingerprint.ts";
-import { LIMITS } from "../engine/limits.ts";
+import { hashesOf } from "../workspace/fingerprint.ts";
+import { LIMITS } from "../workspace/limits.ts";
 import { DICTIONARY } from "./link-dictionary.ts";
 import { OVER_THE_LIMIT, PARCEL_FORMAT, type Parcel, readParcel } from "./parcel.ts";
 import { damaged, incomplete, overLimit, Refusal, tooNew } from "./refusal.ts";

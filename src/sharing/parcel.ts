@@ -1,7 +1,7 @@
 import * as v from "valibot";
 import type { Code, Material, Shared } from "../chapters/material.ts";
-import { byteLength, LIMITS } from "../engine/limits.ts";
-import type { Splice } from "../engine/splices.ts";
+import { byteLength, LIMITS } from "../workspace/limits.ts";
+import type { Splice } from "../workspace/splices.ts";
 import { type Carrier, overLimit } from "./refusal.ts";
 import { checked, code, material, splice, time } from "./schemas.ts";
 

@@ -1,6 +1,6 @@
 // Works out what the user picked or dropped, and reads it.
-import { decodeText } from "../engine/decode.ts";
-import type { Files } from "../engine/workspace.ts";
+import { decodeText } from "../workspace/decode.ts";
+import type { Files } from "../workspace/files.ts";
 import type { Backup } from "./backup.ts";
 import { decodeFiles, type Entry, requireRoom, selectEntries } from "./folder.ts";
 import { FILE_ENDING, readFileText } from "./greenbar-file.ts";

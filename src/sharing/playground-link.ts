@@ -1,7 +1,8 @@
 // Reads the TypeScript Playground's links. lz-string's own reader has no limit, and a link of 100 kB
 // can unpack to a gigabyte, so this one counts as it goes. The tests hold it against that library.
-import { LIMITS } from "../engine/limits.ts";
-import { type Files, limitRefusal } from "../engine/workspace.ts";
+
+import { type Files, limitRefusal } from "../workspace/files.ts";
+import { LIMITS } from "../workspace/limits.ts";
 import { damaged, incomplete, overLimit } from "./refusal.ts";
 
 const ALPHABET = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+-$";

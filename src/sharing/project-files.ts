@@ -1,4 +1,4 @@
-import type { Files } from "../engine/workspace.ts";
+import type { Files } from "../workspace/files.ts";
 
 /** Where a downloaded project keeps the library and the command. Searches for tests pass over a dot's folder. */
 const KIT_FOLDER = ".greenbar";

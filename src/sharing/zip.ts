@@ -1,6 +1,6 @@
 import { strToU8, Unzip, UnzipInflate, unzipSync, zipSync } from "fflate";
-import { decodeText } from "../engine/decode.ts";
-import type { Files } from "../engine/workspace.ts";
+import { decodeText } from "../workspace/decode.ts";
+import type { Files } from "../workspace/files.ts";
 import { decodeFiles, type Entry, selectEntries } from "./folder.ts";
 
 /** Deflate gives at most about 1,000 bytes for one, so this bounds how far unpacking can overshoot. */

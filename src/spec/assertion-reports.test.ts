@@ -1,7 +1,7 @@
 // What `describe` and `it` tests tell the assertion log, from which the runner makes its warnings.
 import nodeAssert from "node:assert";
 import { afterEach, describe, expect, it } from "vitest";
-import { assertionsMade, listenToAssertions } from "../xunit/assertion-log.ts";
+import { assertionsMade, listenToAssertions } from "../xunit/assertions/assertion-log.ts";
 import { TestResult } from "../xunit/test-result.ts";
 import { assert as pageAssert } from "./kits/assert.ts";
 import { openBundle } from "./kits.fixture.ts";

@@ -1,4 +1,4 @@
-import { AssertionError } from "../xunit/assertion-error.ts";
+import { AssertionError } from "../xunit/assertions/assertion-error.ts";
 import { MAX_DEPTH } from "../xunit/limits.ts";
 import { isThenable } from "../xunit/promises.ts";
 import { show } from "../xunit/show.ts";

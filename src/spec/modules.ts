@@ -1,6 +1,6 @@
 import { type Chain, Declarer } from "./declare.ts";
+import { createMocker } from "./doubles/mocks.ts";
 import type { Body } from "./group.ts";
-import { createMocker } from "./mocks.ts";
 import type { SpecModule } from "./names.ts";
 import { nodeMock } from "./node-context.ts";
 import type { Stage } from "./stage.ts";

@@ -1,5 +1,5 @@
 // What the body of a test, a hook or a group may return. Jest is strict about it, and Mocha and Vitest are not.
-import { AssertionError } from "../xunit/assertion-error.ts";
+import { AssertionError } from "../xunit/assertions/assertion-error.ts";
 import { isThenable } from "../xunit/promises.ts";
 import { show } from "../xunit/show.ts";
 import type { Action } from "./group.ts";

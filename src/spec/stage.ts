@@ -1,10 +1,10 @@
 import type { Clock } from "@sinonjs/fake-timers";
 import type { MockInstance } from "@vitest/spy";
-import { countAssertion, listener } from "../xunit/assertion-log.ts";
+import { countAssertion, listener } from "../xunit/assertions/assertion-log.ts";
+import { Patches } from "./doubles/patches.ts";
 import type { SpecGroup } from "./group.ts";
 import type { Rules } from "./kits/expect/matcher-call.ts";
 import type { Kits } from "./kits.ts";
-import { Patches } from "./patches.ts";
 import type { Step } from "./step.ts";
 import type { TestRun } from "./test-run.ts";
 

@@ -1,5 +1,5 @@
 // Arguments that every framework lets pass, and that were most likely not meant. Each earns a warning.
-import type { AssertionListener } from "../xunit/assertion-log.ts";
+import type { AssertionListener } from "../xunit/assertions/assertion-log.ts";
 
 /** A test may well check that a function exists. It would hardly do so for one that is named as a question. */
 const QUESTION = /^(is|has|can)[A-Z]/;

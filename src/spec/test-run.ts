@@ -1,5 +1,5 @@
-import { AssertionError } from "../xunit/assertion-error.ts";
-import { listener } from "../xunit/assertion-log.ts";
+import { AssertionError } from "../xunit/assertions/assertion-error.ts";
+import { listener } from "../xunit/assertions/assertion-log.ts";
 import type { Execution } from "../xunit/execution.ts";
 import { isFailure, type Phase } from "../xunit/fault.ts";
 import { callAction, SKIP } from "./context.ts";

@@ -1,5 +1,5 @@
 // Makes Node's `assert`, or the page's, report to the assertion log as the other libraries do.
-import { countAssertion, listener } from "../xunit/assertion-log.ts";
+import { countAssertion, listener } from "../xunit/assertions/assertion-log.ts";
 import { warnOfUncalled, warnOfUndefinedClass } from "./suspect-arguments.ts";
 
 type Check = (...args: unknown[]) => unknown;

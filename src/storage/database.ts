@@ -1,5 +1,5 @@
 import { type IDBPDatabase, openDB } from "idb";
-import { sameFiles } from "../engine/workspace.ts";
+import { sameFiles } from "../workspace/files.ts";
 import {
   type Records,
   SAVED_WORK_FORMAT,

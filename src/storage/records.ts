@@ -1,8 +1,8 @@
 import type { Shared } from "../chapters/material.ts";
-import { fingerprint } from "../engine/fingerprint.ts";
-import type { Splice } from "../engine/splices.ts";
-import type { Files } from "../engine/workspace.ts";
 import type { Light, RunReport } from "../reports/run-report.ts";
+import type { Files } from "../workspace/files.ts";
+import { fingerprint } from "../workspace/fingerprint.ts";
+import type { Splice } from "../workspace/splices.ts";
 
 /** The format of saved work, which is the database's version. Format 2 added the shelf and the outbox. */
 export const SAVED_WORK_FORMAT = 2;

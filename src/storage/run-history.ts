@@ -1,7 +1,7 @@
-import { applySplices, type Splice, splicesBetween } from "../engine/splices.ts";
-import { type Files, pickFiles } from "../engine/workspace.ts";
 import type { Light, RunReport } from "../reports/run-report.ts";
 import { trimReport } from "../reports/trim-report.ts";
+import { type Files, pickFiles } from "../workspace/files.ts";
+import { applySplices, type Splice, splicesBetween } from "../workspace/splices.ts";
 import type { RunPage, StoredRun } from "./records.ts";
 
 /** A page is written again with each run, and replayed to open one, so it is kept short. */

@@ -1,4 +1,4 @@
-import type { Files } from "../engine/workspace.ts";
+import type { Files } from "../workspace/files.ts";
 import { type Database, openDatabase, readAll, writeAll } from "./database.ts";
 import { localNames, readLocal, removeLocal, writeLocal } from "./local.ts";
 import { type Draft, type Records, type StoreName, versionOf, type Write } from "./records.ts";

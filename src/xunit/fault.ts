@@ -1,5 +1,5 @@
-import { partsToShow } from "./assertion-error.ts";
-import { listener } from "./assertion-log.ts";
+import { partsToShow } from "./assertions/assertion-error.ts";
+import { listener } from "./assertions/assertion-log.ts";
 import { causesOf } from "./causes.ts";
 import { shorten, show, showPair } from "./show.ts";
 import { stackOf } from "./stack.ts";

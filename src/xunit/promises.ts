@@ -1,4 +1,4 @@
-import { listener } from "./assertion-log.ts";
+import { listener } from "./assertions/assertion-log.ts";
 
 /** Whether `await` would wait for this value. */
 export function isThenable(value: unknown): value is PromiseLike<unknown> {

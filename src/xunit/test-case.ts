@@ -1,8 +1,9 @@
 import { classNameOf } from "../tree/inspect.ts";
 import type { TreeNode } from "../tree/tree-node.ts";
-import { Asserter } from "./asserter.ts";
-import { AssertionError } from "./assertion-error.ts";
-import { listener } from "./assertion-log.ts";
+import { Asserter } from "./assertions/asserter.ts";
+import { AssertionError } from "./assertions/assertion-error.ts";
+import { listener } from "./assertions/assertion-log.ts";
+import { type AsyncBlock, assertRejects, type ErrorMatcher } from "./assertions/throw-assertions.ts";
 import { Execution } from "./execution.ts";
 import { isFailure, type Phase } from "./fault.ts";
 import { createTest, runAccountably, type TestClass, testMethodsOf } from "./loader.ts";
@@ -10,7 +11,6 @@ import { attempt } from "./promises.ts";
 import { RecursionGuard } from "./recursion.ts";
 import { suitesAround, type Test } from "./test.ts";
 import { TestResult } from "./test-result.ts";
-import { type AsyncBlock, assertRejects, type ErrorMatcher } from "./throw-assertions.ts";
 
 // Taken now, since a test may replace it just before an assertion.
 const { apply } = Reflect;

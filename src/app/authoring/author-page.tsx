@@ -5,18 +5,18 @@ import { answersVerified } from "../../chapters/checks.ts";
 import { counted } from "../../reports/wording.ts";
 import type { Parcel } from "../../sharing/parcel.ts";
 import { saveAs } from "../base/download-work.ts";
-import { goTo } from "../routing/navigation.ts";
 import { notice } from "../base/notice.ts";
 import { shelfHref, WRITING_FILE } from "../catalogue/shelf.ts";
 import { shelve } from "../catalogue/shelving.ts";
 import { editorModule, loadEditor } from "../desk/tools.ts";
-import type { Workspace } from "../desk/workspace.ts";
-import { Writing } from "./writing.ts";
-import { CodeView } from "../shell/editor-view.tsx";
 import { VersionsButton } from "../desk/versions.tsx";
-import { Dialog } from "../ui/dialog.tsx";
+import type { Workspace } from "../desk/workspace.ts";
+import { goTo } from "../routing/navigation.ts";
 import { Handout } from "../sharing/handout.tsx";
+import { CodeView } from "../shell/editor-view.tsx";
+import { Dialog } from "../ui/dialog.tsx";
 import { Preview } from "./preview.tsx";
+import { Writing } from "./writing.ts";
 
 /** A chapter's Markdown beside its preview. */
 export function AuthorPage({ workspace }: { workspace: Workspace }): JSX.Element {

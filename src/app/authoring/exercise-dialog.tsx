@@ -2,15 +2,15 @@ import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect } from "preact/hooks";
 import type { Exercise } from "../../chapters/material.ts";
-import { holdsTests } from "../../engine/test-files.ts";
-import { type Files, pickFiles, workspaceRefusal } from "../../engine/workspace.ts";
+import { holdsTests } from "../../languages/typescript/link/test-files.ts";
 import type { Parcel } from "../../sharing/parcel.ts";
+import { type Files, pickFiles, workspaceRefusal } from "../../workspace/files.ts";
 import { preferences } from "../base/preferences.ts";
 import { chapterHref } from "../base/route.ts";
 import { chapterIdFor } from "../catalogue/shelving.ts";
-import { Dialog } from "../ui/dialog.tsx";
 import { Handout } from "../sharing/handout.tsx";
 import type { DeskDialogProps } from "../sharing/share-dialog.tsx";
+import { Dialog } from "../ui/dialog.tsx";
 import { TextField } from "../ui/text-field.tsx";
 
 const ROLES = { open: "Editable", readOnly: "Read-only", hidden: "Out of sight" } as const;

@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
 import type { Chapter, Expectation, Step } from "../../chapters/chapter.ts";
-import { describeReplay, type Replay } from "../../chapters/verify.ts";
+import { describeReplay, type Replay } from "../../chapters/verify/verify.ts";
 import { FilesDiff } from "../ui/files-diff.tsx";
-import { Prose } from "../ui/prose.tsx";
 import { Icon } from "../ui/icon.tsx";
+import { Prose } from "../ui/prose.tsx";
 
 interface PreviewProps {
   chapter: Chapter;

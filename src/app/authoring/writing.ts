@@ -1,10 +1,10 @@
 import { batch, effect, signal } from "@preact/signals";
 import { type Chapter, ChapterError } from "../../chapters/chapter.ts";
 import type { Material } from "../../chapters/material.ts";
-import { type Replay, replayChapter } from "../../chapters/verify.ts";
-import { hiddenRunner, trialRunner } from "../desk/hidden-runs.ts";
+import { type Replay, replayChapter } from "../../chapters/verify/verify.ts";
 import { WRITING_FILE } from "../catalogue/shelf.ts";
 import { readWritten } from "../catalogue/shelving.ts";
+import { hiddenRunner, trialRunner } from "../desk/hidden-runs.ts";
 import type { EditorModule } from "../desk/tools.ts";
 import type { Workspace } from "../desk/workspace.ts";
 

@@ -1,6 +1,6 @@
 import { computed, type Signal, signal } from "@preact/signals";
-import { LIMITS } from "../../engine/limits.ts";
 import { readLocal, writeLocal } from "../../storage/local.ts";
+import { LIMITS } from "../../workspace/limits.ts";
 
 const byName = new Map<string, Signal<unknown>>();
 

@@ -2,12 +2,12 @@ import type { ComponentChildren, JSX } from "preact";
 import type { Listing } from "../../chapters/catalogue.ts";
 import { counted } from "../../reports/wording.ts";
 import { FINISHES } from "../../storage/records.ts";
-import { stepKey } from "../desk/arrival.ts";
-import { numberOf } from "./course.ts";
 import { chapterHref } from "../base/route.ts";
 import { progress } from "../base/saving.ts";
-import { startOver } from "./start-over.ts";
+import { stepKey } from "../desk/arrival.ts";
 import { IconButton } from "../ui/icon.tsx";
+import { numberOf } from "./course.ts";
+import { startOver } from "./start-over.ts";
 
 interface CardProps {
   chapter: Omit<Listing, "earlierIds">;

@@ -2,9 +2,9 @@ import catalogue from "virtual:catalogue";
 import { computed, signal } from "@preact/signals";
 import { type Listing, listingOf, type Part } from "../../chapters/catalogue.ts";
 import type { Chapter } from "../../chapters/chapter.ts";
+import { unpackChapter } from "../../chapters/format/packed.ts";
 import type { Material } from "../../chapters/material.ts";
-import { unpackChapter } from "../../chapters/packed.ts";
-import { decodeText } from "../../engine/decode.ts";
+import { decodeText } from "../../workspace/decode.ts";
 
 /** The site's chapters, as they were built until the site's own index has been read. */
 export const parts = signal<readonly Part[]>(catalogue);

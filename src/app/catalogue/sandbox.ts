@@ -1,9 +1,9 @@
-import type { Files } from "../../engine/workspace.ts";
-import { newDraft } from "../desk/arrival.ts";
+import type { Files } from "../../workspace/files.ts";
 import { savedWork } from "../base/saving.ts";
+import { newDraft } from "../desk/arrival.ts";
 import type { Desk } from "../desk/screen.ts";
-import { shelfItem } from "./shelf.ts";
 import { Workspace } from "../desk/workspace.ts";
+import { shelfItem } from "./shelf.ts";
 
 export const SANDBOX_SCOPE = "sandbox/";
 

@@ -1,10 +1,10 @@
 // What the user has beside the course: things from links and files, and chapters that they are writing.
 import { signal } from "@preact/signals";
 import type { Records, ShelfItem, StoredDraft } from "../../storage/records.ts";
-import { newDraft } from "../desk/arrival.ts";
 import { notice } from "../base/notice.ts";
 import { chapterHref, hrefOf } from "../base/route.ts";
 import { savedWork } from "../base/saving.ts";
+import { newDraft } from "../desk/arrival.ts";
 import { Workspace } from "../desk/workspace.ts";
 
 const AUTHOR_SCOPE = "author/";

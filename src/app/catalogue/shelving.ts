@@ -1,11 +1,11 @@
 // Puts chapters, exercises and code on the shelf.
 import { type Chapter, ChapterError } from "../../chapters/chapter.ts";
-import { loadChapter } from "../../chapters/expand.ts";
+import { loadChapter } from "../../chapters/format/expand.ts";
 import type { Material, Shared } from "../../chapters/material.ts";
-import { fingerprint, hashesOf } from "../../engine/fingerprint.ts";
 import type { ShelfItem } from "../../storage/records.ts";
-import { fetchMarkdown, loadMaterial } from "./course.ts";
+import { fingerprint, hashesOf } from "../../workspace/fingerprint.ts";
 import { savedWork } from "../base/saving.ts";
+import { fetchMarkdown, loadMaterial } from "./course.ts";
 import { writtenChapter } from "./shelf.ts";
 
 const hashOf = (...parts: unknown[]): string => hashesOf(JSON.stringify(parts)).join("");

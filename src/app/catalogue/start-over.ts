@@ -1,8 +1,8 @@
-import { fingerprint } from "../../engine/fingerprint.ts";
-import { chapterScope } from "../desk/arrival.ts";
+import { fingerprint } from "../../workspace/fingerprint.ts";
 import { notice } from "../base/notice.ts";
 import { preferences } from "../base/preferences.ts";
 import { loadProgress, savedWork } from "../base/saving.ts";
+import { chapterScope } from "../desk/arrival.ts";
 
 /**
  * Clears the progress, code, timeline and to-do items of one chapter, or of all of them. It can be

@@ -1,4 +1,4 @@
 // What reads Markdown. A built-in chapter needs none of it, so it is loaded only for others.
-export { loadChapter } from "../../chapters/expand.ts";
+export { loadChapter } from "../../chapters/format/expand.ts";
+export { readIndex } from "../../chapters/format/site-index.ts";
 export { chapterOf } from "../../chapters/material.ts";
-export { readIndex } from "../../chapters/site-index.ts";

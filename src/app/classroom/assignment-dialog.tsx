@@ -5,14 +5,14 @@ import type { Material } from "../../chapters/material.ts";
 import { readLink } from "../../sharing/link.ts";
 import type { Parcel } from "../../sharing/parcel.ts";
 import { readPicked } from "../../sharing/picked.ts";
-import { act, assign } from "./board.ts";
-import { numberOf, parts, refreshCatalogue } from "../catalogue/course.ts";
 import { parseRoute } from "../base/route.ts";
+import { numberOf, parts, refreshCatalogue } from "../catalogue/course.ts";
 import { loadShelf, shelf } from "../catalogue/shelf.ts";
 import { readWritten } from "../catalogue/shelving.ts";
 import { Dialog } from "../ui/dialog.tsx";
 import { FileButton } from "../ui/file-button.tsx";
 import { TextField } from "../ui/text-field.tsx";
+import { act, assign } from "./board.ts";
 
 function materialIn(parcel: Pick<Parcel, "material"> | undefined): Material {
   if (parcel?.material) return parcel.material;

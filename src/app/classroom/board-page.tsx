@@ -3,13 +3,13 @@ import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { type Board, isLoopback } from "../../classroom/protocol.ts";
 import { counted } from "../../reports/wording.ts";
-import { act, board, boardTrouble, deleteClass, exportAs, joinAddress, watchBoard } from "./board.ts";
 import { preferences } from "../base/preferences.ts";
+import { Confirm } from "../ui/confirm.tsx";
 import { CopyField } from "../ui/copy-field.tsx";
 import { QrCode } from "../ui/qr-code.tsx";
 import { Switch } from "../ui/switch.tsx";
 import { AssignmentDialog } from "./assignment-dialog.tsx";
-import { Confirm } from "../ui/confirm.tsx";
+import { act, board, boardTrouble, deleteClass, exportAs, joinAddress, watchBoard } from "./board.ts";
 import { LearnerRows } from "./learner-rows.tsx";
 import { StepPanel } from "./step-panel.tsx";
 

@@ -9,10 +9,10 @@ import { readLocal, writeLocal } from "../../storage/local.ts";
 import { saveAs } from "../base/download-work.ts";
 import { notice } from "../base/notice.ts";
 import { preferences } from "../base/preferences.ts";
-import { Replay } from "../replay/replay.ts";
 import { siteAddress } from "../base/route.ts";
-import type { Desk } from "../desk/screen.ts";
 import { requireChapter } from "../catalogue/shelving.ts";
+import type { Desk } from "../desk/screen.ts";
+import { Replay } from "../replay/replay.ts";
 
 const TOKEN = "class-teacher-token";
 /** With a room full of learners, rows change more often than is worth painting. */

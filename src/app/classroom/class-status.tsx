@@ -1,11 +1,11 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { counted } from "../../reports/wording.ts";
-import { answerInvitation, classStep, connection, invitation, leave, membership, waiting } from "./member.ts";
 import { chapterHref } from "../base/route.ts";
 import { screen } from "../desk/screen.ts";
 import { Dialog } from "../ui/dialog.tsx";
 import { IconButton } from "../ui/icon.tsx";
+import { answerInvitation, classStep, connection, invitation, leave, membership, waiting } from "./member.ts";
 
 export function Disclosure(): JSX.Element {
   return (

@@ -3,12 +3,12 @@ import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { CallError, call } from "../../classroom/client/call.ts";
 import { CLASS_LIMITS } from "../../classroom/protocol.ts";
-import { join, leave, membership } from "./member.ts";
-import { goTo } from "../routing/navigation.ts";
 import { chapterHref } from "../base/route.ts";
 import { screen } from "../desk/screen.ts";
+import { goTo } from "../routing/navigation.ts";
 import { TextField } from "../ui/text-field.tsx";
 import { Disclosure } from "./class-status.tsx";
+import { join, leave, membership } from "./member.ts";
 
 export function JoinPage({ code }: { code: string }): JSX.Element {
   const isServed = useSignal(false);

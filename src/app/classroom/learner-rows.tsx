@@ -3,11 +3,11 @@ import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import type { Assignment, Row } from "../../classroom/protocol.ts";
 import { clockText } from "../../reports/wording.ts";
-import { act, nameOf, now, removeLearner } from "./board.ts";
 import { hrefOf } from "../base/route.ts";
-import { Icon, IconButton } from "../ui/icon.tsx";
 import { LIGHT_ICONS } from "../desk/results/verdict.tsx";
 import { Confirm } from "../ui/confirm.tsx";
+import { Icon, IconButton } from "../ui/icon.tsx";
+import { act, nameOf, now, removeLearner } from "./board.ts";
 
 /** After this long without green, a learner may be glad of a visit. */
 const STUCK_MS = 5 * 60_000;

@@ -6,13 +6,13 @@ import { Outbox } from "../../classroom/client/outbox.ts";
 import { CLASS_LIMITS, newToken, randomText, type Standing } from "../../classroom/protocol.ts";
 import { trimReport } from "../../reports/trim-report.ts";
 import { readLocal, removeLocal, writeLocal } from "../../storage/local.ts";
-import { hasJoined, MEMBERSHIP } from "./in-class.ts";
 import { notice } from "../base/notice.ts";
 import { chapterHref } from "../base/route.ts";
-import { onRunFinished } from "../desk/runs.ts";
 import { savedWork } from "../base/saving.ts";
-import { desk } from "../desk/screen.ts";
 import { chapterIdFor } from "../catalogue/shelving.ts";
+import { onRunFinished } from "../desk/runs.ts";
+import { desk } from "../desk/screen.ts";
+import { hasJoined, MEMBERSHIP } from "./in-class.ts";
 
 /** A browser keeps only six connections to a host, so learners ask and do not hold a stream open. */
 const CHECK_IN_MS = 3000;

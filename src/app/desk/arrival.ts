@@ -1,7 +1,7 @@
 import { type Chapter, parentOf, type Step } from "../../chapters/chapter.ts";
-import { fingerprint } from "../../engine/fingerprint.ts";
-import { type Files, sameFiles } from "../../engine/workspace.ts";
 import type { Draft } from "../../storage/records.ts";
+import { type Files, sameFiles } from "../../workspace/files.ts";
+import { fingerprint } from "../../workspace/fingerprint.ts";
 
 export const chapterScope = (chapterId: string): string => `chapter/${chapterId}/`;
 

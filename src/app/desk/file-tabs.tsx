@@ -1,10 +1,10 @@
 import { useComputed, useSignal } from "@preact/signals";
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { typeCheck } from "./runs.ts";
-import type { Workspace } from "./workspace.ts";
 import { Icon, IconButton } from "../ui/icon.tsx";
 import { keepScrolled } from "../ui/keep-scrolled.ts";
+import { typeCheck } from "./runs.ts";
+import type { Workspace } from "./workspace.ts";
 
 /** The files as tabs, with add, rename and delete. `children` are further buttons. */
 export function FileTabs({ workspace, children }: { workspace: Workspace; children: ComponentChildren }): JSX.Element {

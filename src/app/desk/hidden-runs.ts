@@ -1,7 +1,7 @@
 // Ways to run files out of the learner's sight, each until its signal says to stop.
 import type { Run } from "../../chapters/coach/trials.ts";
-import type { BrowserEngine } from "../../engine/browser/browser-engine.ts";
 import type { Engine } from "../../engine/engine.ts";
+import type { BrowserEngine } from "../../languages/typescript/browser/browser-engine.ts";
 import { preferences } from "../base/preferences.ts";
 import { loadEngine } from "./tools.ts";
 

@@ -1,8 +1,8 @@
 import { batch, computed, effect, signal } from "@preact/signals";
 import type { Evidence, TypeProblem } from "../../chapters/judge.ts";
 import type { Progress } from "../../engine/run-log.ts";
-import type { Files } from "../../engine/workspace.ts";
 import { allTests, type RunReport } from "../../reports/run-report.ts";
+import type { Files } from "../../workspace/files.ts";
 import { preferences } from "../base/preferences.ts";
 import { desk } from "./screen.ts";
 import { compilerState, loadEngine } from "./tools.ts";

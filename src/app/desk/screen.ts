@@ -1,9 +1,9 @@
 import { computed, signal } from "@preact/signals";
-import type { Files } from "../../engine/workspace.ts";
-import type { Lesson } from "../lesson/lesson.ts";
-import type { Replay } from "../replay/replay.ts";
+import type { Files } from "../../workspace/files.ts";
 import { hasFlag } from "../base/route.ts";
+import type { Lesson } from "../lesson/lesson.ts";
 import type { Stage } from "../lesson/stage.ts";
+import type { Replay } from "../replay/replay.ts";
 import type { Workspace } from "./workspace.ts";
 
 /** Code beside its results: a sandbox, a step of a chapter, or a learner's hand-in. */

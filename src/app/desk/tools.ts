@@ -1,6 +1,6 @@
 import { signal } from "@preact/signals";
-import type { BrowserEngine } from "../../engine/browser/browser-engine.ts";
 import { download } from "../../engine/browser/download.ts";
+import type { BrowserEngine } from "../../languages/typescript/browser/browser-engine.ts";
 
 /** How far one of the two big downloads has got. `fraction` is unknown on the development server. */
 export type ToolState = { is: "loading"; fraction?: number } | { is: "ready" } | { is: "failed"; message: string };
@@ -24,7 +24,7 @@ let engine: Promise<BrowserEngine> | undefined;
 let isEditorWanted = false;
 
 export function loadEngine(): Promise<BrowserEngine> {
-  engine ??= import("../../engine/browser/browser-engine.ts").then(
+  engine ??= import("../../languages/typescript/browser/browser-engine.ts").then(
     ({ startBrowserEngine }) =>
       startBrowserEngine((state) => {
         compilerState.value = state.is === "loading" ? loading("compiler", state.bytes) : state;

@@ -1,15 +1,15 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
-import { sameFiles } from "../../engine/workspace.ts";
 import { timeText } from "../../reports/wording.ts";
 import type { Version } from "../../storage/records.ts";
-import { stepKey } from "./arrival.ts";
+import { sameFiles } from "../../workspace/files.ts";
 import { savedWork } from "../base/saving.ts";
-import type { Desk } from "./screen.ts";
 import { Dialog } from "../ui/dialog.tsx";
 import { FilesDiff } from "../ui/files-diff.tsx";
 import { IconButton } from "../ui/icon.tsx";
+import { stepKey } from "./arrival.ts";
+import type { Desk } from "./screen.ts";
 
 type Place = Pick<Desk, "workspace" | "scope" | "lesson">;
 

@@ -3,11 +3,11 @@ import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { unchangedRows } from "../../reports/line-diff.ts";
 import type { RunReport } from "../../reports/run-report.ts";
+import { ReportView } from "../desk/results/report-view.tsx";
 import { tryAcceptance } from "../lesson/coaching.ts";
 import type { Lesson } from "../lesson/lesson.ts";
 import { Dialog } from "../ui/dialog.tsx";
 import { DiffRows } from "../ui/files-diff.tsx";
-import { ReportView } from "../desk/results/report-view.tsx";
 
 export function Acceptance({ lesson, onClose }: { lesson: Lesson; onClose(): void }): JSX.Element {
   const result = useSignal<RunReport | string>("Running your own tests, and then these…");

@@ -1,8 +1,8 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { branchesOf, CYCLE, epochOf, hasSolution } from "../../chapters/chapter.ts";
-import type { Lesson } from "../lesson/lesson.ts";
 import { chapterHref } from "../base/route.ts";
+import type { Lesson } from "../lesson/lesson.ts";
 import { Icon } from "../ui/icon.tsx";
 import { Compare } from "./compare.tsx";
 import { Outline } from "./outline.tsx";

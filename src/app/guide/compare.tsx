@@ -1,11 +1,11 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import type { Epoch, Step } from "../../chapters/chapter.ts";
-import { sameFiles } from "../../engine/workspace.ts";
 import { hunksBetween, unchangedRows } from "../../reports/line-diff.ts";
+import { sameFiles } from "../../workspace/files.ts";
+import { isFinished } from "../base/saving.ts";
 import { stepKey } from "../desk/arrival.ts";
 import type { Lesson } from "../lesson/lesson.ts";
-import { isFinished } from "../base/saving.ts";
 import { Dialog } from "../ui/dialog.tsx";
 import { DiffRows } from "../ui/files-diff.tsx";
 

@@ -6,9 +6,9 @@ import type { Lesson } from "../lesson/lesson.ts";
 import { turnPage } from "../routing/navigation.ts";
 import { Icon } from "../ui/icon.tsx";
 import { Lazy } from "../ui/lazy.tsx";
+import { Prose } from "../ui/prose.tsx";
 import { Bearings } from "./bearings.tsx";
 import { Help } from "./help.tsx";
-import { Prose } from "../ui/prose.tsx";
 import { Onward, StepVerdict } from "./step-verdict.tsx";
 import { Todo } from "./todo.tsx";
 

@@ -1,9 +1,9 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { hasSolution } from "../../chapters/chapter.ts";
-import { sameFiles } from "../../engine/workspace.ts";
-import type { Lesson } from "../lesson/lesson.ts";
+import { sameFiles } from "../../workspace/files.ts";
 import { preferences } from "../base/preferences.ts";
+import type { Lesson } from "../lesson/lesson.ts";
 import { Dialog } from "../ui/dialog.tsx";
 import { FilesDiff } from "../ui/files-diff.tsx";
 import { Prose } from "../ui/prose.tsx";

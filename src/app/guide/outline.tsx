@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
-import { stepKey } from "../desk/arrival.ts";
-import type { Lesson } from "../lesson/lesson.ts";
 import { chapterHref } from "../base/route.ts";
 import { progress } from "../base/saving.ts";
+import { stepKey } from "../desk/arrival.ts";
+import type { Lesson } from "../lesson/lesson.ts";
 import { Dialog } from "../ui/dialog.tsx";
 import { Icon } from "../ui/icon.tsx";
 

@@ -1,10 +1,10 @@
 import type { ComponentChildren, JSX } from "preact";
 import type { Judgement } from "../../chapters/judge.ts";
+import { chapterHref } from "../base/route.ts";
 import { listingAfter } from "../catalogue/course.ts";
+import { isStale, lastRun, typeCheck } from "../desk/runs.ts";
 import { judgement } from "../lesson/judgement.ts";
 import type { Lesson } from "../lesson/lesson.ts";
-import { chapterHref } from "../base/route.ts";
-import { isStale, lastRun, typeCheck } from "../desk/runs.ts";
 import { Icon, type IconName } from "../ui/icon.tsx";
 import { SCROLL_STOP } from "../ui/scroll-stop.ts";
 

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
-import type { Lesson } from "../lesson/lesson.ts";
 import { notice } from "../base/notice.ts";
+import type { Lesson } from "../lesson/lesson.ts";
 import type { ListedItem } from "../lesson/todo-list.ts";
 import { IconButton } from "../ui/icon.tsx";
 

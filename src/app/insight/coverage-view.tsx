@@ -1,8 +1,8 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { coverageGaps, coverageSummary, lineText } from "../../insight/wording.ts";
-import { coverage, cursor } from "./insight.ts";
 import type { Workspace } from "../desk/workspace.ts";
+import { coverage, cursor } from "./insight.ts";
 import { Remarks } from "./remarks.tsx";
 
 /** How much the tests reach, what they miss, and which of them ran the cursor's line. */

@@ -1,16 +1,16 @@
 // Coverage, mutants and traces. Each follows a verdict, and an edit or a newer run calls it off.
 import { batch, computed, effect, signal } from "@preact/signals";
 import type { Evidence } from "../../chapters/judge.ts";
-import type { Files } from "../../engine/workspace.ts";
 import type { Coverage } from "../../insight/coverage.ts";
 import type { Mutation } from "../../insight/mutation.ts";
 import type { Trace } from "../../insight/trace.ts";
 import { wentWrong } from "../../reports/run-report.ts";
+import type { Files } from "../../workspace/files.ts";
 import type { SourceLocation } from "../../xunit/fault.ts";
 import { preferences } from "../base/preferences.ts";
+import { loadPart } from "../base/updates.ts";
 import { isRunning, isStale, lastReport, lastRun, run } from "../desk/runs.ts";
 import { desk, isPresenting } from "../desk/screen.ts";
-import { loadPart } from "../base/updates.ts";
 
 /** Longer than the pause before a type check, and than the gap between two words of typing. */
 const COVERAGE_PAUSE_MS = 400;

@@ -1,5 +1,5 @@
-import { instrument } from "../../insight/instrument/instrument.ts";
-import type { Instrumented, Request } from "../../insight/sites.ts";
+import type { Instrumented, Request } from "../../engine/probe/sites.ts";
+import { instrument } from "../../languages/typescript/instrument/instrument.ts";
 
 export type InstrumentReply = { made: Instrumented; error?: undefined } | { error: string };
 

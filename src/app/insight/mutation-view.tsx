@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { mutationMisses, mutationSummary } from "../../insight/wording.ts";
-import { closeProbe, mutation, stopProbing } from "./insight.ts";
 import type { Workspace } from "../desk/workspace.ts";
 import { IconButton } from "../ui/icon.tsx";
+import { closeProbe, mutation, stopProbing } from "./insight.ts";
 import { Remarks } from "./remarks.tsx";
 
 /** The progress of "Test my tests", and then the changes that no test noticed. */

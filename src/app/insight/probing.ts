@@ -1,12 +1,12 @@
 // The page's means of probing a run. It is loaded after the first verdict.
 import type { Evidence } from "../../chapters/judge.ts";
 import { sourcesOf } from "../../engine/engine.ts";
-import type { Instrumented, Kind, Request } from "../../insight/sites.ts";
+import type { Instrumented, Kind, Request } from "../../engine/probe/sites.ts";
 import type { Subject } from "../../insight/subject.ts";
-import type { InstrumentReply } from "./instrument-worker.ts";
 import { preferences } from "../base/preferences.ts";
 import { desk } from "../desk/screen.ts";
 import { loadEngine } from "../desk/tools.ts";
+import type { InstrumentReply } from "./instrument-worker.ts";
 
 export { measureCoverage } from "../../insight/coverage.ts";
 export { judgeMutants } from "../../insight/mutation.ts";

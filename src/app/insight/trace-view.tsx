@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { closeProbe, goToTraceStep, startTrace, traceAt, tracing } from "./insight.ts";
 import { lastReport } from "../desk/runs.ts";
 import { IconButton } from "../ui/icon.tsx";
+import { closeProbe, goToTraceStep, startTrace, traceAt, tracing } from "./insight.ts";
 
 /** So many steps are drawn on each side of the present one. */
 const REACH = 100;

@@ -3,12 +3,12 @@ import { computed, effect, signal, untracked } from "@preact/signals";
 import type { Coach } from "../../chapters/coach/coach.ts";
 import { type Evidence, isDone, judge, needsReview } from "../../chapters/judge.ts";
 import { type Light, type RunReport, wasCutShort } from "../../reports/run-report.ts";
+import { preferences } from "../base/preferences.ts";
 import { sequelOf, withCoaching } from "../catalogue/course.ts";
 import { hiddenRunner, trialRunner } from "../desk/hidden-runs.ts";
+import { isRunning, lastReport, lastRun, run, runCount } from "../desk/runs.ts";
 import { coached, judgement } from "./judgement.ts";
 import type { Lesson, OpenChapter } from "./lesson.ts";
-import { preferences } from "../base/preferences.ts";
-import { isRunning, lastReport, lastRun, run, runCount } from "../desk/runs.ts";
 
 /** The bar is painted before any trial starts. */
 const REVIEW_PAUSE_MS = 16;

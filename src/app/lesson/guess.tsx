@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { LIGHT_WORDS } from "../../reports/wording.ts";
-import { guessAndRun, lastGuess } from "./coaching.ts";
 import { preferences } from "../base/preferences.ts";
 import { isRunning, isStale, lastReport } from "../desk/runs.ts";
+import { guessAndRun, lastGuess } from "./coaching.ts";
 
 /** Asks which light the next run will give. A guess starts the run. */
 export function Guess(): JSX.Element | null {

@@ -1,16 +1,16 @@
 import { type Chapter, parentOf, type Step } from "../../chapters/chapter.ts";
 import type { Material } from "../../chapters/material.ts";
-import { fingerprint } from "../../engine/fingerprint.ts";
-import { type Files, pickFiles } from "../../engine/workspace.ts";
 import { firstDifference } from "../../reports/line-diff.ts";
 import type { Draft } from "../../storage/records.ts";
-import { arrive, chapterScope, stepKey } from "../desk/arrival.ts";
-import { loadMaterial } from "../catalogue/course.ts";
+import { type Files, pickFiles } from "../../workspace/files.ts";
+import { fingerprint } from "../../workspace/fingerprint.ts";
 import { notice } from "../base/notice.ts";
 import { isFinished, markStep, savedWork } from "../base/saving.ts";
+import { loadMaterial } from "../catalogue/course.ts";
 import { isShelfKey, shelfItem } from "../catalogue/shelf.ts";
-import { TodoList } from "./todo-list.ts";
+import { arrive, chapterScope, stepKey } from "../desk/arrival.ts";
 import { Workspace } from "../desk/workspace.ts";
+import { TodoList } from "./todo-list.ts";
 
 /** A chapter with the learner's drafts. These are all in memory, so that a change of step is immediate. */
 export interface OpenChapter {

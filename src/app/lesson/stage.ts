@@ -1,8 +1,8 @@
 import { computed, type ReadonlySignal, type Signal, signal } from "@preact/signals";
-import { type Files, sameFiles } from "../../engine/workspace.ts";
-import type { Lesson } from "./lesson.ts";
+import { type Files, sameFiles } from "../../workspace/files.ts";
 import { savedWork } from "../base/saving.ts";
 import { Workspace } from "../desk/workspace.ts";
+import type { Lesson } from "./lesson.ts";
 
 /** What one press of a clicker does to a step. */
 export type Beat = "show" | "apply" | "run";

@@ -1,12 +1,12 @@
 import { batch } from "@preact/signals";
 import { entriesOf } from "../../reports/entries.ts";
-import { closeProbe, goToTraceStep, traceAt, tracing } from "../insight/insight.ts";
-import { showLesson, turnPage } from "../routing/navigation.ts";
 import { notice } from "../base/notice.ts";
 import { preferences } from "../base/preferences.ts";
 import { forgetRun, run } from "../desk/runs.ts";
 import { desk, isPresenting, wantsToPresent } from "../desk/screen.ts";
+import { closeProbe, goToTraceStep, traceAt, tracing } from "../insight/insight.ts";
 import type { Beat, Stage } from "../lesson/stage.ts";
+import { showLesson, turnPage } from "../routing/navigation.ts";
 
 const SCALE = { least: 1, most: 3, step: 0.125 };
 

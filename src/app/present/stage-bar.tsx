@@ -1,14 +1,14 @@
 import type { JSX } from "preact";
 import { entriesOf } from "../../reports/entries.ts";
 import type { RunReport } from "../../reports/run-report.ts";
-import { startTrace } from "../insight/insight.ts";
-import { advance, getBackOnTrack, resize, setPresenting, toggleFullScreen } from "./presenting.ts";
+import { Verdict } from "../desk/results/verdict.tsx";
 import { isRunSlow, lastReport, run, stop } from "../desk/runs.ts";
 import type { Desk } from "../desk/screen.ts";
-import { compilerState, retryCompiler } from "../desk/tools.ts";
 import { ToolProgress } from "../desk/tool-progress.tsx";
+import { compilerState, retryCompiler } from "../desk/tools.ts";
+import { startTrace } from "../insight/insight.ts";
 import { Icon, IconButton } from "../ui/icon.tsx";
-import { Verdict } from "../desk/results/verdict.tsx";
+import { advance, getBackOnTrack, resize, setPresenting, toggleFullScreen } from "./presenting.ts";
 
 const LINES_SHOWN = 3;
 const BEAT_WORDS = { show: "", apply: "apply the change", run: "run it" };

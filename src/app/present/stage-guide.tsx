@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { Cycle } from "../guide/bearings.tsx";
 import type { Lesson } from "../lesson/lesson.ts";
 import type { Stage } from "../lesson/stage.ts";
 import { FilesDiff } from "../ui/files-diff.tsx";
-import { Cycle } from "../guide/bearings.tsx";
 import { Prose } from "../ui/prose.tsx";
 import { SCROLL_STOP } from "../ui/scroll-stop.ts";
 

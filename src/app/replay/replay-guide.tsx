@@ -1,13 +1,13 @@
 import type { JSX } from "preact";
 import { useEffect, useMemo } from "preact/hooks";
-import { sameFiles } from "../../engine/workspace.ts";
 import { counted, timeText } from "../../reports/wording.ts";
 import type { HandIn } from "../../sharing/parcel.ts";
-import { handIns, type Replay } from "./replay.ts";
+import { sameFiles } from "../../workspace/files.ts";
 import { hrefOf } from "../base/route.ts";
+import { ReportView } from "../desk/results/report-view.tsx";
 import { FilesDiff } from "../ui/files-diff.tsx";
 import { Icon } from "../ui/icon.tsx";
-import { ReportView } from "../desk/results/report-view.tsx";
+import { handIns, type Replay } from "./replay.ts";
 
 export { ReplayTimeline } from "./replay-timeline.tsx";
 

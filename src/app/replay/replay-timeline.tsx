@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
-import type { Replay } from "./replay.ts";
-import { Icon } from "../ui/icon.tsx";
 import { LIGHT_ICONS } from "../desk/results/verdict.tsx";
+import { Icon } from "../ui/icon.tsx";
+import type { Replay } from "./replay.ts";
 
 /** So many lights are drawn on each side of the chosen one. The slider reaches the others. */
 const REACH = 60;

@@ -4,17 +4,17 @@ import { batch, effect, type Signal, signal } from "@preact/signals";
 import type { Chapter, Step } from "../../chapters/chapter.ts";
 import { runAcceptance } from "../../chapters/coach/coach.ts";
 import type { Stretch } from "../../classroom/protocol.ts";
-import { type Files, pickFiles } from "../../engine/workspace.ts";
 import { type Light, type RunReport, wasCutShort } from "../../reports/run-report.ts";
 import { type Moment, momentsOf } from "../../sharing/hand-in.ts";
 import type { HandIn } from "../../sharing/parcel.ts";
-import { newDraft } from "../desk/arrival.ts";
-import { hiddenRunner } from "../desk/hidden-runs.ts";
+import { type Files, pickFiles } from "../../workspace/files.ts";
 import { notice } from "../base/notice.ts";
-import { forgetRun, isRunning, lastRun, run } from "../desk/runs.ts";
-import type { Desk } from "../desk/screen.ts";
 import { shelfItem } from "../catalogue/shelf.ts";
 import { materialKey, requireChapter } from "../catalogue/shelving.ts";
+import { newDraft } from "../desk/arrival.ts";
+import { hiddenRunner } from "../desk/hidden-runs.ts";
+import { forgetRun, isRunning, lastRun, run } from "../desk/runs.ts";
+import type { Desk } from "../desk/screen.ts";
 import { Workspace } from "../desk/workspace.ts";
 
 /** Those that have been opened since the page loaded. */

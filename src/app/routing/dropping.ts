@@ -1,6 +1,6 @@
 import { signal } from "@preact/signals";
-import { isSkipped } from "../../engine/workspace.ts";
 import type { PickedFile } from "../../sharing/picked.ts";
+import { isSkipped } from "../../workspace/files.ts";
 import { loadPart } from "../base/updates.ts";
 
 /** Whether files are being dragged over the page. */

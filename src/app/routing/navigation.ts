@@ -1,17 +1,17 @@
 import { batch } from "@preact/signals";
 import type { Step } from "../../chapters/chapter.ts";
-import { chapterScope, stepKey } from "../desk/arrival.ts";
-import { numberOf, refreshCatalogue } from "../catalogue/course.ts";
-import { Lesson, type OpenChapter, openChapter } from "../lesson/lesson.ts";
 import { type Notice, notice } from "../base/notice.ts";
 import { preferences } from "../base/preferences.ts";
 import { chapterHref, hrefOf, parseRoute, type Route } from "../base/route.ts";
-import { openSandbox } from "../catalogue/sandbox.ts";
 import { loadProgress, progress } from "../base/saving.ts";
-import { desk, isEmbedded, type Screen, screen, wantsToPresent } from "../desk/screen.ts";
-import { isShelfKey, loadShelf, openWriting, writtenChapter } from "../catalogue/shelf.ts";
-import { Stage } from "../lesson/stage.ts";
 import { isOutdated } from "../base/updates.ts";
+import { numberOf, refreshCatalogue } from "../catalogue/course.ts";
+import { openSandbox } from "../catalogue/sandbox.ts";
+import { isShelfKey, loadShelf, openWriting, writtenChapter } from "../catalogue/shelf.ts";
+import { chapterScope, stepKey } from "../desk/arrival.ts";
+import { desk, isEmbedded, type Screen, screen, wantsToPresent } from "../desk/screen.ts";
+import { Lesson, type OpenChapter, openChapter } from "../lesson/lesson.ts";
+import { Stage } from "../lesson/stage.ts";
 
 /** Another address to show, and what to say on getting there. */
 export interface Redirect {

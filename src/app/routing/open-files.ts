@@ -1,21 +1,21 @@
 // Opens what the user picked, dropped or pasted.
 import { ChapterError } from "../../chapters/chapter.ts";
-import type { Files } from "../../engine/workspace.ts";
 import { counted } from "../../reports/wording.ts";
 import { type Backup, restoreBackup } from "../../sharing/backup.ts";
 import type { Parcel } from "../../sharing/parcel.ts";
 import { type PickedFile, readPicked } from "../../sharing/picked.ts";
-import { goTo, type Redirect } from "./navigation.ts";
+import type { Files } from "../../workspace/files.ts";
 import { notice } from "../base/notice.ts";
 import { restorePreferences } from "../base/preferences.ts";
-import { receiveShared } from "./receive.ts";
-import { addHandIn } from "../replay/replay.ts";
 import { hrefOf } from "../base/route.ts";
-import { SANDBOX_SCOPE } from "../catalogue/sandbox.ts";
 import { savedWork } from "../base/saving.ts";
-import { desk } from "../desk/screen.ts";
+import { SANDBOX_SCOPE } from "../catalogue/sandbox.ts";
 import { shelfHref, startWriting } from "../catalogue/shelf.ts";
 import { readWritten, shelve } from "../catalogue/shelving.ts";
+import { desk } from "../desk/screen.ts";
+import { addHandIn } from "../replay/replay.ts";
+import { goTo, type Redirect } from "./navigation.ts";
+import { receiveShared } from "./receive.ts";
 
 const NAMES_SHOWN = 5;
 

@@ -1,19 +1,19 @@
 // Takes in what a link carries, and says where to go. Nothing of the user's own is replaced.
 import type { Code, Shared } from "../../chapters/material.ts";
-import { type Files, sameFiles } from "../../engine/workspace.ts";
 import { readLink } from "../../sharing/link.ts";
 import { readPlaygroundLink } from "../../sharing/playground-link.ts";
 import { Refusal } from "../../sharing/refusal.ts";
-import { newDraft, stepKey } from "../desk/arrival.ts";
-import type { Redirect } from "./navigation.ts";
+import { type Files, sameFiles } from "../../workspace/files.ts";
 import type { Notice } from "../base/notice.ts";
-import { addHandIn, openHandIn } from "../replay/replay.ts";
 import { chapterHref, type Route } from "../base/route.ts";
-import { sharedScope } from "../catalogue/sandbox.ts";
 import { savedWork } from "../base/saving.ts";
-import { desk, type Screen } from "../desk/screen.ts";
+import { sharedScope } from "../catalogue/sandbox.ts";
 import { shelfHref } from "../catalogue/shelf.ts";
 import { chapterIdFor, requireChapter, shelve } from "../catalogue/shelving.ts";
+import { newDraft, stepKey } from "../desk/arrival.ts";
+import { desk, type Screen } from "../desk/screen.ts";
+import { addHandIn, openHandIn } from "../replay/replay.ts";
+import type { Redirect } from "./navigation.ts";
 
 export async function receiveLink(
   { page, payload }: Extract<Route, { payload: string }>,

@@ -4,9 +4,9 @@ import { makeBackup } from "../../sharing/backup.ts";
 import { FILE_ENDING, fileTextOf } from "../../sharing/greenbar-file.ts";
 import { askToPersist } from "../../storage/persistence.ts";
 import { saveAs } from "../base/download-work.ts";
-import { openPicked } from "../routing/dropping.ts";
 import { preferenceValues } from "../base/preferences.ts";
 import { persistence, savedWork } from "../base/saving.ts";
+import { openPicked } from "../routing/dropping.ts";
 import { Dialog } from "../ui/dialog.tsx";
 import { FileButton } from "../ui/file-button.tsx";
 

@@ -1,9 +1,9 @@
 import libraryTypes from "virtual:library-types";
 import kit from "virtual:project-kit";
-import type { Files } from "../../engine/workspace.ts";
 import { slugOf } from "../../reports/wording.ts";
 import { projectOf } from "../../sharing/project-files.ts";
 import { zipFiles } from "../../sharing/zip.ts";
+import type { Files } from "../../workspace/files.ts";
 import { saveAs } from "../base/download-work.ts";
 import { notice } from "../base/notice.ts";
 

@@ -1,9 +1,9 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
+import { parseRoute } from "../base/route.ts";
 import { openPicked } from "../routing/dropping.ts";
 import { goTo } from "../routing/navigation.ts";
 import { receiveLink } from "../routing/receive.ts";
-import { parseRoute } from "../base/route.ts";
 import { Dialog } from "../ui/dialog.tsx";
 import { FileButton } from "../ui/file-button.tsx";
 import { TextField } from "../ui/text-field.tsx";

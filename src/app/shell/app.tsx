@@ -1,14 +1,14 @@
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
-import { isDragging } from "../routing/dropping.ts";
-import { hasJoined } from "../classroom/in-class.ts";
-import { followAddress } from "../routing/navigation.ts";
-import { isPresenting, type Screen, screen } from "../desk/screen.ts";
 import { hasUpdate, update } from "../base/updates.ts";
-import { DeskView } from "./desk.tsx";
-import { Header } from "./header.tsx";
+import { hasJoined } from "../classroom/in-class.ts";
+import { isPresenting, type Screen, screen } from "../desk/screen.ts";
+import { isDragging } from "../routing/dropping.ts";
+import { followAddress } from "../routing/navigation.ts";
 import { Lazy } from "../ui/lazy.tsx";
 import { NoticeBar } from "../ui/notice-bar.tsx";
+import { DeskView } from "./desk.tsx";
+import { Header } from "./header.tsx";
 
 const loadHome = () => import("./home.tsx");
 
@@ -37,7 +37,9 @@ export function App(): JSX.Element {
         <Lazy load={() => import("../classroom/class-status.tsx")}>{({ ClassStatus }) => <ClassStatus />}</Lazy>
       )}
       {shown.is === "join" && (
-        <Lazy load={() => import("../classroom/join-page.tsx")}>{({ JoinPage }) => <JoinPage code={shown.code} />}</Lazy>
+        <Lazy load={() => import("../classroom/join-page.tsx")}>
+          {({ JoinPage }) => <JoinPage code={shown.code} />}
+        </Lazy>
       )}
       {shown.is === "board" && (
         <Lazy load={() => import("../classroom/board-page.tsx")}>{({ BoardPage }) => <BoardPage />}</Lazy>

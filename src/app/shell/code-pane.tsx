@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
+import { FileTabs } from "../desk/file-tabs.tsx";
 import type { Desk } from "../desk/screen.ts";
+import { VersionsButton } from "../desk/versions.tsx";
 import { IconButton } from "../ui/icon.tsx";
 import { CodeView } from "./editor-view.tsx";
-import { FileTabs } from "../desk/file-tabs.tsx";
-import { VersionsButton } from "../desk/versions.tsx";
 
 export function CodePane({ desk }: { desk: Desk }): JSX.Element {
   const { workspace, lesson, start = {} } = desk;

@@ -1,8 +1,8 @@
 // The header's dialogs. They load together, at the first use of any.
 import type { JSX } from "preact";
-import type { Desk } from "../desk/screen.ts";
 import { ChapterDialog } from "../authoring/chapter-dialog.tsx";
 import { ExerciseDialog } from "../authoring/exercise-dialog.tsx";
+import type { Desk } from "../desk/screen.ts";
 import { BackupDialog } from "../sharing/backup-dialog.tsx";
 import { HandInDialog } from "../sharing/hand-in-dialog.tsx";
 import { OpenDialog } from "../sharing/open-dialog.tsx";

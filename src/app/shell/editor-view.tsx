@@ -2,15 +2,15 @@ import { computed, effect } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { CodeEditor } from "../../editor/code-editor.ts";
-import { coverage, cursor, mutation, traceStep } from "../insight/insight.ts";
-import { coached } from "../lesson/judgement.ts";
 import { preferences, theme } from "../base/preferences.ts";
 import { lastReport, lastRun, running, typeCheck } from "../desk/runs.ts";
 import { isPresenting } from "../desk/screen.ts";
+import { ToolProgress } from "../desk/tool-progress.tsx";
 import { compilerState, type EditorModule, editorModule, editorState } from "../desk/tools.ts";
 import type { Workspace } from "../desk/workspace.ts";
+import { coverage, cursor, mutation, traceStep } from "../insight/insight.ts";
+import { coached } from "../lesson/judgement.ts";
 import { SCROLL_STOP } from "../ui/scroll-stop.ts";
-import { ToolProgress } from "../desk/tool-progress.tsx";
 
 /** Longer than the pause before a run, so that the verdict comes first. */
 const CHECK_PAUSE_MS = 250;

@@ -1,17 +1,17 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { downloadFiles } from "../base/download-work.ts";
-import { openPicked } from "../routing/dropping.ts";
-import { worksOffline } from "./offline.ts";
 import { saveStatus } from "../base/saving.ts";
-import { isEmbedded, type Screen } from "../desk/screen.ts";
 import { loadPart } from "../base/updates.ts";
+import { isEmbedded, type Screen } from "../desk/screen.ts";
 import type { Workspace } from "../desk/workspace.ts";
+import { openPicked } from "../routing/dropping.ts";
 import { FileButton } from "../ui/file-button.tsx";
 import { Icon, IconButton } from "../ui/icon.tsx";
 import { Lazy } from "../ui/lazy.tsx";
-import { Menu } from "./menu.tsx";
 import type { DialogName } from "./dialogs.tsx";
+import { Menu } from "./menu.tsx";
+import { worksOffline } from "./offline.ts";
 import { StorageNote } from "./storage-note.tsx";
 
 /** The link that the frame was given, before it gave way to an address that only this browser knows. */

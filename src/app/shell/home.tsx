@@ -1,11 +1,11 @@
 import type { JSX } from "preact";
-import { indexMistake, listings, parts } from "../catalogue/course.ts";
 import { preferences } from "../base/preferences.ts";
 import { chapterHref } from "../base/route.ts";
 import { progress } from "../base/saving.ts";
+import { ChapterCard } from "../catalogue/chapter-card.tsx";
+import { indexMistake, listings, parts } from "../catalogue/course.ts";
 import { shelf } from "../catalogue/shelf.ts";
 import { startOver } from "../catalogue/start-over.ts";
-import { ChapterCard } from "../catalogue/chapter-card.tsx";
 import { Icon } from "../ui/icon.tsx";
 import { NoticeBar } from "../ui/notice-bar.tsx";
 import { Shelf } from "./shelf.tsx";

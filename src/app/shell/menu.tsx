@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
-import type { Desk } from "../desk/screen.ts";
 import { loadPart } from "../base/updates.ts";
+import type { Desk } from "../desk/screen.ts";
 import { Icon } from "../ui/icon.tsx";
 import type { DialogName } from "./dialogs.tsx";
 

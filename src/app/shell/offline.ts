@@ -1,8 +1,8 @@
 import { computed, effect, signal } from "@preact/signals";
+import { hasUpdate, isOutdated } from "../base/updates.ts";
 import { refreshCatalogue } from "../catalogue/course.ts";
 import { isEmbedded, screen } from "../desk/screen.ts";
 import { compilerState, editorState } from "../desk/tools.ts";
-import { hasUpdate, isOutdated } from "../base/updates.ts";
 
 /** Long enough to pick a chapter, whose own downloads then go first. */
 const QUIET_MS = 2000;

@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
 import { timeText } from "../../reports/wording.ts";
 import type { ShelfItem } from "../../storage/records.ts";
-import { goTo } from "../routing/navigation.ts";
-import { discard, shelf, shelfHref, startWriting, WRITING_FILE, writingHref, writings } from "../catalogue/shelf.ts";
 import { ChapterCard } from "../catalogue/chapter-card.tsx";
+import { discard, shelf, shelfHref, startWriting, WRITING_FILE, writingHref, writings } from "../catalogue/shelf.ts";
+import { goTo } from "../routing/navigation.ts";
 import { IconButton } from "../ui/icon.tsx";
 
 function kindOf({ material, code }: ShelfItem): string {

@@ -1,24 +1,24 @@
 // All of a desk but its step. It is a script of its own, so that the step's text need not wait for it.
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
-import { watchBabySteps } from "../timeline/baby-steps.ts";
-import { watchSteps } from "../lesson/coaching.ts";
-import { tracing, watchInsight } from "../insight/insight.ts";
 import { preferences } from "../base/preferences.ts";
-import { watchPresenterKeys } from "../present/presenting.ts";
 import { run } from "../desk/runs.ts";
 import { type Desk, isEmbedded, isPresenting } from "../desk/screen.ts";
-import { watchTimeline } from "../timeline/timeline.ts";
-import { CodePane } from "./code-pane.tsx";
-import { RunBar } from "./run-bar.tsx";
+import { tracing, watchInsight } from "../insight/insight.ts";
 import { TraceView } from "../insight/trace-view.tsx";
-import { Lazy } from "../ui/lazy.tsx";
-import { NoticeBar } from "../ui/notice-bar.tsx";
+import { watchSteps } from "../lesson/coaching.ts";
+import { watchPresenterKeys } from "../present/presenting.ts";
 import { StageBar, StageControls } from "../present/stage-bar.tsx";
 import { StageGuide } from "../present/stage-guide.tsx";
-import { ResultsPane } from "./results-pane.tsx";
-import { Splitter } from "../ui/splitter.tsx";
+import { watchBabySteps } from "../timeline/baby-steps.ts";
+import { watchTimeline } from "../timeline/timeline.ts";
 import { Timeline } from "../timeline/timeline.tsx";
+import { Lazy } from "../ui/lazy.tsx";
+import { NoticeBar } from "../ui/notice-bar.tsx";
+import { Splitter } from "../ui/splitter.tsx";
+import { CodePane } from "./code-pane.tsx";
+import { ResultsPane } from "./results-pane.tsx";
+import { RunBar } from "./run-bar.tsx";
 
 export { Acceptance } from "../guide/acceptance.tsx";
 

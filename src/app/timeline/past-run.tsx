@@ -1,15 +1,15 @@
 import type { Signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import { sameFiles } from "../../engine/workspace.ts";
 import { timeText } from "../../reports/wording.ts";
 import type { PastRun } from "../../storage/run-history.ts";
+import { sameFiles } from "../../workspace/files.ts";
+import { ReportView } from "../desk/results/report-view.tsx";
 import type { Desk } from "../desk/screen.ts";
-import { pastRuns, restoreRun } from "./timeline.ts";
 import { Dialog } from "../ui/dialog.tsx";
 import { FilesDiff } from "../ui/files-diff.tsx";
 import { IconButton } from "../ui/icon.tsx";
-import { ReportView } from "../desk/results/report-view.tsx";
+import { pastRuns, restoreRun } from "./timeline.ts";
 
 /** One run from the timeline: what changed since the run before, and what came of it. */
 export function PastRunDialog({ desk, chosen }: { desk: Desk; chosen: Signal<PastRun | undefined> }): JSX.Element {

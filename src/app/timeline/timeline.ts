@@ -1,8 +1,8 @@
 import { computed, effect, signal } from "@preact/signals";
 import { Habits, type Remark } from "../../chapters/coach/habits.ts";
 import { type PastRun, RunHistory } from "../../storage/run-history.ts";
-import { onRunFinished } from "../desk/runs.ts";
 import { savedWork } from "../base/saving.ts";
+import { onRunFinished } from "../desk/runs.ts";
 import { desk } from "../desk/screen.ts";
 
 /** Every run in the open chapter, or in the sandbox, oldest first. */

@@ -3,14 +3,14 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { clockText, counted } from "../../reports/wording.ts";
 import type { PastRun } from "../../storage/run-history.ts";
-import { restartClock, secondsLeft } from "./baby-steps.ts";
 import { preferences } from "../base/preferences.ts";
+import { LIGHT_ICONS } from "../desk/results/verdict.tsx";
 import type { Desk } from "../desk/screen.ts";
-import { dismissRemark, lastGreen, pastRuns, remark, restoreRun } from "./timeline.ts";
 import { Icon, IconButton } from "../ui/icon.tsx";
 import { keepScrolled } from "../ui/keep-scrolled.ts";
-import { LIGHT_ICONS } from "../desk/results/verdict.tsx";
+import { restartClock, secondsLeft } from "./baby-steps.ts";
 import { PastRunDialog } from "./past-run.tsx";
+import { dismissRemark, lastGreen, pastRuns, remark, restoreRun } from "./timeline.ts";
 
 /** Only the latest lights are drawn. The dialog's slider reaches all the others. */
 const LIGHTS_SHOWN = 80;

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import { changedPaths, type Files } from "../../engine/workspace.ts";
 import { hunksBetween } from "../../reports/line-diff.ts";
+import { changedPaths, type Files } from "../../workspace/files.ts";
 
 /** Rows of a unified diff, each starting with its mark. */
 export function DiffRows({ rows }: { rows: readonly string[] }): JSX.Element {

@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { engine, testFile } from "../../engine/engine.fixture.ts";
+import { engine, testFile } from "../../languages/typescript/engine.fixture.ts";
 import { trimReport } from "../../reports/trim-report.ts";
 import { course } from "../course.fixture.ts";
-import { loadChapter } from "../expand.ts";
-import { replayChapter } from "../verify.ts";
+import { loadChapter } from "../format/expand.ts";
+import { replayChapter } from "../verify/verify.ts";
 import { asFenced } from "./fences.ts";
 import { distinctRuns, milestonesOf } from "./milestones.ts";
 import { writeChapter } from "./write-chapter.ts";

@@ -1,6 +1,6 @@
-import { changedPaths, type Files } from "../../engine/workspace.ts";
 import { hunksBetween } from "../../reports/line-diff.ts";
-import { applyEdits } from "../edits.ts";
+import { changedPaths, type Files } from "../../workspace/files.ts";
+import { applyEdits } from "../format/edits.ts";
 
 /** Each hunk must match in one place only, so a diff is tried with more and more unchanged lines. */
 const CONTEXTS = [1, 2, 4, 8];

@@ -1,7 +1,7 @@
 // Which of a timeline's runs are worth a step. With run-as-you-type, most are half-typed code.
-import { holdsTests, isNamedAsMain } from "../../engine/test-files.ts";
-import { changedPaths, type Files, sameFiles } from "../../engine/workspace.ts";
+import { holdsTests, isNamedAsMain } from "../../languages/typescript/link/test-files.ts";
 import { type RunReport, wasCutShort } from "../../reports/run-report.ts";
+import { changedPaths, type Files, sameFiles } from "../../workspace/files.ts";
 
 export interface RecordedRun {
   files: Files;

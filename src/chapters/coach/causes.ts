@@ -1,7 +1,8 @@
 // Puts into words why a bar is the colour that it is, so that no refusal gives the colour alone.
-import type { Files } from "../../engine/workspace.ts";
+
 import { allTests } from "../../reports/run-report.ts";
 import { placeText } from "../../reports/wording.ts";
+import type { Files } from "../../workspace/files.ts";
 import type { Step } from "../chapter.ts";
 import { differencesFrom } from "../judge.ts";
 import { withLeeway } from "./leeway.ts";

@@ -1,8 +1,8 @@
 // Puts answers before the real coach, on the real engine, as the page would.
 import { expect } from "vitest";
-import { trialEngine } from "../../engine/engine.fixture.ts";
+import { trialEngine } from "../../languages/typescript/engine.fixture.ts";
 import { course } from "../course.fixture.ts";
-import { sentencesOf, verdictOn } from "../verify-coaching.ts";
+import { sentencesOf, verdictOn } from "../verify/verify-coaching.ts";
 import { Coach } from "./coach.ts";
 
 export const run = (files, program, hasSmallStack) => trialEngine.runFiles(files, { program, hasSmallStack });

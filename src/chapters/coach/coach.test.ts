@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { engine } from "../../engine/engine.fixture.ts";
+import { engine } from "../../languages/typescript/engine.fixture.ts";
 import { edited, reviewOf, run, stepAt } from "./coach.fixture.ts";
 import { Coach, runAcceptance } from "./coach.ts";
 

@@ -1,6 +1,7 @@
 // The coach's front door. docs/coach.md says what it checks, and what it cannot tell.
-import type { Files } from "../../engine/workspace.ts";
+
 import type { RunReport } from "../../reports/run-report.ts";
+import type { Files } from "../../workspace/files.ts";
 import type { Chapter, Step } from "../chapter.ts";
 import type { Review } from "../judge.ts";
 import type { Trial } from "./observe.ts";

@@ -1,8 +1,9 @@
 // The rules that need no setting in a chapter: the learner's tests run on the chapter's code, and the chapter's
 // tests on the learner's. Each rule applies only where the chapter's own solution keeps it, so a step may break
 // something on purpose, or add a test that passes at once.
-import type { Files } from "../../engine/workspace.ts";
+
 import { wentWrong } from "../../reports/run-report.ts";
+import type { Files } from "../../workspace/files.ts";
 import { expectsGreen, parentOf, type Step } from "../chapter.ts";
 import { isDone, type Review } from "../judge.ts";
 import { causeOf, changedToFit, describeFailure, differencesAt } from "./causes.ts";

@@ -1,7 +1,8 @@
 // The chapter's code before and after one new test, which a learner's tests are tried on.
-import { applySplices } from "../../engine/splices.ts";
-import { type Files, sameFiles } from "../../engine/workspace.ts";
+
 import type { RunReport } from "../../reports/run-report.ts";
+import { type Files, sameFiles } from "../../workspace/files.ts";
+import { applySplices } from "../../workspace/splices.ts";
 import { type Chapter, expectsGreen, type Step } from "../chapter.ts";
 import { coachingAt } from "../checks.ts";
 import { outcomesOf, passes } from "./outcomes.ts";

@@ -1,6 +1,7 @@
 // Finds out whether a new test is sound: it fails on the chapter's code as it was, and passes once that is right.
-import type { Files } from "../../engine/workspace.ts";
+
 import type { RunReport } from "../../reports/run-report.ts";
+import type { Files } from "../../workspace/files.ts";
 import { causeOf } from "./causes.ts";
 import type { Cycle } from "./cycle.ts";
 import { isGreen, type Outcome, outcomesOf, passes } from "./outcomes.ts";

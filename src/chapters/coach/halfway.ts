@@ -1,6 +1,6 @@
 // A step that ends in green may ask for a run on the way. That red bar is progress, and no mistake.
 import { applyPatch, structuredPatch } from "diff";
-import { changedPaths, type Files } from "../../engine/workspace.ts";
+import { changedPaths, type Files } from "../../workspace/files.ts";
 import { hasEdit, type Step } from "../chapter.ts";
 import type { Review } from "../judge.ts";
 import { describeFailure } from "./causes.ts";

@@ -1,5 +1,5 @@
 // A green bar means little if a test was dropped on the way to it, so every step asks after the older tests.
-import type { Files } from "../../engine/workspace.ts";
+import type { Files } from "../../workspace/files.ts";
 import type { Step } from "../chapter.ts";
 import { changedToFit } from "./causes.ts";
 import type { Trial } from "./observe.ts";

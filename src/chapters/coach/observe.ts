@@ -3,9 +3,9 @@
 import type * as t from "@babel/types";
 import MagicString from "magic-string";
 import * as v from "valibot";
-import { isFunction } from "../../engine/syntax-tree.ts";
-import type { Files } from "../../engine/workspace.ts";
+import { isFunction } from "../../languages/typescript/compile/syntax-tree.ts";
 import type { RunReport } from "../../reports/run-report.ts";
+import type { Files } from "../../workspace/files.ts";
 import { isAssertion } from "./syntax/assertions.ts";
 import { definitionOf } from "./syntax/declarations.ts";
 import { descendants, treeOf } from "./syntax/tree.ts";

@@ -1,5 +1,5 @@
 // The way through a chapter as seen from one step. Branches that the step is not on play no part.
-import type { Files } from "../../engine/workspace.ts";
+import type { Files } from "../../workspace/files.ts";
 import { type Chapter, expectsGreen, hasEdit, parentOf, type Step } from "../chapter.ts";
 
 export function writesTest(step: Step): boolean {

@@ -1,6 +1,6 @@
 // Puts a learner's work before the checks that a step carries in its Markdown.
-import { wordsOf } from "../../engine/error-words.ts";
-import type { Files } from "../../engine/workspace.ts";
+import { wordsOf } from "../../languages/typescript/faults/error-words.ts";
+import type { Files } from "../../workspace/files.ts";
 import { type Chapter, expectsGreen, hasEdit, type Step } from "../chapter.ts";
 import { type Cause, type Check, coachingAt, type Defect, type Example, type Fact } from "../checks.ts";
 import { causeOf } from "./causes.ts";

@@ -1,8 +1,8 @@
 // The coach's hidden runs. Most put one side's tests together with the other side's code.
 
-import { holdsTests, isNamedAsMain } from "../../engine/test-files.ts";
-import { changedPaths, type Files, pickFiles } from "../../engine/workspace.ts";
+import { holdsTests, isNamedAsMain } from "../../languages/typescript/link/test-files.ts";
 import { type RunReport, ranOutOfTime, wasCutShort } from "../../reports/run-report.ts";
+import { changedPaths, type Files, pickFiles } from "../../workspace/files.ts";
 import type { Chapter } from "../chapter.ts";
 import type { Example } from "../checks.ts";
 import { failedIn, withExamples } from "./examples.ts";

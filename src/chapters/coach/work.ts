@@ -1,5 +1,5 @@
 // What every rule of the coach is given, and the verdicts that it gives back.
-import type { Files } from "../../engine/workspace.ts";
+import type { Files } from "../../workspace/files.ts";
 import type { Step } from "../chapter.ts";
 import type { Review } from "../judge.ts";
 import type { Setting } from "./cycle.ts";

@@ -1,8 +1,8 @@
-import { splicesBetween } from "../../engine/splices.ts";
-import type { Files } from "../../engine/workspace.ts";
 import { entriesOf } from "../../reports/entries.ts";
 import { printable } from "../../reports/printable.ts";
 import type { Light, RunReport } from "../../reports/run-report.ts";
+import type { Files } from "../../workspace/files.ts";
+import { splicesBetween } from "../../workspace/splices.ts";
 import { shorten } from "../../xunit/show.ts";
 import type { Failure, Row, Stretch } from "../protocol.ts";
 import type { Database } from "./database.ts";

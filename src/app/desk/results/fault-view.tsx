@@ -3,9 +3,9 @@ import type { ComponentChildren, JSX } from "preact";
 import { hunksBetween } from "../../../reports/line-diff.ts";
 import { faultText, faultTitle, placeText } from "../../../reports/wording.ts";
 import type { Fault, SourceLocation } from "../../../xunit/fault.ts";
-import type { Workspace } from "../workspace.ts";
 import { DiffRows } from "../../ui/files-diff.tsx";
 import { scrollStopFor } from "../../ui/scroll-stop.ts";
+import type { Workspace } from "../workspace.ts";
 
 interface FindingProps {
   tone: "red" | "amber" | "plain";

@@ -1,8 +1,8 @@
 import type { ComponentChildren, JSX } from "preact";
 import type { Problem, RunReport } from "../../../reports/run-report.ts";
 import { PROBLEM_TITLES } from "../../../reports/wording.ts";
-import type { Workspace } from "../workspace.ts";
 import { scrollStopFor } from "../../ui/scroll-stop.ts";
+import type { Workspace } from "../workspace.ts";
 import { FaultView, Finding } from "./fault-view.tsx";
 import { OutputView } from "./output-view.tsx";
 import { SkippedView } from "./skipped-view.tsx";

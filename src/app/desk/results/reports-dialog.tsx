@@ -1,13 +1,13 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
-import { decodeText } from "../../../engine/decode.ts";
 import { REPORTERS } from "../../../reports/reporters.ts";
 import type { RunReport } from "../../../reports/run-report.ts";
 import { readXmlReport } from "../../../reports/xml-report.ts";
+import { decodeText } from "../../../workspace/decode.ts";
 import { saveAs } from "../../base/download-work.ts";
-import { lastRun } from "../runs.ts";
 import { Dialog } from "../../ui/dialog.tsx";
 import { FileButton } from "../../ui/file-button.tsx";
+import { lastRun } from "../runs.ts";
 import { ReportView } from "./report-view.tsx";
 
 /** A result of 10,000 tests takes about a quarter of this. */

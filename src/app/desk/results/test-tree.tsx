@@ -1,8 +1,8 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { statusOfTest, type TestReport, wentWrong } from "../../../reports/run-report.ts";
-import type { Workspace } from "../workspace.ts";
 import { Icon } from "../../ui/icon.tsx";
+import type { Workspace } from "../workspace.ts";
 import { FaultView } from "./fault-view.tsx";
 
 const PAGE = 100;

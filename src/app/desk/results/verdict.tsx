@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { counted, LIGHT_WORDS } from "../../../reports/wording.ts";
-import { isRunning, isRunSlow, isStale, lastRun, runCount, running, typeCheck } from "../runs.ts";
 import { Icon } from "../../ui/icon.tsx";
+import { isRunning, isRunSlow, isStale, lastRun, runCount, running, typeCheck } from "../runs.ts";
 
 const WORDS = { idle: "Ready", running: "Running", ...LIGHT_WORDS };
 

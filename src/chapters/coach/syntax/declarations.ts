@@ -1,6 +1,6 @@
 // The things that a file declares, each with what can be said of it: exported, private, empty and so on.
 import type * as t from "@babel/types";
-import { isFunction, nameOf } from "../../../engine/syntax-tree.ts";
+import { isFunction, nameOf } from "../../../languages/typescript/compile/syntax-tree.ts";
 import type { Trait } from "../../checks.ts";
 import { localsIn } from "./names.ts";
 import { descendants, isMember, plainName, type Tree, unexported, unwrap } from "./tree.ts";

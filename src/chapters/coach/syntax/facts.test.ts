@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { readChecks } from "../../read-checks.ts";
+import { readChecks } from "../../format/read-checks.ts";
 import { holds } from "./facts.ts";
 import { treesOf } from "./tree.ts";
 import { testsIn } from "./written-tests.ts";

@@ -1,6 +1,6 @@
 // Which identifiers in a tree are variables, as opposed to the names of members, and which of them it declares.
 import type * as t from "@babel/types";
-import { childrenOf, isFunction } from "../../../engine/syntax-tree.ts";
+import { childrenOf, isFunction } from "../../../languages/typescript/compile/syntax-tree.ts";
 import { descendants } from "./tree.ts";
 
 const TYPE_FIELD = /^(typeAnnotation|returnType|typeParameters|typeArguments|superTypeParameters|implements)$/;

@@ -4,7 +4,7 @@
 //     rate($$)              `$$` is any number of arguments or statements
 //     <loop>                a kind of code, from FORMS below
 import type * as t from "@babel/types";
-import { isLoop, parseSource } from "../../../engine/syntax-tree.ts";
+import { isLoop, parseSource } from "../../../languages/typescript/compile/syntax-tree.ts";
 import { isAssertion } from "./assertions.ts";
 import { type Declaration, helperNamedBy } from "./declarations.ts";
 import { fieldsOf, shapeOf } from "./shape.ts";

@@ -1,6 +1,6 @@
 // Slips that can be read from the code, and that turn the bar red or amber for a reason that is not the step's.
 import type * as t from "@babel/types";
-import { LIBRARY } from "../../../engine/resolve.ts";
+import { LIBRARY } from "../../../languages/typescript/link/resolve.ts";
 import { GLOBALS } from "../../../spec/names.ts";
 import { isAssertion, isBackwards } from "./assertions.ts";
 import { type Declaration, declarationsIn } from "./declarations.ts";

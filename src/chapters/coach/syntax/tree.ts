@@ -1,7 +1,7 @@
 // The syntax trees of a workspace, and the few ways in which the coach walks them.
 import type * as t from "@babel/types";
-import { childrenOf, nameOf, parseSource } from "../../../engine/syntax-tree.ts";
-import { type Files, isScript } from "../../../engine/workspace.ts";
+import { childrenOf, nameOf, parseSource } from "../../../languages/typescript/compile/syntax-tree.ts";
+import { type Files, isScript } from "../../../workspace/files.ts";
 import { RecentCache } from "../recent-cache.ts";
 
 export interface Tree {

@@ -1,6 +1,6 @@
 // The tests that a file holds, read from its syntax tree. Unlike a run, this works while the bar is amber.
 import type * as t from "@babel/types";
-import { childrenOf, isFunction, isLoop } from "../../../engine/syntax-tree.ts";
+import { childrenOf, isFunction, isLoop } from "../../../languages/typescript/compile/syntax-tree.ts";
 import { isAssertion, isHollow } from "./assertions.ts";
 import { type Declaration, declarationsIn, definitionOf, helperNamedBy, withHelpers } from "./declarations.ts";
 import { localsIn } from "./names.ts";

@@ -1,5 +1,5 @@
 // What `expect` knows of the run that it serves. A kit is a bundle of its own, so all of that comes through here.
-import type { AssertionListener } from "../../../xunit/assertion-log.ts";
+import type { AssertionListener } from "../../../xunit/assertions/assertion-log.ts";
 
 /** What @vitest/expect notes about the running test: assertions that are still pending, and soft ones that failed. */
 export interface Task {

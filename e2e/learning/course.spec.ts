@@ -1,0 +1,47 @@
+import { course } from "../../src/chapters/course.fixture.ts";
+import { expect, test } from "../support/playground.ts";
+
+/** What the step says once its solution has been applied and run. */
+function verdictAt({ expectation, acceptance }) {
+  if (acceptance) return "The acceptance tests pass.";
+  return expectation ? "As expected" : "Done.";
+}
+
+test("each solution in the whole course gives the expected light and output", async ({ app, page }) => {
+  test.setTimeout(600_000);
+  // A click waits for two frames in which nothing moves, and there are a thousand of them.
+  const press = (name) => app.button(name).and(page.locator(":enabled")).dispatchEvent("click");
+  await page.goto("#/");
+  // Coverage has its own test of every step, and would double the runs here.
+  await app.button("Settings").click();
+  await page.getByLabel("Coverage").selectOption("Off");
+  await press("Close");
+  await page.getByRole("link", { name: "Start", exact: true }).click();
+  for (const chapter of course) {
+    const { id, steps } = chapter;
+    for (const step of steps) {
+      await test.step(`${id}/${step.id}`, async () => {
+        await expect(page).toHaveURL(new RegExp(`#/chapter/${id}/${step.id}$`));
+        await expect(app.guide.getByRole("heading", { level: 2 })).toHaveText(step.title);
+        if (step === steps[0]) await expect(app.button("Back")).toBeDisabled();
+        if (step.solution !== step.start) await press("Apply solution");
+        await app.run(() => press(step.acceptance ? "Try the acceptance tests" : "Run"));
+        const { lights = [""], output = [] } = step.expectation ?? {};
+        await expect(app.verdict).toHaveAttribute("data-light", new RegExp(lights.join("|")));
+        for (const text of output) await expect(app.output).toContainText(text);
+        await app.guide.getByText(verdictAt(step)).waitFor({ timeout: 30_000 });
+        if (step.acceptance) await press("Close");
+        if (step !== steps.at(-1)) await press("Next");
+      });
+    }
+    await expect(app.button("Next")).toBeDisabled();
+    await page.getByRole("link", { name: chapter === course.at(-1) ? "All chapters" : "On to" }).click();
+  }
+
+  await page.reload();
+  for (const { id, steps } of course) {
+    const read = steps.filter(({ phase }) => phase === "read").length;
+    const tally = `${read > 0 ? `${read} solved, ` : ""}${steps.length - read} applied`;
+    await expect(page.locator(`a[href="#/chapter/${id}"] .card-tally`)).toHaveText(new RegExp(`: ${tally}$`));
+  }
+});

@@ -1,0 +1,208 @@
+import { join } from "node:path";
+import { mergeTests } from "@playwright/test";
+import Libsql from "libsql";
+import { newToken } from "../../src/classroom/protocol.ts";
+import { runOf } from "../../src/classroom/run.fixture.ts";
+import { fragmentOf } from "../../src/sharing/link.ts";
+import { test as inBrowser, Playground, testFile } from "../support/playground.ts";
+import { expect, test as inTerminal, startClass } from "../support/terminal.ts";
+
+const test = mergeTests(inBrowser, inTerminal);
+
+const rowsIn = (terminal, sql) => new Libsql(join(terminal.folder, "class.db")).prepare(sql).raw().all();
+
+const twice = (body) => `export const twice = (n: number) => ${body};\n`;
+const EXERCISE = {
+  ...{ is: "exercise", title: "Doubling", brief: "Double it.", readOnly: ["a.test.ts"], hidden: [] },
+  files: {
+    "twice.ts": twice("0"),
+    "a.test.ts": testFile("testTwo() { this.assertEquals(4, twice(2)); }", 'import { twice } from "./twice";'),
+  },
+};
+
+test("a teacher sees three learners at an address that is no secure context, and one loses the network", async ({
+  browser,
+  terminal,
+}) => {
+  test.slow();
+  const { server, port, code, token, api } = await startClass(terminal);
+  expect(server.out).toMatch(/█[\s\S]*start it again with --host 0\.0\.0\.0/);
+  const site = `http://classroom.test:${port}/`;
+  const errors = [];
+  async function visit(route) {
+    const page = await (await browser.newContext({ baseURL: site })).newPage();
+    page.on("pageerror", (error) => errors.push(error.stack));
+    await page.goto(route);
+    return new Playground(page);
+  }
+  async function joinAs(name) {
+    const learner = await visit(`#/join/${code}`);
+    await expect(learner.page.getByRole("main")).toContainText("Your teacher will see");
+    await learner.page.getByLabel("Display name").fill(name);
+    await learner.button("Join").click();
+    return learner;
+  }
+
+  const teacher = await visit(`#/board/${token}`);
+  const { page } = teacher;
+  await expect(page).toHaveURL(`${site}#/board`);
+  expect(await page.evaluate(() => [isSecureContext, "clipboard" in navigator])).toEqual([false, false]);
+  await expect(page.getByLabel("Join address")).toHaveValue(`${site}#/join/${code}`);
+  await teacher.button("Copy").click();
+  await expect(page.getByText("Copied.")).toBeVisible();
+  const rowOf = (name) => page.getByRole("row").filter({ has: page.getByRole("rowheader", { name }) });
+  const expectLights = (name, ...lights) =>
+    expect
+      .poll(() =>
+        rowOf(name)
+          .getByRole("link")
+          .evaluateAll((links) => links.map((link) => link.ariaLabel.split(": ")[1])),
+      )
+      .toEqual(lights);
+
+  const first = await joinAs("<i>First</i>");
+  await expect(first.page.getByText("as soon as your teacher has picked it")).toBeVisible();
+  await teacher.button("Pick a chapter or exercise").click();
+  await page.getByLabel("Or paste").fill(`https://example.org/${fragmentOf({ kind: "work", material: EXERCISE })}`);
+  await teacher.button("Set it").click();
+  const [second, third] = [await joinAs("=Second"), await joinAs("Third")];
+  for (const learner of [first, second, third]) {
+    await expect(learner.guide).toContainText("Double it.");
+    await learner.run();
+  }
+  await expectLights("<i>First</i>", "red");
+  await expect(rowOf("Third")).toContainText(/1\. Doubling\d:\d\d/);
+  const failures = page.getByRole("region", { name: "Commonest failures" });
+  await expect(failures.getByRole("listitem")).toHaveText(/^3 learnersSampleTest\.testTwoExpected 4 but got 0/);
+
+  await expect(third.code).toBeVisible();
+  await third.page.context().setOffline(true);
+  for (const body of ["3", "2 * n"]) {
+    await third.replaceCode(twice(body));
+    await third.run();
+  }
+  await expect(third.page.getByText("2 runs will be sent later")).toBeVisible();
+  // Next the uploads get through and their answers do not, so the page has to send them again.
+  await third.page.route("**/me/runs", async (route) => {
+    const request = route.request();
+    await api(request.headers().authorization.slice("Bearer ".length), "me/runs", request.postDataJSON());
+    await route.abort();
+  });
+  await third.page.context().setOffline(false);
+  await expectLights("Third", "red", "red", "green");
+  await third.page.unrouteAll({ behavior: "wait" });
+  await third.page.reload();
+  await expect(third.page.getByRole("complementary", { name: "Class" })).toContainText(
+    "Your teacher sees your runs here.In class as Third",
+  );
+  await third.run();
+  await expectLights("Third", "red", "red", "green", "green");
+  await third.page.context().close();
+  await expect(failures).toContainText("2 learners");
+
+  await page.getByRole("switch", { name: "Hide names" }).check();
+  await expect(page.getByRole("main")).not.toContainText(/First|Second|Third/);
+  await rowOf("Learner 3").getByRole("link", { name: "Light 2" }).click();
+  await expect(page.getByRole("heading", { level: 1 })).toHaveText("The work of Learner 3");
+  await expect(page.getByRole("region", { name: "From the class" }).locator("ins")).toContainText("=> 3");
+  await teacher.expectLight("red", "1 run, 1 failed");
+  await page.getByRole("link", { name: "To the board" }).click();
+  await page.getByRole("switch", { name: "Hide names" }).uncheck();
+
+  await teacher.button("Pick another").click();
+  await page.getByRole("dialog").getByRole("combobox").selectOption("first-steps");
+  await teacher.button("Set it").click();
+  await expect(first.page.getByText("Nothing is sent from here.")).toBeVisible();
+  await first.run();
+  await failures.getByRole("combobox").selectOption("leap-fail");
+  await teacher.button("Invite everyone to this step").click();
+  await first.page.getByText("Your teacher invites you").getByRole("link").click();
+  await expect(first.page).toHaveURL(/first-steps\/leap-fail$/);
+  await expect(rowOf("First")).toContainText("3. ");
+
+  const csv = (await teacher.download(() => teacher.button("Export CSV").click())).buffer.toString();
+  expect(csv.match(/^"[^"]*"/gm)).toEqual(['"<i>First</i>"', `"'=Second"`, ...Array(4).fill('"Third"')]);
+  await teacher.button("Remove =Second").click();
+  await teacher.button("Remove").click();
+  await expect(second.page.getByText("You are no longer in the class")).toBeVisible();
+  await teacher.button("Delete the class").click();
+  await teacher.button("Delete").click();
+  await expect(page.getByText("0 learners")).toBeVisible();
+  await first.page.goto("#/board");
+  await expect(first.page.getByRole("heading", { name: "The board cannot be opened" })).toBeVisible();
+  for (const each of [teacher, first, second]) await each.page.context().close();
+  expect(errors).toEqual([]);
+});
+
+test("with no class server, the site shows no class and asks for none", async ({ app, page }) => {
+  const asked = [];
+  page.on("request", (request) => request.url().includes("/api/") && asked.push(request.url()));
+  await page.goto("#/");
+  await app.button("Menu").click();
+  await expect(page.locator("#menu")).not.toContainText(/class|board/i);
+  expect(asked).toEqual([]);
+  for (const route of ["#/join/abc", `#/board/${newToken()}`]) {
+    await page.goto("#/");
+    await page.goto(route);
+    await expect(page.getByRole("main")).toContainText("There is no class server at this address.");
+  }
+});
+
+test("a server that is killed during uploads has every acknowledged run, once", async ({ terminal }) => {
+  let running = await startClass(terminal);
+  const { code, token, port } = running;
+  await running.api(token, "board/assignment", { title: "A", steps: [], material: { is: "listed", id: "a" } }, "PUT");
+  const learners = Array.from({ length: 20 }, newToken);
+  for (const [at, learner] of learners.entries()) await running.api(learner, "join", { code, name: `L${at}` });
+  const stored = () => rowsIn(terminal, "SELECT key FROM runs").flat();
+
+  const acknowledged = new Set();
+  const next = learners.map(() => 0);
+  async function upload(learner, at, killAt) {
+    while (next[at] < 30) {
+      const key = `${at}-${next[at]}`;
+      const response = await running.api(learner, "me/runs", { sentAt: 0, runs: [runOf(key)] }).catch(() => undefined);
+      if (!response) return;
+      expect(response.status).toBe(200);
+      acknowledged.add(key);
+      next[at]++;
+      if (acknowledged.size === killAt) running.server.child.kill("SIGKILL");
+    }
+  }
+  for (const killAt of [110, 330]) {
+    await Promise.all(learners.map((learner, at) => upload(learner, at, killAt)));
+    await running.server.ended;
+    running = await startClass(terminal, port);
+    expect([running.code, running.token]).toEqual([code, token]);
+    expect(acknowledged.size).toBeLessThan(600);
+    expect(stored()).toEqual(expect.arrayContaining([...acknowledged]));
+  }
+  await Promise.all(learners.map((learner, at) => upload(learner, at)));
+  expect(stored().sort()).toEqual([...acknowledged].sort());
+  expect(rowsIn(terminal, "SELECT count(*) FROM tests")).toEqual([[600]]);
+});
+
+test("run --db stores a result beside a running class, and a bad port or database gets a plain message", async ({
+  terminal,
+}) => {
+  const { port } = await startClass(terminal);
+  terminal.write({
+    "a.test.ts": testFile("testA() { this.fail('no'); }"),
+    "unrelated.ts": "",
+    "notes.txt": "Not a database.",
+  });
+  for (const _ of [1, 2]) expect((await terminal.greenbar("run", "--db", "class.db")).code).toBe(1);
+  const sql =
+    "SELECT learner_id, light, tests.name, message, json_each.key FROM runs JOIN tests ON run_id = runs.id, json_each(files)";
+  expect(rowsIn(terminal, sql)).toEqual(Array(2).fill([1, "red", "SampleTest.testA", "no", "a.test.ts"]));
+
+  for (const [call, message] of [
+    [`class --port ${port} --db class.db`, "that port is in use"],
+    ["class --db gone/class.db", "gone/class.db cannot be used: there is no such file or folder."],
+    ["class --db .", "cannot be used: it is a folder."],
+    ["run --db notes.txt", "cannot be used: it is not an SQLite file."],
+  ]) {
+    const { code, out, err } = await terminal.greenbar(...call.split(" "));
+    expect([code, out, err.split("\n").length, err]).toEqual([2, "", 2, expect.stringContaining(message)]);
+  }
+});

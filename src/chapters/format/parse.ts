@@ -1,0 +1,115 @@
+import { Lexer, type Token, type Tokens } from "marked";
+import { ChapterError } from "../chapter.ts";
+import type { Answer, Check } from "../checks.ts";
+import type { Edit } from "./edits.ts";
+import { readChecks } from "./read-checks.ts";
+import { type FrontMatter, frontMatter, readSettings, type StepSettings, stepSettings } from "./settings.ts";
+
+/** A heading and what stands under it, up to the next. */
+export interface Section {
+  title: string;
+  line: number;
+  prose: string;
+  hints: string[];
+  edits: Edit[];
+  settings?: StepSettings;
+  checks: Check[];
+  answers: AnswerSource[];
+}
+
+/** Another answer to a step, as edits to the step's solution. */
+export interface AnswerSource extends Omit<Answer, "splices"> {
+  edits: Edit[];
+}
+
+/** A chapter as it is written, before any edit has been applied. */
+export interface ChapterSource extends FrontMatter {
+  opening: Section;
+  epochs: (Section & { steps: Section[] })[];
+}
+
+const FILE_FENCE = /^(ts|typescript|js|javascript|json|md|text|diff|delete)\s+(\S.*)$/;
+
+const ANSWER_HEADING = /^(right|ahead|wrong) answer\b:?\s*(.*)$/i;
+
+function section(title: string, line: number): Section {
+  return { title, line, prose: "", hints: [], edits: [], checks: [], answers: [] };
+}
+
+/** Reads a chapter's Markdown. A mistake throws a ChapterError. */
+export function parseChapter(markdown: string): ChapterSource {
+  const head = /^(\s*)---[ \t]*\n([\s\S]*?)\n---[ \t]*(?:\n|$)/.exec(markdown);
+  if (!head) throw new ChapterError(1, 'A chapter starts with its format, id and title, between two lines of "---".');
+  const settings = readSettings(frontMatter, head[2] ?? "", 2 + lineBreaksIn(head[1] ?? ""));
+  const source: ChapterSource = { ...settings, opening: section(settings.title, 1), epochs: [] };
+
+  let current = source.opening;
+  let line = 1 + lineBreaksIn(head[0]);
+  for (const token of new Lexer().blockTokens(markdown.slice(head[0].length), [])) {
+    const epoch = source.epochs.at(-1);
+    if (token.type === "heading" && token.depth === 2) {
+      const next = { ...section(token.text, line), steps: [] };
+      source.epochs.push(next);
+      current = next;
+    } else if (token.type === "heading" && token.depth === 3) {
+      if (!epoch) throw new ChapterError(line, 'A step ("###") must come after an epoch ("##").');
+      current = section(token.text, line);
+      epoch.steps.push(current);
+    } else {
+      if (settings.format === "1" || !readCoaching(token, line, current)) readBlock(token, line, current);
+      if (current === epoch && (current.edits.length > 0 || current.checks.length > 0 || current.settings)) {
+        throw new ChapterError(line, 'This fence belongs in a step. Put a "###" heading above it.');
+      }
+    }
+    line += lineBreaksIn(token.raw);
+  }
+  return source;
+}
+
+function lineBreaksIn(text: string): number {
+  return text.split("\n").length - 1;
+}
+
+/** Tells whether the block is for the coach alone: a "checks" fence, or any part of another answer. */
+function readCoaching(token: Token, line: number, into: Section): boolean {
+  const [, kind, title = ""] = (token.type === "heading" && ANSWER_HEADING.exec(token.text)) || [];
+  const answer = into.answers.at(-1);
+  if (kind !== undefined) {
+    if (!into.settings) throw new ChapterError(line, 'An answer belongs at the end of a step, after its "step" fence.');
+    into.answers.push({ kind: kind.toLowerCase() as Answer["kind"], title, line, edits: [] });
+  } else if (token.type === "code" && token.lang === "checks") {
+    requireClosed(token.raw, line);
+    into.checks.push(...readChecks(token.text, line + 1));
+  } else if (answer) {
+    const block = section(answer.title, line);
+    readBlock(token, line, block);
+    if (block.settings || block.hints.length > 0)
+      throw new ChapterError(line, 'This belongs to a step, so it goes above the answers, or under a "###" heading.');
+    answer.edits.push(...block.edits);
+    if (token.type === "blockquote") answer.says ??= /^Coach:\s*([\s\S]+)$/.exec(token.text)?.[1]?.replace(/\s+/g, " ");
+  } else return false;
+  return true;
+}
+
+function requireClosed(fence: string, line: number): void {
+  if (!/\n {0,3}(```|~~~)[`~]*\s*$/.test(fence)) throw new ChapterError(line, "This fence is never closed.");
+}
+
+function readBlock(token: Token, line: number, into: Section): void {
+  if (token.type === "code" && readFence(token as Tokens.Code, line, into)) return;
+  const hint = token.type === "blockquote" ? /^Hint:\s*([\s\S]*)$/.exec(token.text)?.[1] : undefined;
+  if (hint === undefined) into.prose += token.raw;
+  else into.hints.push(hint);
+}
+
+/** Tells whether the fence was one of ours, and not just an example. */
+function readFence({ lang = "", text, raw }: Tokens.Code, line: number, into: Section): boolean {
+  const [, kind, path] = FILE_FENCE.exec(lang) ?? [];
+  if (lang !== "step" && path === undefined) return false;
+  requireClosed(raw, line);
+  if (path !== undefined)
+    into.edits.push({ kind: kind === "diff" || kind === "delete" ? kind : "write", path, text, line });
+  else if (into.settings) throw new ChapterError(line, 'A step has one "step" fence. Is a "###" heading missing?');
+  else into.settings = readSettings(stepSettings, text, line + 1);
+  return true;
+}

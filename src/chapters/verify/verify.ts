@@ -1,0 +1,63 @@
+import { entriesOf } from "../../reports/entries.ts";
+import type { RunReport } from "../../reports/run-report.ts";
+import { placeText } from "../../reports/wording.ts";
+import type { Files } from "../../workspace/files.ts";
+import type { Chapter, Step } from "../chapter.ts";
+import { Coach } from "../coach/coach.ts";
+import { differencesFrom, type TypeProblem } from "../judge.ts";
+import { type Tools, verifyCoaching } from "./verify-coaching.ts";
+
+export interface VerifyTools extends Tools {
+  /** Runs a step's solution as the learner would, if `run` is made for the coach's many small trials. */
+  runAsLearner?: Tools["run"];
+  /** The chapter that goes on from this one, if that is known. */
+  sequel?(): Promise<Chapter | undefined>;
+}
+
+/** What a step's solution really gives, and how that differs from what the chapter says. */
+export interface Replay {
+  step: Step;
+  report: RunReport;
+  typeErrors: TypeProblem[];
+  differences: string[];
+}
+
+/** Runs each step's solution, in reading order, and puts its other answers before the coach. */
+export async function* replayChapter(chapter: Chapter, tools: VerifyTools): AsyncGenerator<Replay> {
+  const { steps, program } = chapter;
+  const coach = new Coach(chapter, async () => tools.sequel?.());
+  let last: { files: Files; report: RunReport; typeErrors: TypeProblem[] } | undefined;
+  for (const step of steps) {
+    const { start, solution, acceptance, expectation } = step;
+    const files = acceptance ? { ...solution, ...acceptance } : solution;
+    if (last?.files !== files) {
+      last = {
+        files,
+        report: await (tools.runAsLearner ?? tools.run)(files, program, chapter.hasSmallStack),
+        typeErrors: await tools.checkTypes(files),
+      };
+    }
+    const { report, typeErrors } = last;
+    const differences = [
+      ...report.problems.filter(({ kind }) => kind === "tool").map(({ message }) => message),
+      ...(expectation ? differencesFrom(expectation, report, typeErrors) : []),
+    ];
+    if (acceptance && (await tools.run({ ...start, ...acceptance }, program)).light === "green") {
+      differences.push("The acceptance tests pass before the kata is begun.");
+    }
+    if (differences.length === 0) differences.push(...(await verifyCoaching(coach, step, report, tools)));
+    yield { step, report, typeErrors, differences };
+  }
+}
+
+/** What the run showed, for the author to hold against the step's text. */
+export function describeReplay({ report, typeErrors }: Replay): string[] {
+  const findings = entriesOf(report)
+    .filter(({ isTest }) => !isTest || report.mode === "tests")
+    .flatMap(({ name, findings }) => findings.map(({ text }) => `${name}: ${text}`));
+  return [
+    `${report.light}: ${report.summary}`,
+    ...findings,
+    ...typeErrors.map(({ location, message }) => `Type error at ${placeText(location)}: ${message}`),
+  ];
+}

@@ -1,0 +1,43 @@
+import type { Job, RunnerEvent } from "../../../engine/protocol.ts";
+import { JobRun, type Platform } from "../runner/run-job.ts";
+import { chainProbes } from "./chain-probes.ts";
+import { installProbe } from "./install.ts";
+
+/** Runs the job as usual, and tells which sites each test reached. */
+export function runCovered(job: Job, platform: Platform): Promise<void> {
+  /** By the test's place in the report. */
+  const reached = new Map<number | undefined, Set<number>>();
+  let test: number | undefined;
+  let sites = new Set<number>();
+  let next = job.resumeAt ?? 0;
+
+  function turnTo(place: number | undefined): void {
+    test = place;
+    sites = reached.get(place) ?? new Set();
+    reached.set(place, sites);
+  }
+  turnTo(undefined);
+
+  installProbe({
+    ...chainProbes(() => sites),
+    hit: (site: number): void => void sites.add(site),
+    /** A program's test methods say when they run. One that another calls counts as that other. */
+    enter(place: number): boolean {
+      if (test !== undefined) return false;
+      turnTo(place);
+      return true;
+    },
+    exit: (hasEntered: boolean): void => void (hasEntered && turnTo(undefined)),
+  });
+
+  function send(event: RunnerEvent): void {
+    if (event.type === "started") turnTo(next++);
+    else if (event.type === "ended") turnTo(undefined);
+    else if (event.type === "done") {
+      for (const [test, found] of reached)
+        platform.send({ type: "probed", finding: { is: "reached", test, sites: [...found] } });
+    }
+    platform.send(event);
+  }
+  return new JobRun(job, { ...platform, send }).run();
+}

@@ -1,0 +1,24 @@
+import type { Job } from "../../../engine/protocol.ts";
+import { JobSeries } from "../runner/job-series.ts";
+import { JobRun, type Platform } from "../runner/run-job.ts";
+import { runCovered } from "./covered-run.ts";
+import { runTraced } from "./traced-run.ts";
+import { runTrials } from "./trial-runs.ts";
+
+let series: JobSeries | undefined;
+
+/** What a runner does with a job. A probe leaves its global behind, so it is always a runner's last. */
+export function takeJob(job: Job, platform: Platform): Promise<void> {
+  switch (job.probe?.is) {
+    case "coverage":
+      return runCovered(job, platform);
+    case "trials":
+      return runTrials(job, job.probe, platform);
+    case "trace":
+      return runTraced(job, job.probe, platform);
+    default:
+      if (!job.reusesRunner) return new JobRun(job, platform).run();
+      series ??= new JobSeries(platform);
+      return series.run(job);
+  }
+}
