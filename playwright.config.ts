@@ -14,6 +14,11 @@ browser.args.push("--host-resolver-rules=MAP classroom.test 127.0.0.1");
 
 export default defineConfig({
   testDir: "e2e",
+  // A test's tier is in its file's name. docs/testing.md says which command runs which.
+  projects: [
+    { name: "medium", testIgnore: "*.slow.spec.ts" },
+    { name: "slow", testMatch: ["*.sweep.spec.ts", "*.slow.spec.ts"] },
+  ],
   workers: 2,
   forbidOnly: true,
   timeout: 120_000,

@@ -1,3 +1,4 @@
+import assert from "node:assert";
 import { readFileSync } from "node:fs";
 import { loadChapter } from "./format/expand.ts";
 
@@ -10,6 +11,12 @@ const ids = JSON.parse(readChapterFile("index.json")).parts.flatMap((part) => pa
 export const course = await Promise.all(
   ids.map((id) => loadChapter(readChapterFile(`${id}.md`), async (other) => readChapterFile(`${other}.md`))),
 );
+
+/** The chapters that a `*.sweep.test.ts` goes through: all in `npm run test:slow`, and these few in `npm test`. */
+export function sweptChapters(...sampleIds) {
+  if (process.env.GREENBAR_SWEEP === "whole") return course;
+  return sampleIds.map((id) => course.find((chapter) => chapter.id === id) ?? assert.fail(`No chapter is "${id}"`));
+}
 
 /** The words of a step's text or of a hint, with a blank line after each paragraph. */
 export const wordsOf = (prose) =>

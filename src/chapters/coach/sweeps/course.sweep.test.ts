@@ -2,7 +2,7 @@
 import { describe, expect, it } from "vitest";
 import { hasEdit } from "../../chapter.ts";
 import { coachingAt } from "../../checks.ts";
-import { course } from "../../course.fixture.ts";
+import { sweptChapters } from "../../course.fixture.ts";
 import { isDone } from "../../judge.ts";
 import { sentencesOf } from "../../verify/verify-coaching.ts";
 import { verdictAt } from "../coach.fixture.ts";
@@ -10,7 +10,9 @@ import { withPartners } from "../route.ts";
 import { checkTypes } from "../types.fixture.ts";
 import { asOwnAnswer, withComments, withUnusedHelper } from "./rewrite.fixture.ts";
 
-describe.each(course.filter(({ steps }) => steps.every(({ phase }) => phase !== "kata")))("$id", (chapter) => {
+const chapters = sweptChapters("first-steps", "xunit-19");
+
+describe.each(chapters.filter(({ steps }) => steps.every(({ phase }) => phase !== "kata")))("$id", (chapter) => {
   const edits = chapter.steps.filter(hasEdit);
 
   /** The steps at which the answer gets a verdict that it should not, each with that verdict. */

@@ -1,7 +1,7 @@
 // How many defects in a green step's own lines does the coach refuse? docs/coach.md gives the figure that this prints.
 import { afterAll, expect, it } from "vitest";
 import { expectsGreen, hasEdit } from "../../chapter.ts";
-import { course } from "../../course.fixture.ts";
+import { sweptChapters } from "../../course.fixture.ts";
 import { isDone } from "../../judge.ts";
 import { run, verdictAt } from "../coach.fixture.ts";
 import { checkTypes } from "../types.fixture.ts";
@@ -13,7 +13,7 @@ afterAll(() => console.info(totals));
 
 const isGreenEdit = (step) => hasEdit(step) && expectsGreen(step) && step.phase !== "kata";
 
-it.each(course.filter(({ steps }) => steps.some(isGreenEdit)))(
+it.each(sweptChapters("money-1", "xunit-19").filter(({ steps }) => steps.some(isGreenEdit)))(
   "$id accepts no defect but those that its text does not speak of",
   async (chapter) => {
     const accepted = [];

@@ -1,6 +1,6 @@
 // Probes must never change a result.
 import { expect, it } from "vitest";
-import { course } from "../chapters/course.fixture.ts";
+import { sweptChapters } from "../chapters/course.fixture.ts";
 import { PROBE } from "../engine/probe/protocol.ts";
 import { testFile } from "../languages/typescript/engine.fixture.ts";
 import { allTests } from "../reports/run-report.ts";
@@ -51,7 +51,9 @@ async function expectHarmless(subject, label) {
   for (const again of runs) expect(essence(again), label).toEqual(essence(report));
 }
 
-it.each(course)("changes no result at any step of $id", async ({ steps, program }) => {
+const chapters = sweptChapters("money-3", "xunit-21");
+
+it.each(chapters)("changes no result at any step of $id", async ({ steps, program }) => {
   const states = new Map(
     steps.map(({ id, solution, acceptance }) => [acceptance ? { ...solution, ...acceptance } : solution, id]),
   );

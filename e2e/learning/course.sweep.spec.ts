@@ -7,8 +7,12 @@ function verdictAt({ expectation, acceptance }) {
   return expectation ? "As expected" : "Done.";
 }
 
-test("each solution in the whole course gives the expected light and output", async ({ app, page }) => {
+/** `npm test` walks the first chapter, and on into the second, then a program's chapter, and the last kata. */
+const SAMPLE = ["first-steps", "money-1", "xunit-18", "kata-bowling"];
+
+test("each solution in the course gives the expected light and output", async ({ app, page }, { project }) => {
   test.setTimeout(600_000);
+  const chapters = project.name === "slow" ? course : course.filter(({ id }) => SAMPLE.includes(id));
   // A click waits for two frames in which nothing moves, and there are a thousand of them.
   const press = (name) => app.button(name).and(page.locator(":enabled")).dispatchEvent("click");
   await page.goto("#/");
@@ -17,8 +21,10 @@ test("each solution in the whole course gives the expected light and output", as
   await page.getByLabel("Coverage").selectOption("Off");
   await press("Close");
   await page.getByRole("link", { name: "Start", exact: true }).click();
-  for (const chapter of course) {
+  for (const [at, chapter] of chapters.entries()) {
     const { id, steps } = chapter;
+    const skipsAhead = course[course.indexOf(chapter) - 1] !== chapters[at - 1];
+    if (skipsAhead) await page.goto(`#/chapter/${id}`);
     for (const step of steps) {
       await test.step(`${id}/${step.id}`, async () => {
         await expect(page).toHaveURL(new RegExp(`#/chapter/${id}/${step.id}$`));
@@ -39,7 +45,7 @@ test("each solution in the whole course gives the expected light and output", as
   }
 
   await page.reload();
-  for (const { id, steps } of course) {
+  for (const { id, steps } of chapters) {
     const read = steps.filter(({ phase }) => phase === "read").length;
     const tally = `${read > 0 ? `${read} solved, ` : ""}${steps.length - read} applied`;
     await expect(page.locator(`a[href="#/chapter/${id}"] .card-tally`)).toHaveText(new RegExp(`: ${tally}$`));
