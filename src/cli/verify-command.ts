@@ -3,7 +3,7 @@ import { dirname, join } from "node:path";
 import { type Chapter, ChapterError } from "../chapters/chapter.ts";
 import { answersVerified } from "../chapters/checks.ts";
 import { type FindChapter, loadChapter } from "../chapters/format/expand.ts";
-import { describeReplay, replayChapter, type VerifyTools } from "../chapters/verify/verify.ts";
+import { describeVerifiedStep, type VerifyTools, verifySteps } from "../chapters/verify/verify.ts";
 import { createNodeEngine } from "../languages/typescript/node/node-engine.ts";
 import { foldRepeats } from "../reports/fold-repeats.ts";
 import { printable } from "../reports/printable.ts";
@@ -76,14 +76,14 @@ function chaptersAt(path: string): string[] {
 
 async function verifyChapter(path: string, chapter: Chapter, tools: VerifyTools, shows: boolean): Promise<boolean> {
   let isSound = true;
-  for await (const replay of replayChapter(chapter, tools)) {
-    const { step, report, differences } = replay;
+  for await (const verified of verifySteps(chapter, tools)) {
+    const { step, report, differences } = verified;
     if (differences.length > 0) isSound = false;
     else if (!shows) continue;
     say(`${path}:${step.line}: step "${step.id}"${differences.length > 0 ? " is not as expected" : ""}`);
     const printed = foldRepeats(report.output).map(({ text, times }) => `> ${text}${times > 1 ? ` (×${times})` : ""}`);
     for (const line of differences) say(`  ${line}`);
-    for (const line of [...describeReplay(replay), ...printed]) say(`    ${line}`);
+    for (const line of [...describeVerifiedStep(verified), ...printed]) say(`    ${line}`);
   }
   const final = shows ? Object.entries(chapter.steps.at(-1)?.solution ?? {}) : [];
   for (const [file, text] of final) say(`\n--- ${file}\n${text}`);

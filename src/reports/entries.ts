@@ -4,7 +4,7 @@ import { type RunReport, statusOfTest, type TestReport } from "./run-report.ts";
 import { faultText, faultTitle, PROBLEM_TITLES, placeText } from "./wording.ts";
 
 /** One thing that went wrong, whether in a test or around the tests. */
-export interface Finding {
+export interface Issue {
   title: string;
   /** A word for programs to sort by, such as `TypeError`. */
   type: string;
@@ -28,21 +28,21 @@ export interface Entry {
   isTest: boolean;
   /** A subtest's time is part of its caller's. */
   isSubtest: boolean;
-  findings: Finding[];
+  issues: Issue[];
   durationMs: number;
   output: string[];
 }
 
 const WARNING = "Warning";
 
-function findingOf(fault: Fault): Finding {
+function issueOf(fault: Fault): Issue {
   const { name, kind, advice, expected, actual, stack, location } = fault;
   const title = faultTitle(fault);
   return { title, type: name || kind, text: faultText(fault), advice, expected, actual, stack, location };
 }
 
 /** The run's warnings. They are in no entry, since a reader would count that as a test. */
-export function warningsOf({ warnings = [] }: RunReport): Finding[] {
+export function warningsOf({ warnings = [] }: RunReport): Issue[] {
   return warnings.map(({ code, message, location }) => ({
     title: WARNING,
     type: code,
@@ -60,13 +60,13 @@ function entriesOfTest(test: TestReport, caller?: Entry): Entry[] {
     className: caller?.className ?? className,
     name: caller ? `${caller.name} > ${ownName}` : ownName,
     status: statusOfTest(test),
-    findings: test.faults.map(findingOf),
+    issues: test.faults.map(issueOf),
   };
   return [entry, ...test.subtests.flatMap((subtest) => entriesOfTest(subtest, entry))];
 }
 
-function entryOfRun(name: string, status: Status, findings: Finding[]): Entry {
-  const file = findings[0]?.location?.file;
+function entryOfRun(name: string, status: Status, issues: Issue[]): Entry {
+  const file = issues[0]?.location?.file;
   return {
     groups: file ? [file] : [],
     className: "",
@@ -74,7 +74,7 @@ function entryOfRun(name: string, status: Status, findings: Finding[]): Entry {
     status,
     isTest: false,
     isSubtest: false,
-    findings,
+    issues,
     durationMs: 0,
     output: [],
   };
@@ -87,16 +87,16 @@ function entryOfRun(name: string, status: Status, findings: Finding[]): Entry {
 export function entriesOf(report: RunReport): Entry[] {
   const entries = [
     ...report.tests.flatMap((test) => entriesOfTest(test)),
-    ...report.faults.map((fault) => entryOfRun("Outside any test", fault.kind, [findingOf(fault)])),
+    ...report.faults.map((fault) => entryOfRun("Outside any test", fault.kind, [issueOf(fault)])),
     ...report.problems.map(({ kind, message, location }) => {
       const title = PROBLEM_TITLES[kind];
       return entryOfRun(title, "error", [{ title, type: kind, text: message, stack: "", location }]);
     }),
   ];
   if (report.light === "green") return entries.length > 0 ? entries : [entryOfRun("The program", "pass", [])];
-  if (entries.some(({ findings }) => findings.length > 0)) return entries;
-  const finding = { title: "Failure", type: "failure", text: report.summary, stack: "" };
-  return [...entries, entryOfRun(report.mode === "program" ? "The program" : "The run", "failure", [finding])];
+  if (entries.some(({ issues }) => issues.length > 0)) return entries;
+  const issue = { title: "Failure", type: "failure", text: report.summary, stack: "" };
+  return [...entries, entryOfRun(report.mode === "program" ? "The program" : "The run", "failure", [issue])];
 }
 
 /** `stack.test.ts > StackTest` */
@@ -115,8 +115,8 @@ export function groupEntries(entries: readonly Entry[]): Map<string, Entry[]> {
   return groups;
 }
 
-/** All that is known of a finding, as plain lines. */
-export function describeFinding({ title, type, text, advice, expected, actual, stack, location }: Finding): string {
+/** All that is known of a issue, as plain lines. */
+export function describeIssue({ title, type, text, advice, expected, actual, stack, location }: Issue): string {
   const values = expected === undefined || actual === undefined ? [] : [`expected: ${expected}`, `actual:   ${actual}`];
   const place = stack || (location && `at ${placeText(location)}`);
   // A comment switches a warning off by its code, so the reader needs that.

@@ -1,5 +1,5 @@
 import { escapeMarkup } from "../tree/xml-text.ts";
-import { describeFinding, type Entry, entriesOf, type Finding, groupEntries, warningsOf } from "./entries.ts";
+import { describeIssue, type Entry, entriesOf, groupEntries, type Issue, warningsOf } from "./entries.ts";
 import { foldRepeats } from "./fold-repeats.ts";
 import { printable } from "./printable.ts";
 import type { RunReport } from "./run-report.ts";
@@ -22,10 +22,10 @@ pre { margin: .4rem 0; padding: .7rem .9rem; border-radius: .4rem; background: #
 
 const html = (text: string): string => escapeMarkup(printable(text));
 
-const block = (finding: Finding): string => `<pre>${html(describeFinding(finding))}</pre>`;
+const block = (issue: Issue): string => `<pre>${html(describeIssue(issue))}</pre>`;
 
-function row({ status, name, findings }: Entry): string {
-  const details = findings.map(block).join("");
+function row({ status, name, issues }: Entry): string {
+  const details = issues.map(block).join("");
   return `<li class="${status}"><b>${MARKS[status]}</b> ${html(name)}${details}</li>`;
 }
 

@@ -1,5 +1,5 @@
 import { attributesOf, escapeMarkup } from "../tree/xml-text.ts";
-import { describeFinding, type Entry, entriesOf, type Finding, groupEntries, warningsOf } from "./entries.ts";
+import { describeIssue, type Entry, entriesOf, groupEntries, type Issue, warningsOf } from "./entries.ts";
 import { printable, printableLine } from "./printable.ts";
 import type { OutputLine, RunReport } from "./run-report.ts";
 
@@ -19,10 +19,10 @@ export function junitOf(
   all: readonly Entry[],
   time = new Date(),
   printed?: readonly OutputLine[],
-  warnings: readonly Finding[] = [],
+  warnings: readonly Issue[] = [],
 ): string {
   const groups = [...groupEntries(all)];
-  const suiteOf = ({ location }: Finding): number =>
+  const suiteOf = ({ location }: Issue): number =>
     Math.max(
       0,
       groups.findIndex(([, [first]]) => first?.groups[0] === location?.file),
@@ -46,7 +46,7 @@ export function junitOf(
     const classname = className !== "" && uses.get(className) === 1 ? printableLine(className) : name;
     const isProgram = printed !== undefined && id === 0;
     const nameOf = uniqueNames();
-    const warned = warnings.filter((warning) => suiteOf(warning) === id).map(describeFinding);
+    const warned = warnings.filter((warning) => suiteOf(warning) === id).map(describeIssue);
     return [
       `  <testsuite${attributes}>`,
       "    <properties/>",
@@ -74,10 +74,10 @@ function uniqueNames(): (name: string) => string {
 }
 
 /** The schemas allow one failure or error to a test, so its text holds them all. */
-function testCase({ status, findings, durationMs }: Entry, name: string, classname: string): string {
+function testCase({ status, issues, durationMs }: Entry, name: string, classname: string): string {
   const open = `    <testcase${attributesOf({ name, classname, time: seconds(durationMs) })}`;
-  const [first] = findings;
+  const [first] = issues;
   if (!first) return status === "skipped" ? `${open}><skipped/></testcase>` : `${open}/>`;
   const about = attributesOf({ type: printableLine(first.type), message: printable(first.text) });
-  return `${open}>\n      <${status}${about}>${text(findings.map(describeFinding))}</${status}>\n    </testcase>`;
+  return `${open}>\n      <${status}${about}>${text(issues.map(describeIssue))}</${status}>\n    </testcase>`;
 }

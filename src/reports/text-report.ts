@@ -1,5 +1,5 @@
 import type { SourceLocation } from "../xunit/fault.ts";
-import { type Entry, entriesOf, type Finding, groupEntries, headingOf, warningsOf } from "./entries.ts";
+import { type Entry, entriesOf, groupEntries, headingOf, type Issue, warningsOf } from "./entries.ts";
 import { foldRepeats } from "./fold-repeats.ts";
 import { hunksBetween } from "./line-diff.ts";
 import { printable, printableLine } from "./printable.ts";
@@ -40,11 +40,11 @@ export function textReport(report: RunReport, { palette = PLAIN, read }: TextOpt
   );
   const output =
     report.mode === "tests" && printed.length > 0 ? [palette.bold("Output"), ...indented(printed)] : printed;
-  const block = (heading: string, colour: "red" | "yellow", finding: Finding): string[] => [
+  const block = (heading: string, colour: "red" | "yellow", issue: Issue): string[] => [
     palette[colour](palette.bold(printableLine(heading))),
-    ...indented(findingLines(finding, palette, read)),
+    ...indented(issueLines(issue, palette, read)),
   ];
-  const findings = shown.flatMap((entry) => entry.findings.map((each) => block(titleOf(entry, each), "red", each)));
+  const issues = shown.flatMap((entry) => entry.issues.map((each) => block(titleOf(entry, each), "red", each)));
   const warnings = warningsOf(report).map((each) => block(`${each.title}: ${each.type}`, "yellow", each));
 
   const paint = palette[LIGHT_COLOURS[report.light]];
@@ -53,16 +53,16 @@ export function textReport(report: RunReport, { palette = PLAIN, read }: TextOpt
   if (skipped > 0) notes.push(palette.dim(`${skipped} skipped`));
   if (warnings.length > 0) notes.push(palette.yellow(counted(warnings.length, "warning")));
   const ending = [...notes, paint(palette.bold(printableLine(report.summary)))];
-  const blocks = [...lists, output, ...findings, ...warnings, ending];
+  const blocks = [...lists, output, ...issues, ...warnings, ending];
   return `${blocks.flatMap((lines) => (lines.length > 0 ? lines.join("\n") : [])).join("\n\n")}\n`;
 }
 
-function titleOf(entry: Entry, { title }: Finding): string {
+function titleOf(entry: Entry, { title }: Issue): string {
   return entry.isTest ? `${title}: ${headingOf(entry)} > ${entry.name}` : title;
 }
 
-function findingLines(finding: Finding, palette: Palette, read: TextOptions["read"]): string[] {
-  const { text, advice, expected, actual, stack, location } = finding;
+function issueLines(issue: Issue, palette: Palette, read: TextOptions["read"]): string[] {
+  const { text, advice, expected, actual, stack, location } = issue;
   const isComparison = expected !== undefined && actual !== undefined && expected !== actual;
   const place = location ? [`at ${location.file}:${location.line}:${location.column}`] : [];
   return [

@@ -1,13 +1,13 @@
 import type { JSX } from "preact";
 import type { Chapter, Expectation, Step } from "../../chapters/chapter.ts";
-import { describeReplay, type Replay } from "../../chapters/verify/verify.ts";
+import { describeVerifiedStep, type VerifiedStep } from "../../chapters/verify/verify.ts";
 import { FilesDiff } from "../ui/files-diff.tsx";
 import { Icon } from "../ui/icon.tsx";
 import { Prose } from "../ui/prose.tsx";
 
 interface PreviewProps {
   chapter: Chapter;
-  replays: readonly Replay[];
+  replays: readonly VerifiedStep[];
   onGoTo(line: number): void;
 }
 
@@ -44,7 +44,7 @@ function StepPreview({
   onGoTo,
 }: {
   step: Step;
-  replay?: Replay;
+  replay?: VerifiedStep;
   onGoTo(line: number): void;
 }): JSX.Element {
   const isMet = replay?.differences.length === 0;
@@ -75,7 +75,7 @@ function StepPreview({
                   <strong>{text}</strong>
                 </li>
               ))}
-              {describeReplay(replay).map((text) => (
+              {describeVerifiedStep(replay).map((text) => (
                 <li class="quiet">{text}</li>
               ))}
             </ul>

@@ -1,7 +1,7 @@
 import { batch, effect, signal } from "@preact/signals";
 import { type Chapter, ChapterError } from "../../chapters/chapter.ts";
 import type { Material } from "../../chapters/material.ts";
-import { type Replay, replayChapter } from "../../chapters/verify/verify.ts";
+import { type VerifiedStep, verifySteps } from "../../chapters/verify/verify.ts";
 import { WRITING_FILE } from "../catalogue/shelf.ts";
 import { readWritten } from "../catalogue/shelving.ts";
 import { hiddenRunner, trialRunner } from "../desk/hidden-runs.ts";
@@ -17,7 +17,7 @@ export class Writing {
   /** What is wrong with the present text. */
   readonly mistake = signal<ChapterError | undefined>(undefined);
   /** The steps that have been verified since the last edit. */
-  readonly replays = signal<readonly Replay[]>([]);
+  readonly replays = signal<readonly VerifiedStep[]>([]);
   readonly isVerifying = signal(false);
   readonly #workspace: Workspace;
   #verifying: AbortController | undefined;
@@ -65,7 +65,7 @@ export class Writing {
         run: trialRunner(controller.signal),
         checkTypes: checker.check.bind(checker),
       };
-      for await (const replay of replayChapter(chapter, tools)) {
+      for await (const replay of verifySteps(chapter, tools)) {
         if (controller.signal.aborted) return;
         this.replays.value = [...this.replays.peek(), replay];
       }

@@ -42,7 +42,7 @@ function play(stage: Stage, beat: Beat): void {
 /** Large type leaves room for few lines, so the one that went wrong is brought into view. */
 async function runAndShow({ workspace }: Stage): Promise<void> {
   const report = (await run())?.report;
-  const places = report ? entriesOf(report).flatMap(({ findings }) => findings.map(({ location }) => location)) : [];
+  const places = report ? entriesOf(report).flatMap(({ issues }) => issues.map(({ location }) => location)) : [];
   const place = places.find((location) => location?.file === workspace.active.peek());
   if (place) workspace.goTo(place, false);
 }

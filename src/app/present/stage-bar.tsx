@@ -15,8 +15,8 @@ const BEAT_WORDS = { show: "", apply: "apply the change", run: "run it" };
 
 /** What is worth reading beside the bar: what went wrong, or else the last of what was printed. */
 function keyLines(report: RunReport): string[] {
-  const findings = entriesOf(report).flatMap(({ findings }) => findings.map(({ text }) => text));
-  if (findings.length > 0) return findings.slice(0, LINES_SHOWN);
+  const issues = entriesOf(report).flatMap(({ issues }) => issues.map(({ text }) => text));
+  if (issues.length > 0) return issues.slice(0, LINES_SHOWN);
   return report.output.slice(-LINES_SHOWN).map(({ text }) => text);
 }
 

@@ -4,7 +4,7 @@ import { engine, testFile } from "../../languages/typescript/engine.fixture.ts";
 import { trimReport } from "../../reports/trim-report.ts";
 import { course } from "../course.fixture.ts";
 import { loadChapter } from "../format/expand.ts";
-import { replayChapter } from "../verify/verify.ts";
+import { verifySteps } from "../verify/verify.ts";
 import { asFenced } from "./fences.ts";
 import { distinctRuns, milestonesOf } from "./milestones.ts";
 import { writeChapter } from "./write-chapter.ts";
@@ -18,7 +18,7 @@ async function record(workspaces) {
 async function differencesIn(chapter) {
   const tools = { run: (files, program) => engine.runFiles(files, { program }), checkTypes: async () => [] };
   const found = [];
-  for await (const { differences } of replayChapter(chapter, tools)) found.push(...differences);
+  for await (const { differences } of verifySteps(chapter, tools)) found.push(...differences);
   return found;
 }
 

@@ -7,7 +7,7 @@ import type { Review } from "../judge.ts";
 import type { Trial } from "./observe.ts";
 import { RecentCache } from "./recent-cache.ts";
 import { reviewStep, reviewWork } from "./reviewer.ts";
-import { type Run, Trials, unlessAbandoned } from "./trials.ts";
+import { type RunFiles, Trials, unlessAbandoned } from "./trials.ts";
 import type { Work } from "./work.ts";
 
 const TRIALS_KEPT = 300;
@@ -28,25 +28,36 @@ export class Coach {
    * `report` is the learner's own run, and `arrived` the code that they came to the step with. There is no review if a
    * trial was stopped.
    */
-  review(step: Step, files: Files, report: RunReport, run: Run, arrived = step.start): Promise<Review | undefined> {
+  review(
+    step: Step,
+    files: Files,
+    report: RunReport,
+    run: RunFiles,
+    arrived = step.start,
+  ): Promise<Review | undefined> {
     return unlessAbandoned(reviewStep(this.workAt(step, files, report, run, arrived)));
   }
 
   /** Makes the trials that need nothing of the learner's, so that a review finds them done. */
-  async prepare(step: Step, run: Run): Promise<void> {
+  async prepare(step: Step, run: RunFiles): Promise<void> {
     const trials = new Trials(this.#chapter, run, this.#trials);
     const reviewed = trials.alone(step.solution).then((own) => reviewWork(this.workAt(step, step.solution, own, run)));
     await unlessAbandoned(reviewed);
   }
 
   /** What a rule of the coach needs, for a caller that asks one by itself. */
-  workAt(step: Step, files: Files, report: RunReport, run: Run, arrived = step.start): Work {
+  workAt(step: Step, files: Files, report: RunReport, run: RunFiles, arrived = step.start): Work {
     const trials = new Trials(this.#chapter, run, this.#trials);
     return { chapter: this.#chapter, sequel: this.#sequel, trials, step, files, arrived, report };
   }
 }
 
 /** A kata's acceptance tests on the learner's code. Their own tests are left out. */
-export function runAcceptance(chapter: Chapter, step: Step, files: Files, run: Run): Promise<RunReport | undefined> {
+export function runAcceptance(
+  chapter: Chapter,
+  step: Step,
+  files: Files,
+  run: RunFiles,
+): Promise<RunReport | undefined> {
   return unlessAbandoned(new Trials(chapter, run, new RecentCache(1)).cross(step.acceptance ?? {}, files));
 }

@@ -24,7 +24,7 @@ function brief(text = ""): string {
 
 /** The first thing that went wrong in a run, in a line. */
 export function reasonOf(report: RunReport): string {
-  return brief(report.problems[0]?.message ?? entriesOf(report).flatMap(({ findings }) => findings)[0]?.text);
+  return brief(report.problems[0]?.message ?? entriesOf(report).flatMap(({ issues }) => issues)[0]?.text);
 }
 
 /** Outcomes by full name, as `Class.method`. A test that was skipped or could not be loaded is absent. */

@@ -12,7 +12,7 @@ import type { Sides } from "./syntax/facts.ts";
 import { treesOf } from "./syntax/tree.ts";
 
 /** Runs files out of the learner's sight. */
-export type Run = (files: Files, program: string | undefined, hasSmallStack?: boolean) => Promise<RunReport>;
+export type RunFiles = (files: Files, program: string | undefined, hasSmallStack?: boolean) => Promise<RunReport>;
 
 /** A sample class serves the tests in one step and is the code under test in another, so it may go with either. */
 export type Samples = "with the code" | "with the tests";
@@ -35,13 +35,13 @@ const MOST_RUNS = 150;
 /** Runs one side's tests on the other side's code. */
 export class Trials {
   readonly #chapter: Chapter;
-  readonly #run: Run;
+  readonly #run: RunFiles;
   readonly #chapterPaths: Set<string>;
   readonly #reports: RecentCache<Trial>;
   #runs = 0;
 
   /** `reports` outlives this object, so that the chapter's own trials run once. */
-  constructor(chapter: Chapter, run: Run, reports: RecentCache<Trial>) {
+  constructor(chapter: Chapter, run: RunFiles, reports: RecentCache<Trial>) {
     this.#chapter = chapter;
     this.#run = run;
     this.#reports = reports;

@@ -5,7 +5,7 @@ import { run } from "../coach/coach.fixture.ts";
 import { wordsOf } from "../course.fixture.ts";
 import { loadChapter } from "../format/expand.ts";
 import { packChapter, packCoaching } from "../format/packed.ts";
-import { replayChapter } from "./verify.ts";
+import { verifySteps } from "./verify.ts";
 
 const SAMPLE = readFileSync("e2e/frozen/chapter-2.md", "utf8");
 
@@ -19,7 +19,7 @@ function load(before = "", after = "") {
 
 async function mistakesIn(chapter) {
   const mistakes = [];
-  for await (const { differences } of replayChapter(chapter, { run, checkTypes: async () => [] }))
+  for await (const { differences } of verifySteps(chapter, { run, checkTypes: async () => [] }))
     mistakes.push(...differences);
   return mistakes;
 }

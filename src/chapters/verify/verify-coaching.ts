@@ -11,12 +11,12 @@ import { reviewWork } from "../coach/reviewer.ts";
 import { failing, finishedCode, hasCause, oldTestsAt } from "../coach/step-checks.ts";
 import { subjectsOf } from "../coach/syntax/facts.ts";
 import { readPattern } from "../coach/syntax/pattern.ts";
-import { type Run, unlessAbandoned } from "../coach/trials.ts";
+import { type RunFiles, unlessAbandoned } from "../coach/trials.ts";
 import type { Work } from "../coach/work.ts";
 import { isDone, type Judgement, judge, needsReview, type TypeProblem } from "../judge.ts";
 
 export interface Tools {
-  run: Run;
+  run: RunFiles;
   checkTypes(files: Files): Promise<TypeProblem[]>;
 }
 

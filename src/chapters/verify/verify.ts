@@ -15,7 +15,7 @@ export interface VerifyTools extends Tools {
 }
 
 /** What a step's solution really gives, and how that differs from what the chapter says. */
-export interface Replay {
+export interface VerifiedStep {
   step: Step;
   report: RunReport;
   typeErrors: TypeProblem[];
@@ -23,7 +23,7 @@ export interface Replay {
 }
 
 /** Runs each step's solution, in reading order, and puts its other answers before the coach. */
-export async function* replayChapter(chapter: Chapter, tools: VerifyTools): AsyncGenerator<Replay> {
+export async function* verifySteps(chapter: Chapter, tools: VerifyTools): AsyncGenerator<VerifiedStep> {
   const { steps, program } = chapter;
   const coach = new Coach(chapter, async () => tools.sequel?.());
   let last: { files: Files; report: RunReport; typeErrors: TypeProblem[] } | undefined;
@@ -51,13 +51,13 @@ export async function* replayChapter(chapter: Chapter, tools: VerifyTools): Asyn
 }
 
 /** What the run showed, for the author to hold against the step's text. */
-export function describeReplay({ report, typeErrors }: Replay): string[] {
-  const findings = entriesOf(report)
+export function describeVerifiedStep({ report, typeErrors }: VerifiedStep): string[] {
+  const issues = entriesOf(report)
     .filter(({ isTest }) => !isTest || report.mode === "tests")
-    .flatMap(({ name, findings }) => findings.map(({ text }) => `${name}: ${text}`));
+    .flatMap(({ name, issues }) => issues.map(({ text }) => `${name}: ${text}`));
   return [
     `${report.light}: ${report.summary}`,
-    ...findings,
+    ...issues,
     ...typeErrors.map(({ location, message }) => `Type error at ${placeText(location)}: ${message}`),
   ];
 }

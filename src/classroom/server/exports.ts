@@ -27,7 +27,7 @@ export function* csvOf(ledger: Ledger): Generator<string> {
 
 const NO_RUN: Entry = {
   ...{ groups: [], className: "", name: "No run yet", status: "skipped", isTest: false, isSubtest: false },
-  ...{ findings: [], durationMs: 0, output: [] },
+  ...{ issues: [], durationMs: 0, output: [] },
 };
 
 /** Each learner's latest run at the present assignment, under their name. */

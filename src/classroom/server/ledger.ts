@@ -64,7 +64,7 @@ export class Ledger {
   }
 
   #addTests(runId: number, report: RunReport): void {
-    const tests = entriesOf(report).map(({ className, name, status, findings: [first] }) => [
+    const tests = entriesOf(report).map(({ className, name, status, issues: [first] }) => [
       brief(className ? `${className}.${name}` : name),
       status,
       first ? brief(first.text) : null,
