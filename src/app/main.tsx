@@ -8,7 +8,7 @@ import { acceptDrops } from "./routing/dropping.ts";
 import { followAddress } from "./routing/navigation.ts";
 import { App } from "./shell/app.tsx";
 import { keepOffline } from "./shell/offline.ts";
-import "./styles/index.css";
+import "./styles.css";
 
 /** How long the page may stay blank while its first screen is fetched. */
 const BLANK_MS = 400;
