@@ -1,3 +1,5 @@
+// The list of the site's chapters. It is small, so that the home page can show it without loading a chapter.
+
 import type { Chapter } from "./chapter.ts";
 
 /** What the home page knows of a chapter without loading it. */

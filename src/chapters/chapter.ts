@@ -1,3 +1,6 @@
+// A chapter as the rest of Greenbar sees it: epochs of steps, each with its starting files, its solution and what a run
+// should show. `format/` makes one from Markdown, and `judge.ts` holds a run against a step.
+
 import type { Light } from "../reports/run-report.ts";
 import type { Files } from "../workspace/files.ts";
 import type { Coaching } from "./checks.ts";

@@ -1,4 +1,5 @@
-// What a chapter tells the coach, out of the learner's sight: what each step is for, and other answers to it.
+// What a chapter tells the coach and never shows the learner: each step's checks, and other answers to it.
+// `format/read-checks.ts` reads the checks, `coach/rules/step-checks.ts` asks them, and docs/checks.md describes them.
 
 import { counted } from "../reports/wording.ts";
 import type { Splice } from "../workspace/splices.ts";
@@ -60,26 +61,26 @@ interface Said {
 
 /** Statements that must run on the learner's code. Later green steps run them again, unless `once` is set. */
 export interface Example extends Said {
-  kind: "example";
+  is: "example";
   code: string;
   once: boolean;
 }
 
 /** One of these facts must hold. */
 export interface Structure extends Said {
-  kind: "structure";
+  is: "structure";
   facts: Fact[];
 }
 
 /** Why the bar is not green: an assertion fails, or one of these names is missing. */
 export interface Cause extends Said {
-  kind: "cause";
+  is: "cause";
   missing: string[] | undefined;
 }
 
 /** A defect to put into the chapter's finished code, which the learner's tests must catch. */
 export interface Defect extends Said {
-  kind: "defect";
+  is: "defect";
   file: string;
   replace: string;
   with: string;

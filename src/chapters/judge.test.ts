@@ -9,7 +9,8 @@ const typeError = { message: "Cannot find name 'Dollar'.", location: { file: "a.
 function verdict(expectation, { light = "red", tests = {}, output = [], problems = [], ...evidence }) {
   const step = { start, solution: { "a.ts": "after" }, expectation: { lights: ["red"], output: [], ...expectation } };
   const report = {
-    ...{ light, problems },
+    light,
+    problems,
     tests: Object.entries(tests).map(([method, failed]) => ({ method, faults: failed ? [{}] : [], subtests: [] })),
     output: output.map((text) => ({ text })),
   };

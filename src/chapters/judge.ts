@@ -1,4 +1,5 @@
-// Turns what is known of a run into the verdict on a step. The coach's review is one part of that.
+// Turns what is known of a run into the verdict on a step. The chapter's own solution is compared with the step's
+// expectation here. Any other code needs the coach's review, which the caller fetches. Nothing here runs code.
 
 import { allTests, type RunReport, wasCutShort } from "../reports/run-report.ts";
 import { placeText } from "../reports/wording.ts";
@@ -11,13 +12,16 @@ export interface TypeProblem {
   location: SourceLocation;
 }
 
-/** What the coach made of the learner's own tests and code. `halfway` is not done, and no mistake either. */
+/**
+ * What the coach made of the learner's own tests and code. `met` and `ahead` are done. `halfway` is a red bar on the
+ * right way to green: not done, and no mistake either.
+ */
 export type Review =
   { is: "met" | "ahead"; remark?: string } | { is: "halfway"; remark: string } | { is: "unmet"; differences: string[] };
 
 export const DONE_EARLIER: Review = { is: "ahead", remark: "You had done this already, and that is fine." };
 
-/** What is known about one run. All but the files and the report come later. */
+/** All that `judge` goes by for one run. The files and the report are there at once, and the rest arrives later. */
 export interface Evidence {
   files: Files;
   report: RunReport;
@@ -30,14 +34,15 @@ export interface Evidence {
 }
 
 /**
+ * The verdict on a step: a review, or the reason that there is none.
  * `untouched`: the step's change is still to be made. `checking`: the review or the types are yet to come, and
  * `unsure`: they have taken too long. `practising`: a kata whose acceptance tests have not passed.
  */
 export type Judgement = Review | { is: "untouched" | "checking" | "unsure" | "practising" };
 
 /**
- * The chapter's own code needs no review, nor does a step that asks for nothing. Acceptance tests stand in for one,
- * unless the run has warnings to hold against those of a solution.
+ * Whether the coach must review these files. The chapter's own code needs no review, nor does a step that asks for
+ * nothing. A kata's acceptance tests take a review's place, unless the run has warnings to compare with its solution's.
  */
 export function needsReview(step: Step, files: Files, report?: RunReport): boolean {
   if (sameFiles(files, step.solution) || sameFiles(files, step.start)) return false;

@@ -1,3 +1,6 @@
+// Material is what a teacher gives out to be worked through: a chapter or an exercise. These shapes are stored in
+// links, files, the shelf and class databases, so their fields and tags cannot change.
+
 import { type Files, pickFiles } from "../workspace/files.ts";
 import type { Chapter, Step } from "./chapter.ts";
 import { type FindChapter, loadChapter } from "./format/expand.ts";
@@ -15,8 +18,8 @@ export interface Exercise {
 }
 
 /**
- * What a learner works through. A `listed` chapter is one that the site has. A `written` one is its
- * Markdown, followed by that of any chapter that it goes on from and that the site lacks.
+ * A chapter or an exercise, in the form in which it is shared, shelved or assigned. A `listed` chapter is one that the
+ * site has. A `written` one is its Markdown, with that of any chapter that it goes on from and that the site lacks.
  */
 export type Material =
   { is: "listed"; id: string } | { is: "written"; text: string; earlier: Record<string, string> } | Exercise;
@@ -28,7 +31,7 @@ export interface Code {
   stepId?: string;
 }
 
-/** Code alone, material alone, or code at a step of the material. */
+/** What one person shares with another: code alone, material alone, or code at a step of the material. */
 export interface Shared {
   material?: Material;
   code?: Code;
@@ -38,16 +41,14 @@ export interface Shared {
 function chapterOfExercise({ title, brief, files, readOnly, hidden, program }: Exercise): Chapter {
   const start = pickFiles(files, (path) => !hidden.includes(path));
   const step: Step = {
-    ...{
-      id: "exercise",
-      title,
-      phase: "kata",
-      line: 1,
-      prose: proseOf(brief),
-      hints: [],
-      parentId: undefined,
-      todo: [],
-    },
+    id: "exercise",
+    title,
+    phase: "kata",
+    line: 1,
+    prose: proseOf(brief),
+    hints: [],
+    parentId: undefined,
+    todo: [],
     start,
     solution: start,
     acceptance: hidden.length > 0 ? pickFiles(files, (path) => hidden.includes(path)) : undefined,

@@ -1,3 +1,7 @@
+// The editor's entry, which the page loads on demand. Monaco needs a browser as soon as it is imported, so other
+// folders import only types from this one. The editor holds no state of the app's: it is told what to show, and reports
+// edits.
+
 import type { TypeProblem } from "../chapters/judge.ts";
 import type { Coverage } from "../insight/coverage.ts";
 import type { Mutation } from "../insight/mutation.ts";
@@ -8,8 +12,8 @@ import { changeMarks, type Decoration, resultMarks } from "./decorations.ts";
 import { coverageMarks, mutantMarks, traceMarks } from "./insight-marks.ts";
 import { marksOf } from "./marks.ts";
 import { Models } from "./models.ts";
-import { editor, type IDisposable } from "./monaco.ts";
-import { checkTypes } from "./type-checker.ts";
+import { editor, type IDisposable, setUpMonaco } from "./monaco.ts";
+import { checkTypes, setUpTypeChecker } from "./type-checker.ts";
 
 export { setTheme } from "./themes.ts";
 export { FilesChecker } from "./type-checker.ts";
@@ -52,7 +56,6 @@ const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
 /** A change seldom ends on its first line, so this many more are brought into view. */
 const LINES_AFTER = 5;
 const [FONT_SIZE, LINE_HEIGHT] = [13.5, 22];
-const LESS_MOTION = matchMedia("(prefers-reduced-motion: reduce)");
 
 /** Monaco, showing one file of a workspace. */
 export class CodeEditor {
@@ -61,15 +64,18 @@ export class CodeEditor {
   readonly #opener: IDisposable;
   readonly #views = new WeakMap<editor.ITextModel, editor.ICodeEditorViewState | null>();
   readonly #decorations = new WeakMap<editor.ITextModel, Map<string, string[]>>();
+  readonly #lessMotion = matchMedia("(prefers-reduced-motion: reduce)");
   readonly #followMotion = (): void =>
-    this.#editor.updateOptions({ cursorBlinking: LESS_MOTION.matches ? "solid" : "blink" });
+    this.#editor.updateOptions({ cursorBlinking: this.#lessMotion.matches ? "solid" : "blink" });
   #files: Files = {};
 
   constructor(element: HTMLElement, events: EditorEvents) {
+    setUpMonaco();
+    setUpTypeChecker();
     this.#models = new Models(events.onEdit);
     this.#editor = editor.create(element, OPTIONS);
     this.#followMotion();
-    LESS_MOTION.addEventListener("change", this.#followMotion);
+    this.#lessMotion.addEventListener("change", this.#followMotion);
     this.#opener = editor.registerEditorOpener({
       openCodeEditor: (_source, uri, at) => {
         const file = uri.path.slice(1);
@@ -162,7 +168,7 @@ export class CodeEditor {
   }
 
   dispose(): void {
-    LESS_MOTION.removeEventListener("change", this.#followMotion);
+    this.#lessMotion.removeEventListener("change", this.#followMotion);
     this.#opener.dispose();
     this.#editor.dispose();
     this.#files = {};

@@ -2,7 +2,7 @@
 
 import { changedLines } from "../reports/line-diff.ts";
 import type { Files } from "../workspace/files.ts";
-import type { Mark } from "./marks.ts";
+import type { ResultMark } from "./marks.ts";
 import { editor, Range } from "./monaco.ts";
 
 export type Decoration = editor.IModelDeltaDecoration;
@@ -21,7 +21,7 @@ export function inlineMessage(text: string, inlineClassName: string): editor.Inj
   return { content, inlineClassName, cursorStops: editor.InjectedTextCursorStops.None };
 }
 
-export function resultMarks(marks: readonly Mark[], path: string, model: editor.ITextModel): Decoration[] {
+export function resultMarks(marks: readonly ResultMark[], path: string, model: editor.ITextModel): Decoration[] {
   const own = marks.filter(({ location }) => location.file === path && location.line <= model.getLineCount());
   return own.map(({ kind, location: { line }, text }) => {
     const range = new Range(line, 1, line, model.getLineMaxColumn(line));

@@ -1,9 +1,11 @@
+// Works out which lines a run's report marks. It needs no Monaco: `decorations.ts` draws the marks.
+
 import { allTests, type RunReport, statusOfTest } from "../reports/run-report.ts";
 import { faultText } from "../reports/wording.ts";
 import type { SourceLocation } from "../xunit/fault.ts";
 
 /** A test's outcome in the margin, or a message on the line that it is about. */
-export interface Mark {
+export interface ResultMark {
   kind: "pass" | "fail" | "skip" | "fault" | "problem";
   location: SourceLocation;
   text: string;
@@ -17,9 +19,9 @@ const OUTCOMES = {
 } as const;
 
 /** At most one outcome and one message for each line. An inherited test, or a table of cases, that failed anywhere is marked failed. */
-export function marksOf(report: RunReport): Mark[] {
-  const marks = new Map<string, Mark>();
-  const add = (kind: Mark["kind"], location: SourceLocation | undefined, text: string): void => {
+export function marksOf(report: RunReport): ResultMark[] {
+  const marks = new Map<string, ResultMark>();
+  const add = (kind: ResultMark["kind"], location: SourceLocation | undefined, text: string): void => {
     if (!location) return;
     const key = `${kind === "fault" || kind === "problem"}:${location.line}:${location.file}`;
     const before = marks.get(key)?.kind;

@@ -8,10 +8,6 @@ import { editor, KeyCode, KeyMod } from "monaco-editor/editor";
 import EditorWorker from "monaco-editor/editor/editor.worker?worker";
 import TypeScriptWorker from "monaco-editor/languages/features/typescript/ts.worker?worker";
 
-self.MonacoEnvironment = {
-  getWorker: (_id, label) => (label === "typescript" ? new TypeScriptWorker() : new EditorWorker()),
-};
-
 /** Option and AltGr type characters such as `[]{}@` on many keyboards, so no shortcut may take them. */
 function freeAltCharacters(): void {
   const range = (from: KeyCode, to: KeyCode): number[] => Array.from({ length: to - from + 1 }, (_, at) => from + at);
@@ -22,6 +18,16 @@ function freeAltCharacters(): void {
   );
 }
 
-freeAltCharacters();
+let isSetUp = false;
+
+/** Call this before anything else of Monaco's. Its settings are global, so a second call does nothing. */
+export function setUpMonaco(): void {
+  if (isSetUp) return;
+  isSetUp = true;
+  self.MonacoEnvironment = {
+    getWorker: (_id, label) => (label === "typescript" ? new TypeScriptWorker() : new EditorWorker()),
+  };
+  freeAltCharacters();
+}
 
 export * from "monaco-editor/editor";

@@ -1,3 +1,5 @@
+// Type-checks a workspace in Monaco's TypeScript worker, by the rules that `greenbar verify` uses too.
+
 import libraryTypes from "virtual:library-types";
 import { getTypeScriptWorker, typescriptDefaults } from "monaco-editor/languages/features/typescript/register";
 import type { TypeProblem } from "../chapters/judge.ts";
@@ -12,13 +14,20 @@ import {
 } from "../chapters/type-rules.ts";
 import { type Files, isCode, pickFiles } from "../workspace/files.ts";
 import { Models } from "./models.ts";
-import { editor, MarkerSeverity } from "./monaco.ts";
+import { editor, MarkerSeverity, setUpMonaco } from "./monaco.ts";
 
-typescriptDefaults.setCompilerOptions(COMPILER_OPTIONS);
-typescriptDefaults.setExtraLibs(declarationsOf(libraryTypes));
+let isSetUp = false;
 
-// Monaco checks a file only when that file changes, which leaves stale underlines in its importers.
-typescriptDefaults.setModeConfiguration({ ...typescriptDefaults.modeConfiguration, diagnostics: false });
+/** Call this before the first model is made. A second call does nothing. */
+export function setUpTypeChecker(): void {
+  if (isSetUp) return;
+  isSetUp = true;
+  setUpMonaco();
+  typescriptDefaults.setCompilerOptions(COMPILER_OPTIONS);
+  typescriptDefaults.setExtraLibs(declarationsOf(libraryTypes));
+  // Monaco checks a file only when that file changes, which leaves stale underlines in its importers.
+  typescriptDefaults.setModeConfiguration({ ...typescriptDefaults.modeConfiguration, diagnostics: false });
+}
 
 /** It is `undefined` until the first check, which fetches the declarations that the first verdict need not wait for. */
 let hasSpecTypes: boolean | undefined;
@@ -90,6 +99,10 @@ export async function checkTypes(
 export class FilesChecker {
   readonly #models = new Models(() => {});
   #isDisposed = false;
+
+  constructor() {
+    setUpTypeChecker();
+  }
 
   async check(files: Files): Promise<TypeProblem[]> {
     if (this.#isDisposed) return [];

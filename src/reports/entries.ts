@@ -1,9 +1,12 @@
+// Flattens a run's report into rows, called entries. The text, TAP, JUnit and HTML reporters all print these, so they
+// agree on what failed.
+
 import type { Fault, SourceLocation } from "../xunit/fault.ts";
 import type { Status } from "../xunit/status.ts";
 import { type RunReport, statusOfTest, type TestReport } from "./run-report.ts";
 import { faultText, faultTitle, PROBLEM_TITLES, placeText } from "./wording.ts";
 
-/** One thing that went wrong, whether in a test or around the tests. */
+/** A fault, a problem or a warning, in the one shape that every written report prints. */
 export interface Issue {
   title: string;
   /** A word for programs to sort by, such as `TypeError`. */
@@ -56,7 +59,11 @@ function entriesOfTest(test: TestReport, caller?: Entry): Entry[] {
   const { groups, className, method, durationMs, output } = test;
   const ownName = caller && test.definedIn !== "" && className !== caller.className ? `${className}.${method}` : method;
   const entry: Entry = {
-    ...{ groups, durationMs, output, isTest: true, isSubtest: caller !== undefined },
+    groups,
+    durationMs,
+    output,
+    isTest: true,
+    isSubtest: caller !== undefined,
     className: caller?.className ?? className,
     name: caller ? `${caller.name} > ${ownName}` : ownName,
     status: statusOfTest(test),

@@ -13,7 +13,7 @@ const SCREENFUL = 50;
 const LONGEST_BLOCK = 200;
 
 /**
- * Folds a long run of equal lines into one with a count. A block of lines that repeats is given once, and then a note
+ * Folds a long streak of equal lines into one with a count. A block of lines that repeats is given once, and then a note
  * that carries the count.
  */
 export function foldRepeats(lines: readonly OutputLine[]): FoldedLine[] {
@@ -21,14 +21,14 @@ export function foldRepeats(lines: readonly OutputLine[]): FoldedLine[] {
 }
 
 function foldLines(lines: readonly OutputLine[]): FoldedLine[] {
-  const runs: FoldedLine[] = [];
+  const streaks: FoldedLine[] = [];
   for (const { stream, text } of lines) {
-    const last = runs.at(-1);
+    const last = streaks.at(-1);
     if (last?.text === text && last.stream === stream) last.times++;
-    else runs.push({ stream, text, times: 1 });
+    else streaks.push({ stream, text, times: 1 });
   }
-  return runs.flatMap((run) =>
-    run.times >= FOLD_FROM ? run : Array.from({ length: run.times }, () => ({ ...run, times: 1 })),
+  return streaks.flatMap((streak) =>
+    streak.times >= FOLD_FROM ? streak : Array.from({ length: streak.times }, () => ({ ...streak, times: 1 })),
   );
 }
 

@@ -38,9 +38,16 @@ export function junitOf(
     const count = (status: string): number => entries.filter((entry) => entry.status === status).length;
     const ms = entries.reduce((sum, entry) => sum + (entry.isSubtest ? 0 : entry.durationMs), 0);
     const attributes = attributesOf({
-      ...{ id, package: printableLine(where[0] ?? ""), name, hostname: "localhost" },
-      ...{ timestamp: time.toISOString().slice(0, 19), tests: entries.length },
-      ...{ failures: count("failure"), errors: count("error"), skipped: count("skipped"), time: seconds(ms) },
+      id,
+      package: printableLine(where[0] ?? ""),
+      name,
+      hostname: "localhost",
+      timestamp: time.toISOString().slice(0, 19),
+      tests: entries.length,
+      failures: count("failure"),
+      errors: count("error"),
+      skipped: count("skipped"),
+      time: seconds(ms),
     });
     // Readers merge tests by class and name, so a class name that two files use needs its file in front.
     const classname = className !== "" && uses.get(className) === 1 ? printableLine(className) : name;

@@ -1,3 +1,5 @@
+// Line diffs for showing. Each has a time limit, since two long texts can take seconds to compare.
+
 import { diffLines, structuredPatch } from "diff";
 import type { SourceLocation } from "../xunit/fault.ts";
 

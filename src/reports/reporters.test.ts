@@ -46,14 +46,25 @@ const text = fc.string({
   maxLength: 4,
 });
 const fault = fc.record({
-  ...{ kind: fc.constantFrom("failure", "error"), phase: fc.constantFrom("test", "setUp") },
-  ...{ name: text, message: text, stack: text, expected: text, actual: text },
+  kind: fc.constantFrom("failure", "error"),
+  phase: fc.constantFrom("test", "setUp"),
+  name: text,
+  message: text,
+  stack: text,
+  expected: text,
+  actual: text,
 });
 const testWith = (subtests) =>
   fc.record({
-    ...{ groups: fc.array(text, { maxLength: 2 }), className: text, method: text, definedIn: text },
-    ...{ skipped: fc.boolean(), faults: fc.array(fault, { maxLength: 2 }), durationMs: fc.nat(9999) },
-    ...{ output: fc.array(text, { maxLength: 1 }), subtests },
+    groups: fc.array(text, { maxLength: 2 }),
+    className: text,
+    method: text,
+    definedIn: text,
+    skipped: fc.boolean(),
+    faults: fc.array(fault, { maxLength: 2 }),
+    durationMs: fc.nat(9999),
+    output: fc.array(text, { maxLength: 1 }),
+    subtests,
   });
 const awkward = fc
   .sample(fc.array(testWith(fc.array(testWith(fc.constant([])), { maxLength: 2 })), { minLength: 1, maxLength: 5 }), {
@@ -116,7 +127,9 @@ it("no report holds a raw control character, and HTML holds no markup of the use
 
 it("JSON has a format, the counts and each status", () => {
   expect(JSON.parse(write("json", mixed))).toMatchObject({
-    ...{ format: 1, light: "red", counts: { pass: 4, failure: 1, error: 1, skipped: 0 } },
+    format: 1,
+    light: "red",
+    counts: { pass: 4, failure: 1, error: 1, skipped: 0 },
     tests: [{ status: "error" }, { status: "failure" }, { returned: "7" }, { subtests: [{ status: "pass" }, {}] }],
   });
 });
@@ -183,7 +196,8 @@ describe("node-tree XML", () => {
       }
     }
     expect(readXmlReport(new XmlNodeWriter().generateXml(await new OwnTest().run()))).toMatchObject({
-      ...{ light: "red", summary: "2 run, 1 failed" },
+      light: "red",
+      summary: "2 run, 1 failed",
       tests: [{ className: "OwnTest", method: "testA", returned: "[ 1 ]" }, { faults: [{ kind: "failure" }] }],
     });
   });

@@ -1,3 +1,6 @@
+// The forms in which a run's report can be written. The command and the page's downloads both offer each one listed
+// here.
+
 import { htmlReport } from "./html-report.ts";
 import { jsonReport } from "./json-report.ts";
 import { junitReport } from "./junit-report.ts";

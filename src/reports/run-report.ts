@@ -1,3 +1,6 @@
+// The result of a run, as plain data that can cross from a worker and be stored. The engine makes it. The page, the
+// judge, the coach and each reporter read it. Its field names are those of JSON reports and saved work, so they stay.
+
 import type { Fault, SourceLocation } from "../xunit/fault.ts";
 import { type Status, statusOf } from "../xunit/status.ts";
 

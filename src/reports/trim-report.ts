@@ -37,7 +37,13 @@ function trimTests(tests: readonly TestReport[], room: { left: number }): TestRe
   return tests
     .filter((test) => kept.has(test))
     .map(({ groups, className, method, definedIn, skipped, faults, subtests }) => ({
-      ...{ groups, className, method, definedIn, skipped, durationMs: 0, output: [] },
+      groups,
+      className,
+      method,
+      definedIn,
+      skipped,
+      durationMs: 0,
+      output: [],
       faults: faults.slice(0, KEPT.faults).map(trimFault),
       subtests: trimTests(subtests, room),
     }));

@@ -1,3 +1,5 @@
+// Words and small formats that the page, the command and the reports share.
+
 import type { Fault, Phase, SourceLocation } from "../xunit/fault.ts";
 import type { Light, Problem } from "./run-report.ts";
 

@@ -10,13 +10,16 @@ import { ResultGroup, TestResult } from "../xunit/test-result.ts";
 import { runReport } from "./report-schema.ts";
 import { countStatuses, lightOf, type RunReport, type TestReport } from "./run-report.ts";
 
-// The XML names these classes, and the page's minifier renames them. Keeping all the page's names would cost too much.
-for (const [name, Class] of Object.entries({ TestResult, ResultGroup, TestRecord, XmlNodeWriter })) {
-  Object.defineProperty(Class, "name", { value: name });
+/** The XML names these classes, and the page's minifier renames them. Keeping all its names would cost too much. */
+function unminifyClassNames(): void {
+  for (const [name, Class] of Object.entries({ TestResult, ResultGroup, TestRecord, XmlNodeWriter })) {
+    Object.defineProperty(Class, "name", { value: name });
+  }
 }
 
 /** The report as a TestResult tree. What only a run knows, such as its problems, is in the root's field `run`. */
 export function xmlReport({ mode, light, summary, tests, faults, problems, warnings, output }: RunReport): string {
+  unminifyClassNames();
   const run = { mode, light, summary, faults, problems, ...(warnings && { warnings }), output };
   const result = Object.assign(new TestResult(), { run });
   for (const test of tests) addRecord(result.groupAt([...test.groups, test.className]), test);
@@ -32,6 +35,7 @@ function addRecord(parent: TreeNode, { groups: _, subtests, returned, ...fields 
 
 /** Opens what `xmlReport` wrote, or what XmlNodeWriter made of a TestResult. A file that is neither throws. */
 export function readXmlReport(xml: string): RunReport {
+  unminifyClassNames();
   const root = new XmlNodeReader([TestResult, ResultGroup, TestRecord]).readXml(xml);
   if (!(root instanceof TestResult)) throw new Error("Its top element is not <TestResult>.");
   const run: unknown = Reflect.get(root, "run");

@@ -1,3 +1,5 @@
+// A backup is all of one browser's saved work in a `.greenbar` file. This makes, checks and restores one.
+
 import * as v from "valibot";
 import { runReport } from "../reports/report-schema.ts";
 import { FINISHES, type Records, STORES, type StoreName } from "../storage/records.ts";
@@ -32,8 +34,17 @@ const backup = v.object({
   stores: v.object({
     drafts: v.array(
       v.object({
-        ...{ key, files: texts, active: text, began: text, basis: text, offersStart: flag, applied: flag },
-        ...{ savedAt: time, writer: text, revision: text, basedOn: v.optional(text) },
+        key,
+        files: texts,
+        active: text,
+        began: text,
+        basis: text,
+        offersStart: flag,
+        applied: flag,
+        savedAt: time,
+        writer: text,
+        revision: text,
+        basedOn: v.optional(text),
       }),
     ),
     versions: v.array(v.object({ key, draftKey: text, files: texts, reason: text, savedAt: time })),
@@ -57,8 +68,14 @@ const backup = v.object({
     todos: v.array(v.object({ key, text, done: flag, isOwn: flag, addedAt: count })),
     shelf: v.array(
       v.object({
-        ...{ key, title: text, summary: text, stepIds: v.array(text), ownId: v.optional(text), savedAt: time },
-        ...{ material: v.optional(material), code: v.optional(code) },
+        key,
+        title: text,
+        summary: text,
+        stepIds: v.array(text),
+        ownId: v.optional(text),
+        savedAt: time,
+        material: v.optional(material),
+        code: v.optional(code),
       }),
     ),
   }),

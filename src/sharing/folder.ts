@@ -5,13 +5,13 @@ import { decodeText } from "../workspace/decode.ts";
 import { type Files, isSkipped, pathRefusal, pathsRefusal, sizeRefusal } from "../workspace/files.ts";
 import { PROJECT_FILES } from "./project-files.ts";
 
-/** A file that has not been read yet. */
-export interface Entry {
+/** A file of a folder or a zip, known so far only by its path and size. */
+export interface UnreadFile {
   path: string;
   size: number;
 }
 
-export interface Selection<T extends Entry> {
+export interface Selection<T extends UnreadFile> {
   /** By their paths in the workspace. */
   kept: Map<string, T>;
   /** Files that a workspace cannot hold, such as images. */
@@ -22,7 +22,7 @@ export interface Selection<T extends Entry> {
 const TOOL_FILE = /(^|\/)(package-lock\.json|[^/]+\.config\.[cm]?[jt]s)$/;
 
 /** Leaves out what is not the user's own work, and the folders that hold everything else. It throws at a limit. */
-export function selectEntries<T extends Entry>(entries: readonly T[]): Selection<T> {
+export function selectEntries<T extends UnreadFile>(entries: readonly T[]): Selection<T> {
   let named = entries
     // macOS stores "ö" as two characters, and an import would not match that.
     .map((entry) => ({
@@ -47,7 +47,7 @@ export function selectEntries<T extends Entry>(entries: readonly T[]): Selection
 }
 
 /** Throws unless a workspace can hold these files. */
-export function requireRoom(entries: readonly (readonly [string, Entry])[]): void {
+export function requireRoom(entries: readonly (readonly [string, UnreadFile])[]): void {
   const refusal =
     sizeRefusal(entries.map(([path, { size }]) => [path, size])) ?? pathsRefusal(entries.map(([path]) => path));
   if (refusal) throw new Error(refusal);

@@ -1,9 +1,11 @@
+// Packs a learner's timeline for a hand-in, and unpacks it for the teacher's replay.
+
 import type { PastRun } from "../storage/run-history.ts";
 import { type Files, workspaceRefusal } from "../workspace/files.ts";
 import { applySplices, splicesBetween } from "../workspace/splices.ts";
 import { type HandedRun, type HandIn, MAX_RUNS } from "./parcel.ts";
 
-/** A timeline without its results. */
+/** A timeline as it is handed in: each run's code, without its result. */
 export function handedRuns(runs: readonly PastRun[]): HandedRun[] {
   let before: Files = {};
   return runs.slice(-MAX_RUNS).map(({ at, stepId, open }) => {
@@ -14,7 +16,7 @@ export function handedRuns(runs: readonly PastRun[]): HandedRun[] {
   });
 }
 
-/** The code of one run, or the code as it was handed in. */
+/** One position in a replay: the code of one run, or the code as it was handed in. */
 export interface Moment {
   at: number;
   stepId: string | undefined;

@@ -1,3 +1,6 @@
+// A parcel is what one person sends another: shared code or material, or a hand-in. `link.ts` puts one in an address,
+// and `greenbar-file.ts` in a file. This is a stored format, and all that is read is checked against its schema.
+
 import * as v from "valibot";
 import type { Code, Material, Shared } from "../chapters/material.ts";
 import { byteLength, LIMITS } from "../workspace/limits.ts";
@@ -25,7 +28,7 @@ export interface HandIn {
   runs: HandedRun[];
 }
 
-/** What travels in a link or a `.greenbar` file. */
+/** The content of a link or a `.greenbar` file. Its tag is `kind`, and not `is`, because that is stored. */
 export type Parcel = ({ kind: "work" } & Shared) | HandIn;
 
 export const MAX_RUNS = 10_000;

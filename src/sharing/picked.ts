@@ -2,7 +2,7 @@
 import { decodeText } from "../workspace/decode.ts";
 import type { Files } from "../workspace/files.ts";
 import type { Backup } from "./backup.ts";
-import { decodeFiles, type Entry, requireRoom, selectEntries } from "./folder.ts";
+import { decodeFiles, requireRoom, selectEntries, type UnreadFile } from "./folder.ts";
 import { FILE_ENDING, readFileText } from "./greenbar-file.ts";
 import type { Parcel } from "./parcel.ts";
 import { unzipFiles } from "./zip.ts";
@@ -39,7 +39,7 @@ async function readParcelFile(picked: PickedFile): Promise<Parcel | Backup> {
 async function readFiles(picked: readonly PickedFile[]): Promise<{ files: Files; leftOut: string[] }> {
   const [first] = picked;
   if (picked.length === 1 && first && /\.zip$/i.test(first.path)) return unzipFiles(await bytesOf(first));
-  const entries = picked.map((each): PickedFile & Entry => ({ ...each, size: each.file.size }));
+  const entries = picked.map((each): PickedFile & UnreadFile => ({ ...each, size: each.file.size }));
   const folder = picked.some(({ path }) => path.includes("/")) ? selectEntries(entries) : undefined;
   const kept = folder ? [...folder.kept] : entries.map((entry) => [entry.path.normalize(), entry] as const);
   requireRoom(kept);

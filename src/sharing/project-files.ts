@@ -1,7 +1,9 @@
+// The files that turn a downloaded workspace into a Node project.
+
 import type { Files } from "../workspace/files.ts";
 
-/** Where a downloaded project keeps the library and the command. Searches for tests pass over a dot's folder. */
-const KIT_FOLDER = ".greenbar";
+/** Where a downloaded project keeps the library and the command. Searches for tests skip a folder that starts with a dot. */
+const LIBRARY_FOLDER = ".greenbar";
 
 /** The editor's rules for types. */
 const compilerOptions = {
@@ -32,23 +34,25 @@ npm test        # run the tests once
 npm run watch   # run them after each change
 \`\`\`
 
-The test library and its command are in \`${KIT_FOLDER}/\`.
+The test library and its command are in \`${LIBRARY_FOLDER}/\`.
 `,
 };
 
 /** The project's files, given the files of the library's package. */
-export function projectOf(files: Files, kit: Files, name: string): Files {
+export function projectOf(files: Files, library: Files, name: string): Files {
   const own = readManifest(files["package.json"]);
   const manifest = {
-    ...{ name, private: true, type: "module" },
+    name,
+    private: true,
+    type: "module",
     ...own,
     scripts: { ...own.scripts, test: "greenbar run", watch: "greenbar run --watch" },
-    devDependencies: { ...own.devDependencies, greenbar: `file:${KIT_FOLDER}` },
+    devDependencies: { ...own.devDependencies, greenbar: `file:${LIBRARY_FOLDER}` },
   };
   return {
     ...PROJECT_FILES,
     ...files,
-    ...Object.fromEntries(Object.entries(kit).map(([path, text]) => [`${KIT_FOLDER}/${path}`, text])),
+    ...Object.fromEntries(Object.entries(library).map(([path, text]) => [`${LIBRARY_FOLDER}/${path}`, text])),
     "package.json": `${JSON.stringify(manifest, null, 2)}\n`,
   };
 }

@@ -10,7 +10,7 @@ export class Refusal extends Error {
   }
 }
 
-/** What carried the data. */
+/** Whether the data came by link or by file, as a refusal words it. */
 export type Carrier = "link" | "file";
 
 export function incomplete(carrier: Carrier): Refusal {

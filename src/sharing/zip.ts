@@ -1,7 +1,10 @@
+// A workspace as a zip, and back. A zip may be damaged or far too large, so sizes are checked before and while
+// unpacking.
+
 import { strToU8, Unzip, UnzipInflate, unzipSync, zipSync } from "fflate";
 import { decodeText } from "../workspace/decode.ts";
 import type { Files } from "../workspace/files.ts";
-import { decodeFiles, type Entry, selectEntries } from "./folder.ts";
+import { decodeFiles, selectEntries, type UnreadFile } from "./folder.ts";
 
 /** Deflate gives at most about 1,000 bytes for one, so this bounds how far unpacking can overshoot. */
 const CHUNK_BYTES = 8192;
@@ -33,8 +36,8 @@ function orDamaged<T>(read: () => T): T {
   }
 }
 
-function listEntries(zip: Uint8Array): Entry[] {
-  const entries: Entry[] = [];
+function listEntries(zip: Uint8Array): UnreadFile[] {
+  const entries: UnreadFile[] = [];
   const filter = ({ name, originalSize }: { name: string; originalSize: number }): boolean => {
     entries.push({ path: name, size: originalSize });
     return false;
@@ -44,7 +47,7 @@ function listEntries(zip: Uint8Array): Entry[] {
 }
 
 /** A size in the zip's directory may be untrue. Unpacking stops as soon as a file outgrows its own. */
-function unpack(zip: Uint8Array, entries: readonly Entry[]): Map<string, Uint8Array> {
+function unpack(zip: Uint8Array, entries: readonly UnreadFile[]): Map<string, Uint8Array> {
   const contents = new Map(entries.map(({ path, size }) => [path, new Uint8Array(size)]));
   const missing = new Set(contents.keys());
   const reader = new Unzip((file) => {

@@ -1,3 +1,5 @@
+// The IndexedDB calls behind `SavedWork`, and the rule for two tabs that changed one draft.
+
 import { type IDBPDatabase, openDB } from "idb";
 import { sameFiles } from "../workspace/files.ts";
 import {

@@ -1,3 +1,5 @@
+// Small values in localStorage, such as preferences, each stored with its format's number.
+
 /** The format of what is in localStorage. */
 const LOCAL_FORMAT = 1;
 const PREFIX = "greenbar:";

@@ -1,3 +1,5 @@
+// The shape of each record of saved work. This is a stored format: every later release must open what this one wrote.
+
 import type { Shared } from "../chapters/material.ts";
 import type { Light, RunReport } from "../reports/run-report.ts";
 import type { Files } from "../workspace/files.ts";
@@ -43,7 +45,7 @@ export interface Version {
   savedAt: number;
 }
 
-/** How a learner can get past a step, best first. */
+/** The marks that a step can have, which say how the learner got past it. The best is first. */
 export const FINISHES = ["solved", "applied", "skipped"] as const;
 
 /** A step that the learner has got past, under its draft's key. */

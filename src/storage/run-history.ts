@@ -1,10 +1,13 @@
+// The runs behind a timeline. They are stored in pages of consecutive runs, and a run's files are rebuilt only when it
+// is opened.
+
 import type { Light, RunReport } from "../reports/run-report.ts";
 import { trimReport } from "../reports/trim-report.ts";
 import { type Files, pickFiles } from "../workspace/files.ts";
 import { applySplices, type Splice, splicesBetween } from "../workspace/splices.ts";
 import type { RunPage, StoredRun } from "./records.ts";
 
-/** A page is written again with each run, and replayed to open one, so it is kept short. */
+/** A page is written again with each run, and read from its start to open one, so it is kept short. */
 const PAGE_RUNS = 100;
 const PAGE_CHARACTERS = 100_000;
 
@@ -41,7 +44,7 @@ export class RunHistory {
   add(files: Files, report: RunReport, stepId: string | undefined, at = Date.now()): void {
     const current = this.#pageFor(at);
     const texts = { ...files, ...textsOf(trimReport(report)) };
-    // The copy lets go of the whole texts, which a slice would keep alive.
+    // A slice of a string keeps the whole string in memory, and a copy does not.
     const splices = structuredClone(splicesBetween(current.texts, texts));
     const { runs } = current.page;
     if (runs.length > 0) current.characters += splices.reduce((sum, splice) => sum + (splice[3]?.length ?? 0), 0);

@@ -1,3 +1,6 @@
+// The page's one way to its saved work. A write returns at once, and waits in memory until `database.ts` has stored it.
+// If the page closes first, a journal in localStorage carries it to the next visit.
+
 import type { Files } from "../workspace/files.ts";
 import { type Database, openDatabase, readAll, writeAll } from "./database.ts";
 import { localNames, readLocal, removeLocal, writeLocal } from "./local.ts";
@@ -18,7 +21,7 @@ const JOURNAL = "unsaved:";
 /** A database that another tab holds up must not hold up the page. */
 const READ_LIMIT_MS = 4000;
 
-/** The other stores fill without the user's doing, or only beside these. */
+/** The stores whose content a user would miss. The others fill without the user's doing, or only when these do. */
 const WORK_STORES: readonly StoreName[] = ["drafts", "progress", "shelf", "todos"];
 
 const idOf = ({ store, key }: Write): string => `${store}:${key}`;
@@ -102,7 +105,7 @@ export class SavedWork {
     const forget = (): void => {
       this.#database = undefined;
     };
-    this.#database ??= openDatabase(forget).then(replayJournals);
+    this.#database ??= openDatabase(forget).then(recoverJournals);
     this.#database.catch(forget);
     return this.#database;
   }
@@ -130,7 +133,7 @@ export class SavedWork {
   }
 }
 
-async function replayJournals(database: Database): Promise<Database> {
+async function recoverJournals(database: Database): Promise<Database> {
   for (const name of localNames(JOURNAL)) {
     const writes = readLocal(name);
     // A journal that cannot be written now is left for a later visit.

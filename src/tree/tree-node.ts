@@ -1,3 +1,6 @@
+// The base of the library: tests, suites and results are all trees of named nodes, so one writer can save any of them
+// as XML. This is public API, described in docs/library.md.
+
 import { ChildList } from "./child-list.ts";
 import { copyFields } from "./deep-copy.ts";
 import { classNameOf, oneLine } from "./inspect.ts";

@@ -1,6 +1,6 @@
 import { attributesOf, decodeName, encodeName, escapeText, isWritable, unescapeText } from "./xml-text.ts";
 
-/** An element, with its name and text as the program means them. The writer and the reader meet in this. */
+/** An element, with its name and text as the program means them. The writer and the reader both use it. */
 export interface XmlElement {
   name: string;
   attributes: Record<string, string | undefined>;

@@ -1,3 +1,6 @@
+// Reads a tree back from XML. `xml-parse.ts` gives the elements, this builds the nodes, and `xml-values.ts` fills their
+// fields. A file can name only the classes that the caller has listed.
+
 import { classNameOf } from "./inspect.ts";
 import { mixinsOf } from "./mixin.ts";
 import { type NodeClass, TreeNode } from "./tree-node.ts";

@@ -1,3 +1,5 @@
+// Writes a tree as XML. `xml-fields.ts` turns a node's fields into elements, and `xml-element.ts` prints them.
+
 import { classNameOf } from "./inspect.ts";
 import { mixinsOf } from "./mixin.ts";
 import { saveFile } from "./save-file.ts";

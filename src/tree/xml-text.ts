@@ -1,3 +1,5 @@
+// Escaping for XML. Any name, text or path must come back exactly, even one that XML itself cannot hold.
+
 /** The version of the node-tree XML. Each file states it in a `<?greenbar format="1"?>` instruction. */
 export const XML_FORMAT = 1;
 

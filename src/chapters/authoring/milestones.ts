@@ -21,7 +21,10 @@ export function changesTests(before: RecordedRun, { files, report }: RecordedRun
   return changedPaths(before.files, files).some(isTest);
 }
 
-/** The first run of the present piece of work, and then the turning points of each stretch in the tests or in the code. */
+/**
+ * The runs that become steps. The first is the latest run that shares no file with the one before it. The rest are
+ * split into stretches that edit the tests or the code, and each stretch gives its turning points.
+ */
 export function milestonesOf<Run extends RecordedRun>(runs: readonly Run[]): Run[] {
   const isAfresh = ({ files }: Run, at: number): boolean =>
     !Object.keys(files).some((path) => Object.hasOwn(runs[at - 1]?.files ?? {}, path));

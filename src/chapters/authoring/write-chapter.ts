@@ -1,3 +1,6 @@
+// Writes the first text of a chapter from a timeline's runs, which `milestones.ts` picks. Each run's light, and whether
+// it changed the tests, decide its step's phase.
+
 import { allTests, type RunReport } from "../../reports/run-report.ts";
 import { slugOf } from "../../reports/wording.ts";
 import type { StepPhase } from "../chapter.ts";
@@ -17,7 +20,7 @@ const WORDS: Record<Exclude<StepPhase, "kata">, [title: string, text: string]> =
   refactor: ["Refactor", "Tidy up, while the bar stays green."],
 };
 
-interface Sketch {
+interface StepOutline {
   phase: keyof typeof WORDS;
   report?: RunReport;
   fences: string[];
@@ -40,7 +43,7 @@ function titleOf(method: string): string {
   return words.charAt(0).toUpperCase() + words.slice(1);
 }
 
-function sketchesBetween(before: RecordedRun, run: RecordedRun, next: RecordedRun | undefined): Sketch[] {
+function outlinesBetween(before: RecordedRun, run: RecordedRun, next: RecordedRun | undefined): StepOutline[] {
   const { report } = run;
   const fences = fencesBetween(asFenced(before.files), asFenced(run.files));
   const [wasGreen, isGreen] = [before.report.light === "green", report.light === "green"];
@@ -73,15 +76,15 @@ function expectationOf(report: RunReport): string[] {
 /** A chapter's Markdown. The first run gives its starting files, and each later run a step. */
 export function writeChapter(title: string, runs: readonly [RecordedRun, ...RecordedRun[]]): string {
   const [first, ...later] = runs;
-  const sketches: Sketch[] = [
+  const outlines: StepOutline[] = [
     { phase: first.report.light === "red" ? "fail" : "read", report: first.report, fences: [], opens: "The start" },
-    ...later.flatMap((run, at) => sketchesBetween(runs[at] as RecordedRun, run, later[at + 1])),
+    ...later.flatMap((run, at) => outlinesBetween(runs[at] as RecordedRun, run, later[at + 1])),
   ];
   const isProgram = runs.every(({ report, files }) => report.mode === "program" && "main.ts" in files);
   // Format 1 holds all that is written here, and every Greenbar can read it.
   const head = ["format: 1", `id: ${slugOf(title, "chapter")}`, `title: ${scalar(title)}`];
-  const blocks = sketches.flatMap(({ phase, report, fences, opens }, at) => {
-    const number = sketches.slice(0, at + 1).filter((other) => other.phase === phase).length;
+  const blocks = outlines.flatMap(({ phase, report, fences, opens }, at) => {
+    const number = outlines.slice(0, at + 1).filter((other) => other.phase === phase).length;
     const settings = [`id: ${phase}-${number}`, `phase: ${phase}`, ...(report ? expectationOf(report) : [])];
     const [heading, text] = WORDS[phase];
     return [...(opens ? [`## ${opens}`] : []), `### ${heading}`, fence("step", settings.join("\n")), text, ...fences];

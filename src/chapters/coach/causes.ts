@@ -5,7 +5,7 @@ import { placeText } from "../../reports/wording.ts";
 import type { Files } from "../../workspace/files.ts";
 import type { Step } from "../chapter.ts";
 import { differencesFrom } from "../judge.ts";
-import { withLeeway } from "./leeway.ts";
+import { loosenExpectation } from "./loose-expectation.ts";
 import type { Trial } from "./observe.ts";
 import { failuresOf, isGreen, type Outcome, outcomesOf } from "./outcomes.ts";
 import type { Work } from "./work.ts";
@@ -57,7 +57,7 @@ function whyGreen(report: Trial, model: Trial): string {
 export async function differencesAt({ expectation, solution }: Step, { trials, report }: Work): Promise<string[]> {
   if (!expectation) return [];
   const model = await trials.alone(solution);
-  const expected = withLeeway(expectation, report, model);
+  const expected = loosenExpectation(expectation, report, model);
   if (!expected.lights.includes(report.light)) {
     const [colour, ...others] = differencesFrom(expected, report, undefined);
     return [

@@ -1,4 +1,7 @@
-// The coach's front door. docs/coach.md says what it checks, and what it cannot tell.
+// The coach reviews a learner's own tests and code, which need not be the chapter's. This is its entry, which the page
+// loads after the first run. `reviewer.ts` asks the rules in `rules/`. They learn what they need from trials (runs that
+// are not shown, in `trials.ts`) and from syntax trees (`syntax/`). `judge.ts` makes the review part of the step's
+// verdict. docs/coach.md says what it checks, and what it cannot tell.
 
 import type { RunReport } from "../../reports/run-report.ts";
 import type { Files } from "../../workspace/files.ts";

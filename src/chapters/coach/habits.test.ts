@@ -6,7 +6,9 @@ import { Habits } from "./habits.ts";
 function reportOf(run) {
   if (run.includes("!")) return { mode: "tests", light: "amber", tests: [], problems: [{ kind: run.slice(0, -1) }] };
   const tests = run.split(" ").map((name) => ({
-    ...{ className: "T", method: `test${name.toUpperCase()}`, subtests: [] },
+    className: "T",
+    method: `test${name.toUpperCase()}`,
+    subtests: [],
     faults: /[a-z]/.test(name) ? [{ message: "" }] : [],
   }));
   return { mode: "tests", light: /[a-z]/.test(run) ? "red" : "green", tests, problems: [] };

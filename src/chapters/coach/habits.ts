@@ -1,3 +1,6 @@
+// The timeline's remarks on how a learner works: a test that has never failed, or a long time without green. They are
+// no part of a step's verdict.
+
 import type { RunReport } from "../../reports/run-report.ts";
 import { outcomesOf } from "./outcomes.ts";
 
@@ -11,7 +14,7 @@ export interface Remark {
   text: string;
 }
 
-/** Watches one sitting's runs. */
+/** Watches the runs of one visit to a chapter or the sandbox. */
 export class Habits {
   /** The tests of the last run that had any. */
   #known: ReadonlySet<string> | undefined;

@@ -22,7 +22,7 @@ const observation = v.object({
 
 export type Observation = v.InferOutput<typeof observation>;
 
-/** A hidden run. `observed` is there if it was a program's. */
+/** The report of a trial, which is a run that the coach makes and does not show. Only a program's has `observed`. */
 export interface Trial extends RunReport {
   observed?: Observation[];
 }

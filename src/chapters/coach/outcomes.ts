@@ -7,7 +7,7 @@ import type { Trial } from "./observe.ts";
 export interface Outcome {
   name: string;
   passed: boolean;
-  /** Whether it got as far as a check that did not hold. */
+  /** Whether it failed at an assertion, as opposed to stopping with an error on the way to one. */
   wasRefuted: boolean;
   /** Unknown where they cannot be counted. */
   assertions: number | undefined;

@@ -1,22 +1,26 @@
-// The order in which the coach's rules are asked. The first that objects gives the verdict, so the plainest go first.
+// The order in which the coach's rules are asked. The first that objects gives the review, so the plainest go first: a
+// syntax error, a slip, a lost test, the crossed trials, the step's own checks, the bar's cause, a warning.
+
 import { type RunReport, ranOutOfTime } from "../../reports/run-report.ts";
 import { expectsGreen, hasEdit, type Step } from "../chapter.ts";
 import { DONE_EARLIER, isDone, type Review } from "../judge.ts";
 import { causeOf, newWarning, otherReason } from "./causes.ts";
-import { CrossRuns } from "./cross-runs.ts";
-import { WOULD_NOT_RUN } from "./exam.ts";
-import { deletesTests, idleTest, lostTest, missingTest } from "./kept-tests.ts";
-import { stepsAfter, withPartners, writesTest } from "./route.ts";
-import { failedChecks, finishedCode, hasBegunNextEdit, hasWrittenMissing, wrongCause } from "./step-checks.ts";
+import { CrossRuns } from "./rules/cross-runs.ts";
+import { deletesTests, idleTest, lostTest, missingTest } from "./rules/kept-tests.ts";
+import { WOULD_NOT_RUN } from "./rules/soundness.ts";
+import { failedChecks, finishedCode, hasBegunNextEdit, hasWrittenMissing, wrongCause } from "./rules/step-checks.ts";
+import { stepsAfter, withPairedSteps, writesTest } from "./step-order.ts";
 import { isSameWork, showsEdit } from "./syntax/sameness.ts";
 import { backwardsAssertion, slipIn } from "./syntax/slips.ts";
 import { AHEAD, MET, unmet, type Work } from "./work.ts";
 
+/** How many later edits a learner's work is tried at, to see whether they are ahead. */
 const EDITS_AHEAD = 3;
 const UNCHANGED = "Nothing that this step asks for has changed yet.";
 
 const hasSyntaxError = ({ problems }: RunReport): boolean => problems.some(({ kind }) => kind === "syntax");
 
+/** The review of one run. It rejects if a trial is abandoned: see `unlessAbandoned`. */
 export async function reviewStep(work: Work): Promise<Review> {
   const { trials, step, files, arrived, report } = work;
   if (hasSyntaxError(report) && !hasSyntaxError(await trials.alone(step.solution)))
@@ -35,7 +39,10 @@ export async function reviewStep(work: Work): Promise<Review> {
   return unmet(UNCHANGED, ...(complaints.length === 0 && review.is === "unmet" ? review.differences : complaints));
 }
 
-/** No rule objects to the work. That shows the step to be done only if some rule would object to its starting code. */
+/**
+ * For work that is unchanged since the learner arrived, and that no rule refuses: whether they made this edit at an
+ * earlier step. That no rule refuses it proves so only if some rule would refuse the step's starting code.
+ */
 async function wasDoneEarlier(work: Work): Promise<boolean> {
   const { trials, step, files } = work;
   if (showsEdit(files, step)) return true;
@@ -43,7 +50,7 @@ async function wasDoneEarlier(work: Work): Promise<boolean> {
   return !isDone(await reviewWork({ ...work, files: start, arrived: start, report: await trials.alone(start) }));
 }
 
-/** Every rule but the one that the code must have changed. */
+/** Asks every rule, except the rule that the code must have changed. */
 export async function reviewWork(learners: Work): Promise<Review> {
   const { chapter, trials, step, files, report } = learners;
   if (step.phase === "kata") {
@@ -83,7 +90,7 @@ export async function reviewWork(learners: Work): Promise<Review> {
   }
 
   const { complaints, isAhead } = await failedChecks(work);
-  const isTestStep = withPartners(chapter, step).some(writesTest);
+  const isTestStep = withPairedSteps(chapter, step).some(writesTest);
   const backwards = isTestStep || complaints.length > 0 ? backwardsAssertion(comparison) : undefined;
   if (backwards) return unmet(backwards, ...complaints);
   if (complaints.length > 0) return unmet(...complaints);
@@ -121,7 +128,7 @@ function nextEdits({ chapter, step, isLookingAhead }: Work): Step[] {
 /** Whether the work passes this step's checks, and is a right answer to one of these later steps. */
 async function isFurtherOn(laterSteps: readonly Step[], work: Work): Promise<boolean> {
   if (laterSteps.length === 0 || (await failedChecks(work)).complaints.length > 0) return false;
-  const start = withPartners(work.chapter, work.step)[0]?.start ?? {};
+  const start = withPairedSteps(work.chapter, work.step)[0]?.start ?? {};
   for (const step of laterSteps) {
     const there = { ...work, step, arrived: step.start, isLookingAhead: true };
     if (!isDone(await reviewWork(there))) continue;

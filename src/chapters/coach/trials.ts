@@ -1,4 +1,5 @@
-// The coach's hidden runs. Most put one side's tests together with the other side's code.
+// A trial is a run that the coach makes for itself, and that the learner never sees. Most are crossed: they put one
+// side's tests together with the other side's code. Trials are cached by their files, so a rule may ask for one freely.
 
 import { holdsTests, isNamedAsMain } from "../../languages/typescript/link/test-files.ts";
 import { type RunReport, ranOutOfTime, wasCutShort } from "../../reports/run-report.ts";
@@ -11,16 +12,19 @@ import type { RecentCache } from "./recent-cache.ts";
 import type { Sides } from "./syntax/facts.ts";
 import { treesOf } from "./syntax/tree.ts";
 
-/** Runs files out of the learner's sight. */
+/** Runs files without showing the run, or adding it to the timeline. */
 export type RunFiles = (files: Files, program: string | undefined, hasSmallStack?: boolean) => Promise<RunReport>;
 
-/** A sample class serves the tests in one step and is the code under test in another, so it may go with either. */
-export type Samples = "with the code" | "with the tests";
+/**
+ * Which side of a crossed trial supplies the sample classes, such as `WasRun`, that a framework's tests run. A sample
+ * serves the tests in one step and is the code under test in another, so it may go with either.
+ */
+export type SamplePlacement = "with the code" | "with the tests";
 
 /** A trial was stopped, or the engine failed, or there were too many. Nothing can be said of the learner's work. */
 class TrialAbandoned extends Error {}
 
-/** What the work gives, or `undefined` if one of its trials was cut short. */
+/** What the promise gives, or `undefined` if one of its trials was abandoned. */
 export function unlessAbandoned<T>(work: Promise<T>): Promise<T | undefined> {
   return work.catch((error: unknown) => {
     if (error instanceof TrialAbandoned) return undefined;
@@ -51,7 +55,7 @@ export class Trials {
   }
 
   /** The ways to place the sample files. A chapter with none has one way. */
-  get samplings(): Samples[] {
+  get samplePlacements(): SamplePlacement[] {
     return this.#chapter.tests.length > 0 ? ["with the code", "with the tests"] : ["with the code"];
   }
 
@@ -87,17 +91,18 @@ export class Trials {
     return { ...files, [program]: files[program]?.replace(/\bassert\w*\(/g, "$&undefined, ") ?? "" };
   }
 
+  /** A workspace's own tests on its own code. */
   alone(files: Files): Promise<Trial> {
     return this.#trial(files, this.programOf(files));
   }
 
   /** The tests of one workspace on the code of another. */
-  cross(tests: Files, code: Files, samples: Samples = "with the code"): Promise<Trial> {
+  cross(tests: Files, code: Files, samples: SamplePlacement = "with the code"): Promise<Trial> {
     return this.#trial(this.#mix(tests, code, samples), this.programOf(tests));
   }
 
   /** The same, for a test that may use a class before it has an import: every export of the code is in scope. */
-  crossLoosely(tests: Files, code: Files, samples: Samples): Promise<Trial> {
+  crossLoosely(tests: Files, code: Files, samples: SamplePlacement): Promise<Trial> {
     const files = { ...this.#mix(tests, code, samples) };
     const modules = Object.keys(files).filter(
       (path) => this.#chapterPaths.has(path) && /\.[jt]s$/.test(path) && !this.#isTest(path, files),
@@ -122,7 +127,7 @@ export class Trials {
     return this.#trial(withExamples(code, examples), undefined);
   }
 
-  #mix(tests: Files, code: Files, samples: Samples): Files {
+  #mix(tests: Files, code: Files, samples: SamplePlacement): Files {
     const isSample = (path: string): boolean => samples === "with the tests" && this.#chapter.tests.includes(path);
     return {
       // A file that the chapter knows nothing of may be a helper of the learner's tests.
@@ -145,7 +150,7 @@ export class Trials {
     const report = await this.#run(program === undefined ? files : withObserver(files, program), program);
     if (wasCutShort(report)) throw new TrialAbandoned();
     const trial = program === undefined ? report : readObservations(report);
-    // The machine may only have been busy.
+    // A timeout is not cached, since the machine may only have been busy.
     return ranOutOfTime(report) ? trial : this.#reports.set(key, trial);
   }
 }

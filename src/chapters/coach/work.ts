@@ -1,12 +1,14 @@
-// What every rule of the coach is given, and the verdicts that it gives back.
+// What every rule of the coach is given, and the reviews that it gives back. Throughout the coach, `own` is the
+// learner's side and `model` is the chapter's solution.
+
 import type { Files } from "../../workspace/files.ts";
 import type { Step } from "../chapter.ts";
 import type { Review } from "../judge.ts";
-import type { Setting } from "./cycle.ts";
+import type { ChapterContext } from "./code-around-test.ts";
 import type { Trial } from "./observe.ts";
 
-/** One run of a learner's, and all that is needed to review it. */
-export interface Work extends Setting {
+/** The learner's files at a step, their run, and all else that is needed to review them. */
+export interface Work extends ChapterContext {
   step: Step;
   files: Files;
   /** The code that the learner came to the step with. */

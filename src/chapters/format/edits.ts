@@ -1,3 +1,5 @@
+// Applies a chapter's file fences. A diff has no line numbers, so each hunk must match in exactly one place.
+
 import { type Files, limitRefusal, pathRefusal } from "../../workspace/files.ts";
 import { ChapterError } from "../chapter.ts";
 

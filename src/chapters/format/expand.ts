@@ -1,3 +1,6 @@
+// The second stage of reading a chapter: applies each section's edits in turn, so that every step has its whole
+// starting files, solution and to-do list. `loadChapter` is the entry to both stages.
+
 import type { Light } from "../../reports/run-report.ts";
 import { type Files, pickFiles } from "../../workspace/files.ts";
 import { splicesBetween } from "../../workspace/splices.ts";
@@ -73,7 +76,7 @@ function expand(source: ChapterSource, inherited: Origin, earlierIds: string[]):
 }
 
 function coachingOf({ opening, epochs }: ChapterSource, steps: readonly Step[]): Coaching | undefined {
-  const stray = opening.checks.find(({ kind }) => kind !== "example");
+  const stray = opening.checks.find((check) => check.is !== "example");
   if (stray)
     throw new ChapterError(stray.line, "Only examples can stand above the first epoch. Move this to its step.");
   const sections = epochs.flatMap((epoch) => epoch.steps);
@@ -108,7 +111,11 @@ function expandStep(
   if (from !== undefined && !parent) throw new ChapterError(line, `No earlier step has the id "${from}".`);
   const { solution: start, todo } = parent ?? origin;
   return {
-    ...{ id, title, phase, line, start },
+    id,
+    title,
+    phase,
+    line,
+    start,
     prose: proseOf(prose.trim()),
     hints: hints.map((hint) => proseOf(`**Hint:** ${hint}`)),
     parentId: parent?.id,

@@ -8,7 +8,7 @@ import type { Coaching } from "../checks.ts";
 interface PackedStep extends Omit<Step, "start" | "solution"> {
   /** What its solution changes. It is missing if the step has no edit. */
   splices?: Splice[];
-  /** Whether its expectation is the next step's own. */
+  /** Set if it shares the next step's expectation, which must be the same object again after unpacking. */
   borrows?: true;
 }
 

@@ -1,3 +1,6 @@
+// The first stage of reading a chapter: splits its Markdown into sections, each with its text, settings and edits.
+// `expand.ts` is the second. docs/chapters.md describes the format.
+
 import { Lexer, type Token, type Tokens } from "marked";
 import { ChapterError } from "../chapter.ts";
 import type { Answer, Check } from "../checks.ts";

@@ -2,8 +2,13 @@ import { Lexer, type MarkedToken, type Token, type Tokens } from "marked";
 import type { Prose, ProseNode } from "../chapter.ts";
 
 const WRAPPERS = {
-  ...{ paragraph: "p", blockquote: "blockquote", heading: "h3", list_item: "li" },
-  ...{ strong: "strong", em: "em", del: "del" },
+  paragraph: "p",
+  blockquote: "blockquote",
+  heading: "h3",
+  list_item: "li",
+  strong: "strong",
+  em: "em",
+  del: "del",
 } as const;
 
 /** Markdown as a tree. HTML stays text, an image becomes its description, and a link must be to the web or the site. */

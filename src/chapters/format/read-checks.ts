@@ -51,23 +51,23 @@ function readCheck(item: unknown, line: number): Check {
   switch (Object.keys(SCHEMAS).find((key) => Object.hasOwn(Object(item), key))) {
     case "example": {
       const { say, example, once } = read("example");
-      return { kind: "example", say, line, code: example, once: once === "true" };
+      return { is: "example", say, line, code: example, once: once === "true" };
     }
     case "in": {
       const { say, ...fact } = read("in");
-      return { kind: "structure", say, line, facts: [requireClaim(fact, line)] };
+      return { is: "structure", say, line, facts: [requireClaim(fact, line)] };
     }
     case "either": {
       const { say, either } = read("either");
-      return { kind: "structure", say, line, facts: either.map((fact) => requireClaim(fact, line)) };
+      return { is: "structure", say, line, facts: either.map((fact) => requireClaim(fact, line)) };
     }
     case "fails":
-      return { kind: "cause", say: read("fails").say, line, missing: undefined };
+      return { is: "cause", say: read("fails").say, line, missing: undefined };
     case "missing":
-      return { kind: "cause", line, ...read("missing") };
+      return { is: "cause", line, ...read("missing") };
     case "catches": {
       const { say, catches } = read("catches");
-      return { kind: "defect", say, line, file: catches.in, replace: catches.replace, with: catches.with };
+      return { is: "defect", say, line, file: catches.in, replace: catches.replace, with: catches.with };
     }
     default:
       throw new ChapterError(line, `A check needs one of ${Object.keys(SCHEMAS).join(", ")}.`);

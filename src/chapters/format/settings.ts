@@ -1,3 +1,5 @@
+// The YAML of a chapter's front matter and `step` fences: its schemas, and errors that name the line and the setting.
+
 import { FAILSAFE_SCHEMA, load, YAMLException } from "js-yaml";
 import * as v from "valibot";
 import { ChapterError, CYCLE } from "../chapter.ts";

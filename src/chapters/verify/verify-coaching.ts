@@ -8,7 +8,7 @@ import { type Answer, type Check, coachingAt, type Example } from "../checks.ts"
 import type { Coach } from "../coach/coach.ts";
 import { reasonOf } from "../coach/outcomes.ts";
 import { reviewWork } from "../coach/reviewer.ts";
-import { failing, finishedCode, hasCause, oldTestsAt } from "../coach/step-checks.ts";
+import { failing, finishedCode, hasCause, oldTestsAt } from "../coach/rules/step-checks.ts";
 import { subjectsOf } from "../coach/syntax/facts.ts";
 import { readPattern } from "../coach/syntax/pattern.ts";
 import { type RunFiles, unlessAbandoned } from "../coach/trials.ts";
@@ -83,7 +83,7 @@ async function neverHolds(example: Example, { chapter, trials }: Work): Promise<
 async function checkMistake(check: Check, work: Work): Promise<string | undefined> {
   const { trials, step } = work;
   const FAILS = "fails on the step's own solution";
-  switch (check.kind) {
+  switch (check.is) {
     case "example": {
       const trial = await trials.tryExamples([check], step.solution);
       if (trial.light !== "green") return `${FAILS}: ${reasonOf(trial)}.`;

@@ -1,3 +1,6 @@
+// Verifies a chapter for its author, in the page and in `greenbar verify`: each step's solution must give what the step
+// expects. `verify-coaching.ts` does the same for its checks and other answers.
+
 import { entriesOf } from "../../reports/entries.ts";
 import type { RunReport } from "../../reports/run-report.ts";
 import { placeText } from "../../reports/wording.ts";
@@ -8,7 +11,7 @@ import { differencesFrom, type TypeProblem } from "../judge.ts";
 import { type Tools, verifyCoaching } from "./verify-coaching.ts";
 
 export interface VerifyTools extends Tools {
-  /** Runs a step's solution as the learner would, if `run` is made for the coach's many small trials. */
+  /** Runs a step's solution in a fresh runner, as a learner's run does. Give it if `run` reuses its runner. */
   runAsLearner?: Tools["run"];
   /** The chapter that goes on from this one, if that is known. */
   sequel?(): Promise<Chapter | undefined>;

@@ -60,7 +60,7 @@ describe("code that passes its tests and is wrong is told an example", () => {
     ],
   ])("%s %j", async (place, ...edits) => {
     const { chapter, step } = stepAt(place);
-    const examples = chapter.coaching.steps.flatMap(({ checks }) => checks).filter(({ kind }) => kind === "example");
+    const examples = chapter.coaching.steps.flatMap(({ checks }) => checks).filter((check) => check.is === "example");
     const said = await reviewOf({ chapter, step }, edited(step.solution, edits));
     expect(
       examples.filter(({ say }) => said.includes(say)),

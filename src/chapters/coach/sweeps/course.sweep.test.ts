@@ -6,7 +6,7 @@ import { sweptChapters } from "../../course.fixture.ts";
 import { isDone } from "../../judge.ts";
 import { sentencesOf } from "../../verify/verify-coaching.ts";
 import { verdictAt } from "../coach.fixture.ts";
-import { withPartners } from "../route.ts";
+import { withPairedSteps } from "../step-order.ts";
 import { checkTypes } from "../types.fixture.ts";
 import { asOwnAnswer, withComments, withUnusedHelper } from "./rewrite.fixture.ts";
 
@@ -29,7 +29,7 @@ describe.each(chapters.filter(({ steps }) => steps.every(({ phase }) => phase !=
 
   it("has checks for each edit", () => {
     const isChecked = (step) =>
-      withPartners(chapter, step).some(({ id }) => coachingAt(chapter.coaching, id).checks.length > 0);
+      withPairedSteps(chapter, step).some(({ id }) => coachingAt(chapter.coaching, id).checks.length > 0);
     expect(edits.filter((step) => !isChecked(step)).map(({ id }) => id)).toEqual([]);
   });
 

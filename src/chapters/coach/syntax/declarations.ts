@@ -3,13 +3,13 @@ import type * as t from "@babel/types";
 import { isFunction, nameOf } from "../../../languages/typescript/compile/syntax-tree.ts";
 import type { Trait } from "../../checks.ts";
 import { localsIn } from "./names.ts";
-import { descendants, isMember, plainName, type Tree, unexported, unwrap } from "./tree.ts";
+import { descendants, isMember, plainName, type SyntaxTree, unexported, unwrap } from "./tree.ts";
 
 export interface Declaration {
   /** `Dollar`, `Dollar.times` or `isLeapYear`. A whole file goes by its path. */
   fullName: string;
   name: string;
-  tree: Tree;
+  tree: SyntaxTree;
   node: t.Node;
   /** The class or interface of a member. */
   owner?: Declaration;
@@ -18,16 +18,16 @@ export interface Declaration {
   parents: string[];
 }
 
-const known = new WeakMap<Tree, Declaration[]>();
+const known = new WeakMap<SyntaxTree, Declaration[]>();
 
 /** A file's top-level classes, interfaces, functions and variables, each followed by its members. */
-export function declarationsIn(tree: Tree): Declaration[] {
+export function declarationsIn(tree: SyntaxTree): Declaration[] {
   const declarations = known.get(tree) ?? tree.program.body.flatMap((statement) => declaredBy(statement, tree));
   known.set(tree, declarations);
   return declarations;
 }
 
-export function wholeFile(tree: Tree): Declaration {
+export function wholeFile(tree: SyntaxTree): Declaration {
   const traits = new Set<Trait>(tree.program.body.length === 0 ? ["empty"] : []);
   return { fullName: tree.path, name: tree.path, tree, node: tree.program, traits, parents: [] };
 }
@@ -44,7 +44,7 @@ export function parametersOf(node: t.Node): t.Node[] | undefined {
   return Reflect.get(definition, "params") ?? Reflect.get(definition, "parameters");
 }
 
-function declaredBy(statement: t.Statement, tree: Tree): Declaration[] {
+function declaredBy(statement: t.Statement, tree: SyntaxTree): Declaration[] {
   const inner = unexported(statement);
   return (inner.type === "VariableDeclaration" ? inner.declarations : [inner]).flatMap((node) => {
     const name = nameOf(Reflect.get(node, "id"));
@@ -59,7 +59,7 @@ function declaredBy(statement: t.Statement, tree: Tree): Declaration[] {
   });
 }
 
-function isExportedApart(name: string, { program }: Tree): boolean {
+function isExportedApart(name: string, { program }: SyntaxTree): boolean {
   return program.body.some((statement) =>
     statement.type === "ExportNamedDeclaration"
       ? !statement.source && statement.specifiers.some((each) => "local" in each && each.local.name === name)

@@ -12,13 +12,13 @@ import {
 } from "./declarations.ts";
 import { readPattern } from "./pattern.ts";
 import { isUsed } from "./sameness.ts";
-import { descendants, initialValues, isCall, literalOf, type Tree } from "./tree.ts";
+import { descendants, initialValues, isCall, literalOf, type SyntaxTree } from "./tree.ts";
 import { testsIn } from "./written-tests.ts";
 
 /** A workspace's trees, with the tests told from the code. */
 export interface Sides {
-  tests: Tree[];
-  code: Tree[];
+  tests: SyntaxTree[];
+  code: SyntaxTree[];
 }
 
 /** `oldTests` holds the shapes of the tests that are not new. */

@@ -43,19 +43,19 @@ function takesIn(host: WrittenTest, { names }: WrittenTest): boolean {
   return sharedBy(wanted, host.names) >= MERGED_SHARE * wanted.size;
 }
 
-/** Pairs each of `roles` with one test at most, the best likeness first. A role is a test in all its known versions. */
-function cast<Role extends readonly WrittenTest[]>(
-  roles: Role[],
+/** Pairs each lineage, which is one test in every form that it has had, with one test at most. The most alike go first. */
+function pairUp<Lineage extends readonly WrittenTest[]>(
+  lineages: Lineage[],
   tests: readonly WrittenTest[],
-): Map<Role, WrittenTest> {
-  const pairs = roles.flatMap((role) =>
-    tests.map((test) => ({ role, test, score: Math.max(...role.map((version) => likeness(version, test))) })),
+): Map<Lineage, WrittenTest> {
+  const pairs = lineages.flatMap((lineage) =>
+    tests.map((test) => ({ lineage, test, score: Math.max(...lineage.map((version) => likeness(version, test))) })),
   );
-  const chosen = new Map<Role, WrittenTest>();
+  const chosen = new Map<Lineage, WrittenTest>();
   const taken = new Set<WrittenTest>();
-  for (const { role, test } of pairs.sort((a, b) => b.score - a.score)) {
-    if (chosen.has(role) || taken.has(test)) continue;
-    chosen.set(role, test);
+  for (const { lineage, test } of pairs.sort((a, b) => b.score - a.score)) {
+    if (chosen.has(lineage) || taken.has(test)) continue;
+    chosen.set(lineage, test);
     taken.add(test);
   }
   return chosen;
@@ -63,8 +63,8 @@ function cast<Role extends readonly WrittenTest[]>(
 
 /** For each of the first tests, the one among the second that is most like it. */
 export function counterparts(from: readonly WrittenTest[], to: readonly WrittenTest[]): Map<WrittenTest, WrittenTest> {
-  const roles = from.map((test) => [test] as const);
-  return new Map([...cast(roles, to)].map(([[test], other]) => [test, other]));
+  const lineages = from.map((test) => [test] as const);
+  return new Map([...pairUp(lineages, to)].map(([[test], other]) => [test, other]));
 }
 
 /** The tests that can fail, with copies counted once. */
@@ -99,25 +99,26 @@ export function lossesIn(history: TestHistory): Loss[] {
   const kept = new Set(inSolution.values());
   // A learner who is ahead came with the step's new test already.
   const added = solution.filter((test) => !kept.has(test)).slice(Math.max(0, arrived.length - start.length));
-  const found = cast([...older, ...added.map((test) => [test])], present);
+  const found = pairUp([...older, ...added.map((test) => [test])], present);
   const weightOf = ([test, final = test]: readonly WrittenTest[]): number =>
     Math.min(test?.weight ?? 0, test && !isLeftAlone(test) ? (final?.weight ?? 0) : Number.POSITIVE_INFINITY);
-  const isLighter = totalWeight(present) < [...found.keys()].reduce((sum, role) => sum + weightOf(role), 0);
+  const isLighter = totalWeight(present) < [...found.keys()].reduce((sum, lineage) => sum + weightOf(lineage), 0);
 
-  return older.flatMap((role): Loss[] => {
-    const [test] = role;
-    const now = found.get(role);
+  return older.flatMap((lineage): Loss[] => {
+    const [test] = lineage;
+    const now = found.get(lineage);
     const loss = (complaint: string, rewrite?: WrittenTest): Loss[] => [
       { test, complaint, rewrite, isExtra: !inStart.has(test) },
     ];
     if (now) {
-      const isCutDown = now.weight < weightOf(role) && now.assertions.every((each) => test.assertions.includes(each));
+      const isCutDown =
+        now.weight < weightOf(lineage) && now.assertions.every((each) => test.assertions.includes(each));
       if (isCutDown && isLighter) return loss(`${now.name} has lost an assertion. Put it back.`);
       if (!isLeftAlone(test) || now.shape === test.shape || now.shape === finalOf(test)?.shape) return [];
       return loss(`Your older test ${test.name} no longer checks what it did. ${PUT_BACK}`, now);
     }
     const isMerged = ([other, host]: [readonly WrittenTest[], WrittenTest]): boolean =>
-      host.weight >= weightOf(other) + weightOf(role) && takesIn(host, test);
+      host.weight >= weightOf(other) + weightOf(lineage) && takesIn(host, test);
     if ([...found].some(isMerged)) return [];
     const namesake = history.present.find(({ name }) => name === test.name);
     if (namesake?.weight === 0)

@@ -6,10 +6,10 @@ import type { Step } from "../../chapter.ts";
 import { type Declaration, declarationsIn, definitionOf } from "./declarations.ts";
 import { localsIn } from "./names.ts";
 import { numberedLocals, shapeOf } from "./shape.ts";
-import { descendants, literalOf, plainName, type Tree, treeOf, treesOf, unexported } from "./tree.ts";
+import { descendants, literalOf, plainName, type SyntaxTree, treeOf, treesOf, unexported } from "./tree.ts";
 
 /** Whether anything but the declaration itself mentions its name. */
-export function isUsed({ name, node, tree, owner, traits }: Declaration, trees: readonly Tree[]): boolean {
+export function isUsed({ name, node, tree, owner, traits }: Declaration, trees: readonly SyntaxTree[]): boolean {
   const own = new Set(descendants(node));
   const mentions = (each: t.Node): boolean =>
     !own.has(each) && /^(Identifier|StringLiteral)$/.test(each.type) && plainName(each) === name;
@@ -18,7 +18,7 @@ export function isUsed({ name, node, tree, owner, traits }: Declaration, trees: 
 }
 
 /** Stand-ins that hide the names of local variables, and any helper that nothing uses. */
-function trimmings(tree: Tree, trees: readonly Tree[]): Map<t.Node, string> {
+function standInsFor(tree: SyntaxTree, trees: readonly SyntaxTree[]): Map<t.Node, string> {
   const loose = tree.program.body.filter(({ type }) => !/^(Export|Class|Function)/.test(type));
   const standIns = numberedLocals(
     tree.program,
@@ -39,14 +39,14 @@ function trimmings(tree: Tree, trees: readonly Tree[]): Map<t.Node, string> {
   return standIns;
 }
 
-function essenceOf(files: Files, isTrimmed: boolean): Files {
+function shapesOf(files: Files, isTrimmed: boolean): Files {
   const trees = treesOf(files);
   const shapes = Object.entries(files).map(([path, text]) => {
     if (!isScript(path)) return [path, text.trim()];
     const tree = treeOf(path, text);
     return [
       path,
-      tree.program.body.length === 0 ? "" : shapeOf(tree.program, isTrimmed ? trimmings(tree, trees) : undefined),
+      tree.program.body.length === 0 ? "" : shapeOf(tree.program, isTrimmed ? standInsFor(tree, trees) : undefined),
     ];
   });
   return Object.fromEntries(shapes.filter(([, shape]) => shape !== ""));
@@ -59,15 +59,15 @@ function essenceOf(files: Files, isTrimmed: boolean): Files {
 export function isSameWork(a: Files, b: Files, { start, solution }: Step): boolean {
   for (const isTrimmed of [true, false]) {
     const isSame = (one: Files, other: Files): boolean =>
-      sameFiles(essenceOf(one, isTrimmed), essenceOf(other, isTrimmed));
+      sameFiles(shapesOf(one, isTrimmed), shapesOf(other, isTrimmed));
     if (!isSame(start, solution)) return isSame(a, b);
   }
   return sameFiles(a, b);
 }
 
 /** What each top-level function and each member is, and the names, values and kinds of code that it holds. */
-function marksOf(files: Files): Set<string> {
-  const marks = treesOf(files)
+function featuresOf(files: Files): Set<string> {
+  const features = treesOf(files)
     .flatMap(declarationsIn)
     .flatMap(({ fullName, node, traits, parents }) => {
       const locals = numberedLocals(definitionOf(node));
@@ -75,13 +75,13 @@ function marksOf(files: Files): Set<string> {
       const words = inside.map((each) => literalOf(each) ?? plainName(each) ?? Reflect.get(each, "operator") ?? "");
       return ["", ...traits, ...parents, ...words].map((word) => `${fullName} ${word}`);
     });
-  return new Set(marks);
+  return new Set(features);
 }
 
 /** Whether the files have all that the step's solution adds, and none of what it takes away. */
 export function showsEdit(files: Files, step: Step): boolean {
   if (isSameWork(files, step.solution, step)) return true;
-  const [own, before, after] = [marksOf(files), marksOf(step.start), marksOf(step.solution)];
-  const changed = [...before, ...after].filter((mark) => before.has(mark) !== after.has(mark));
-  return changed.length > 0 && changed.every((mark) => own.has(mark) === after.has(mark));
+  const [own, before, after] = [featuresOf(files), featuresOf(step.start), featuresOf(step.solution)];
+  const changed = [...before, ...after].filter((feature) => before.has(feature) !== after.has(feature));
+  return changed.length > 0 && changed.every((feature) => own.has(feature) === after.has(feature));
 }

@@ -1,4 +1,6 @@
-// Slips that can be read from the code, and that turn the bar red or amber for a reason that is not the step's.
+// A slip is a small mistake that can be read from the code, such as a forgotten import. It turns the bar red or amber
+// for a reason that is not the step's, so the coach names it before anything else.
+
 import type * as t from "@babel/types";
 import { LIBRARY } from "../../../languages/typescript/link/resolve.ts";
 import { GLOBALS } from "../../../spec/names.ts";
@@ -8,7 +10,7 @@ import type { Sides } from "./facts.ts";
 import { shadowedTest } from "./lost-tests.ts";
 import { undeclaredIn } from "./names.ts";
 import { isUsed } from "./sameness.ts";
-import { descendants, initialValues, isCall, isMember, lineOf, plainName, type Tree } from "./tree.ts";
+import { descendants, initialValues, isCall, isMember, lineOf, plainName, type SyntaxTree } from "./tree.ts";
 import { ownRoutinesIn, testsIn } from "./written-tests.ts";
 
 /** The learner's code, and the chapter's to hold it against. */
@@ -26,13 +28,13 @@ export interface Comparison {
 
 const RUNTIME_NAMES = new Set<string>([...GLOBALS, "arguments", "require", "module", "exports", "process"]);
 
-const all = ({ tests, code }: Sides): Tree[] => [...tests, ...code];
-const placeOf = (tree: Tree, node: t.Node): string => `line ${lineOf(node)} of ${tree.path}`;
+const all = ({ tests, code }: Sides): SyntaxTree[] => [...tests, ...code];
+const placeOf = (tree: SyntaxTree, node: t.Node): string => `line ${lineOf(node)} of ${tree.path}`;
 const exportsOf = (sides: Sides): Declaration[] =>
   sides.code.flatMap(declarationsIn).filter(({ traits }) => traits.has("exported"));
 
 /** Each name that the file imports, with where it is from. */
-function importsOf({ program }: Tree): Map<string, string> {
+function importsOf({ program }: SyntaxTree): Map<string, string> {
   return new Map(
     program.body.flatMap((node) =>
       node.type === "ImportDeclaration"
@@ -42,7 +44,7 @@ function importsOf({ program }: Tree): Map<string, string> {
   );
 }
 
-function unknownNames(tree: Tree): t.Identifier[] {
+function unknownNames(tree: SyntaxTree): t.Identifier[] {
   return undeclaredIn(tree.program).filter(({ name }) => !(name in globalThis) && !RUNTIME_NAMES.has(name));
 }
 

@@ -4,17 +4,17 @@ import { childrenOf, nameOf, parseSource } from "../../../languages/typescript/c
 import { type Files, isScript } from "../../../workspace/files.ts";
 import { RecentCache } from "../recent-cache.ts";
 
-export interface Tree {
+export interface SyntaxTree {
   path: string;
   text: string;
   program: t.Program;
   comments: readonly t.Comment[];
 }
 
-const trees = new RecentCache<Tree>(200);
+const trees = new RecentCache<SyntaxTree>(200);
 
 /** A file that cannot be parsed reads as an empty one. The compiler has its own words for that. */
-export function treeOf(path: string, text: string): Tree {
+export function treeOf(path: string, text: string): SyntaxTree {
   const key = `${path}\0${text}`;
   const known = trees.get(key);
   if (known) return known;
@@ -27,7 +27,7 @@ export function treeOf(path: string, text: string): Tree {
   return trees.set(key, { path, text, program: file.program, comments: file.comments ?? [] });
 }
 
-export function treesOf(files: Files): Tree[] {
+export function treesOf(files: Files): SyntaxTree[] {
   return Object.entries(files).flatMap(([path, text]) => (isScript(path) ? treeOf(path, text) : []));
 }
 

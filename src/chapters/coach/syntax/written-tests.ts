@@ -5,7 +5,7 @@ import { isAssertion, isHollow } from "./assertions.ts";
 import { type Declaration, declarationsIn, definitionOf, helperNamedBy, withHelpers } from "./declarations.ts";
 import { localsIn } from "./names.ts";
 import { numberedLocals, shapeOf } from "./shape.ts";
-import { descendants, isCall, isMember, literalOf, plainName, type Tree, unwrap } from "./tree.ts";
+import { descendants, isCall, isMember, literalOf, plainName, type SyntaxTree, unwrap } from "./tree.ts";
 
 export interface WrittenTest {
   /** The method's name, or the title of an `it`. */
@@ -28,7 +28,7 @@ export const MANY = 100;
 const NO_TEST = /^(constructor|setUp|tearDown)$/;
 
 /** The methods, functions and `it` calls that could be tests, whatever their names. */
-function candidatesIn(tree: Tree): Declaration[] {
+function candidatesIn(tree: SyntaxTree): Declaration[] {
   const isRunnable = ({ node, name }: Declaration): boolean => isFunction(definitionOf(node)) && !NO_TEST.test(name);
   const specs = descendants(tree.program).flatMap((node): Declaration[] => {
     if (!isCall(node) || !/^(it|test)$/.test(node.callee.type === "Identifier" ? node.callee.name : "")) return [];
@@ -81,16 +81,16 @@ function describeTest(declaration: Declaration): WrittenTest {
   return { name: declaration.name, declaration, shape, assertions, weight: weightOf(found), names, words };
 }
 
-const known = new WeakMap<Tree, WrittenTest[]>();
+const known = new WeakMap<SyntaxTree, WrittenTest[]>();
 
-function routinesIn(tree: Tree): WrittenTest[] {
+function routinesIn(tree: SyntaxTree): WrittenTest[] {
   const routines = known.get(tree) ?? candidatesIn(tree).map(describeTest);
   known.set(tree, routines);
   return routines;
 }
 
-/** The classes that a test of another class uses, and their parents. Their methods are specimens, and no tests. */
-function samplesIn(tree: Tree): Set<string> {
+/** The classes that a test of another class uses, and their parents. These are samples, whose methods are not tests. */
+function samplesIn(tree: SyntaxTree): Set<string> {
   const classes = declarationsIn(tree).filter(({ traits }) => traits.has("class"));
   const isUsedBy = (sample: Declaration, { name, names, declaration: { owner } }: WrittenTest): boolean =>
     /test/i.test(name) && names.has(sample.name) && owner !== undefined && owner !== sample;
@@ -100,7 +100,7 @@ function samplesIn(tree: Tree): Set<string> {
 }
 
 /** A test is an `it`, or has a name that starts with `test`, or asserts and is asked for by name in a text. */
-export function testsIn(trees: readonly Tree[]): WrittenTest[] {
+export function testsIn(trees: readonly SyntaxTree[]): WrittenTest[] {
   return trees.flatMap((tree) => {
     const texts = new Set(descendants(tree.program).map(literalOf));
     return ownRoutinesIn(tree).filter(
@@ -111,7 +111,7 @@ export function testsIn(trees: readonly Tree[]): WrittenTest[] {
 }
 
 /** Every method and function of a test file but its samples', described as if it were a test. */
-export function ownRoutinesIn(tree: Tree): WrittenTest[] {
+export function ownRoutinesIn(tree: SyntaxTree): WrittenTest[] {
   const samples = samplesIn(tree);
   return routinesIn(tree).filter(({ declaration }) => !samples.has(declaration.owner?.name ?? ""));
 }

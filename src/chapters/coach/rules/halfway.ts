@@ -1,12 +1,14 @@
-// A step that ends in green may ask for a run on the way. That red bar is progress, and no mistake.
+// A step that ends in green may have a red bar on the way: a stub that lets the test reach its assertion, or one of
+// several edits made. The review calls that halfway, since it is progress and no mistake.
+
 import { applyPatch, structuredPatch } from "diff";
-import { changedPaths, type Files } from "../../workspace/files.ts";
-import { hasEdit, type Step } from "../chapter.ts";
-import type { Review } from "../judge.ts";
-import { describeFailure } from "./causes.ts";
-import type { Trial } from "./observe.ts";
-import { failuresOf, outcomesOf } from "./outcomes.ts";
-import type { Work } from "./work.ts";
+import { changedPaths, type Files } from "../../../workspace/files.ts";
+import { hasEdit, type Step } from "../../chapter.ts";
+import type { Review } from "../../judge.ts";
+import { describeFailure } from "../causes.ts";
+import type { Trial } from "../observe.ts";
+import { failuresOf, outcomesOf } from "../outcomes.ts";
+import type { Work } from "../work.ts";
 
 const PARTS_TRIED = 4;
 

@@ -1,14 +1,15 @@
-// Finds out whether a new test is sound: it fails on the chapter's code as it was, and passes once that is right.
+// Finds out whether a new test is sound. A sound test fails on the chapter's code as it was, and passes once that is
+// right.
 
-import type { RunReport } from "../../reports/run-report.ts";
-import type { Files } from "../../workspace/files.ts";
-import { causeOf } from "./causes.ts";
-import type { Cycle } from "./cycle.ts";
-import { isGreen, type Outcome, outcomesOf, passes } from "./outcomes.ts";
-import type { Samples, Trials } from "./trials.ts";
+import type { RunReport } from "../../../reports/run-report.ts";
+import type { Files } from "../../../workspace/files.ts";
+import { causeOf } from "../causes.ts";
+import type { CodeAroundTest } from "../code-around-test.ts";
+import { isGreen, type Outcome, outcomesOf, passes } from "../outcomes.ts";
+import type { SamplePlacement, Trials } from "../trials.ts";
 
-/** `sound` holds the tests that fail before the cycle and pass after it. If there is none, `complaint` says why. */
-export interface Exam {
+/** `sound` holds the tests that fail on the old code and pass on later code. If there is none, `complaint` says why. */
+export interface Soundness {
   sound: string[];
   complaint?: string;
   /** Whether every test passes on the old code. */
@@ -24,29 +25,36 @@ export const WOULD_NOT_RUN = "Your tests would not run even on the chapter's sol
 const nameOf = (outcome: Outcome | undefined): string => outcome?.name || "Your test";
 
 /** Tries a workspace's tests on the chapter's code, from before a change and after it. */
-export async function examine(tests: Files, cycle: Cycle, trials: Trials): Promise<Exam> {
-  const exams: Exam[] = [];
-  for (const samples of trials.samplings) {
-    const exam = await examineWith(samples, tests, cycle, trials);
-    if (exam.sound.length > 0 && !exam.didNotLoad) return exam;
-    exams.push(exam);
+export async function soundnessOf(tests: Files, around: CodeAroundTest, trials: Trials): Promise<Soundness> {
+  const results: Soundness[] = [];
+  for (const samples of trials.samplePlacements) {
+    const result = await soundnessWith(samples, tests, around, trials);
+    if (result.sound.length > 0 && !result.didNotLoad) return result;
+    results.push(result);
   }
-  // Importing a sample that the old code lacks is no test of anything, if the tests pass once it is there.
+  // Tests that fail only because the old code lacks a sample class ask for nothing, so that result goes first.
   return (
-    exams.find(({ asksNothing }) => asksNothing) ?? exams.find(({ sound }) => sound.length > 0) ?? (exams[0] as Exam)
+    results.find(({ asksNothing }) => asksNothing) ??
+    results.find(({ sound }) => sound.length > 0) ??
+    (results[0] as Soundness)
   );
 }
 
-async function examineWith(samples: Samples, tests: Files, cycle: Cycle, trials: Trials): Promise<Exam> {
+async function soundnessWith(
+  samples: SamplePlacement,
+  tests: Files,
+  around: CodeAroundTest,
+  trials: Trials,
+): Promise<Soundness> {
   const on = (code: Files): Promise<RunReport> => trials.crossLoosely(tests, code, samples);
-  const before = await on(cycle.before);
+  const before = await on(around.before);
   const earlier = outcomesOf(before);
-  if (isGreen(before) || before.light === "none") return passesAlready(earlier, cycle.oldTests);
-  // When a file does not load, its old tests fail too, and that is to no one's credit.
-  const asksForMore = (id: string): boolean => (earlier.has(id) ? !earlier.get(id)?.passed : !cycle.oldTests.has(id));
+  if (isGreen(before) || before.light === "none") return passesAlready(earlier, around.oldTests);
+  // When a file does not load, its old tests fail too, so only its new tests count as asking for more.
+  const asksForMore = (id: string): boolean => (earlier.has(id) ? !earlier.get(id)?.passed : !around.oldTests.has(id));
 
   let first: RunReport | undefined;
-  for await (const code of cycle.greens()) {
+  for await (const code of around.greens()) {
     const after = await on(code);
     first ??= after;
     const outcomes = outcomesOf(after);
@@ -56,13 +64,14 @@ async function examineWith(samples: Samples, tests: Files, cycle: Cycle, trials:
     if (candidates.length === 0) continue;
 
     // So far a test may have failed only because what it calls was missing.
-    const onStub = cycle.stub && (await on(cycle.stub));
-    const checks = ([id, { assertions }]: [string, Outcome]): boolean => {
+    const onStub = around.stub && (await on(around.stub));
+    const canFail = ([id, { assertions }]: [string, Outcome]): boolean => {
       if (earlier.get(id)?.wasRefuted || (onStub && outcomesOf(onStub).get(id)?.wasRefuted)) return true;
       return assertions !== 0 && !(onStub && passes(onStub, id));
     };
-    const sound = candidates.filter(checks).map(([id]) => id);
-    if (sound.length > 0) return { sound, didNotLoad: before.light === "amber", isBeyond: cycle.beyond.includes(code) };
+    const sound = candidates.filter(canFail).map(([id]) => id);
+    if (sound.length > 0)
+      return { sound, didNotLoad: before.light === "amber", isBeyond: around.beyond.includes(code) };
     const outcome = candidates[0]?.[1];
     const lack =
       outcome?.assertions === 0
@@ -73,7 +82,7 @@ async function examineWith(samples: Samples, tests: Files, cycle: Cycle, trials:
   return neverPasses(first ?? before, asksForMore);
 }
 
-function passesAlready(outcomes: ReadonlyMap<string, Outcome>, oldTests: ReadonlySet<string>): Exam {
+function passesAlready(outcomes: ReadonlyMap<string, Outcome>, oldTests: ReadonlySet<string>): Soundness {
   const added = [...outcomes].findLast(([id]) => id !== "" && oldTests.size > 0 && !oldTests.has(id))?.[1];
   const idle = [...outcomes.values()].findLast(({ name, assertions }) => name !== "" && assertions === 0);
   let complaint = "No test of yours fails on the code as it was. A new test has to ask for something that is missing.";
@@ -82,7 +91,7 @@ function passesAlready(outcomes: ReadonlyMap<string, Outcome>, oldTests: Readonl
   return { sound: [], complaint, asksNothing: true };
 }
 
-function neverPasses(report: RunReport, asksForMore: (id: string) => boolean): Exam {
+function neverPasses(report: RunReport, asksForMore: (id: string) => boolean): Soundness {
   if (report.light === "amber") {
     const complaint = `${WOULD_NOT_RUN}, so check your names against the step's. There, ${causeOf(report)}`;
     return { sound: [], complaint };
@@ -96,15 +105,18 @@ function failsOnSolution(outcome: Outcome): string {
   return `${nameOf(outcome)} fails even on the chapter's solution (${outcome.reason}). It should fail only until the code is right.`;
 }
 
-/** One sound test is enough for an exam. This names another, which the chapter has too, that can never pass as it is written. */
+/**
+ * `soundnessOf` is content with one sound test. This complains of another test, which the chapter has too, that can
+ * never pass as the learner wrote it.
+ */
 export async function hopelessTest(
   tests: Files,
   model: Files,
-  cycle: Cycle,
+  around: CodeAroundTest,
   trials: Trials,
 ): Promise<string | undefined> {
   let suspects: [id: string, Outcome][] | undefined;
-  for await (const code of cycle.greens()) {
+  for await (const code of around.greens()) {
     const own = await trials.crossLoosely(tests, code, "with the code");
     if (!suspects) {
       const chapters = await trials.crossLoosely(model, code, "with the code");

@@ -1,3 +1,6 @@
+// A step's expectation names the chapter's own tests and counts. This adapts it to a learner's, before the two are
+// compared.
+
 import { readPrintedResult } from "../../engine/printed-results.ts";
 import { allTests, type RunReport } from "../../reports/run-report.ts";
 import type { Expectation } from "../chapter.ts";
@@ -6,7 +9,7 @@ import type { Expectation } from "../chapter.ts";
  * The expectation as it applies to a learner, who may have named a test otherwise than the chapter
  * does, or written more of them. `model` is the run of the chapter's own solution.
  */
-export function withLeeway(expectation: Expectation, report: RunReport, model: RunReport): Expectation {
+export function loosenExpectation(expectation: Expectation, report: RunReport, model: RunReport): Expectation {
   const tests = allTests(report.tests);
   const has = (name: string): boolean => tests.some(({ method }) => method === name);
   const isOwn = (name: string): boolean => !allTests(model.tests).some(({ method }) => method === name);

@@ -1,18 +1,20 @@
-// A green bar means little if a test was dropped on the way to it, so every step asks after the older tests.
-import type { Files } from "../../workspace/files.ts";
-import type { Step } from "../chapter.ts";
-import { changedToFit } from "./causes.ts";
-import type { Trial } from "./observe.ts";
-import { failuresOf, outcomesOf } from "./outcomes.ts";
-import { stepsBefore } from "./route.ts";
-import { finishedCode } from "./step-checks.ts";
-import { absentTest, lossesIn } from "./syntax/lost-tests.ts";
-import { descendants, isCall, literalOf, plainName } from "./syntax/tree.ts";
-import { testsIn, type WrittenTest } from "./syntax/written-tests.ts";
-import type { Work } from "./work.ts";
+// A green bar means little if a test was dropped on the way to it. These rules see that each older test is still there,
+// still runs, and still catches what it caught.
 
-/** How many earlier versions of the code a rewritten test is tried on. */
-const VERSIONS_TRIED = 8;
+import type { Files } from "../../../workspace/files.ts";
+import type { Step } from "../../chapter.ts";
+import { changedToFit } from "../causes.ts";
+import type { Trial } from "../observe.ts";
+import { failuresOf, outcomesOf } from "../outcomes.ts";
+import { stepsBefore } from "../step-order.ts";
+import { absentTest, lossesIn } from "../syntax/lost-tests.ts";
+import { descendants, isCall, literalOf, plainName } from "../syntax/tree.ts";
+import { testsIn, type WrittenTest } from "../syntax/written-tests.ts";
+import type { Work } from "../work.ts";
+import { finishedCode } from "./step-checks.ts";
+
+/** How many of the chapter's earlier solutions a rewritten test is tried on. */
+const EARLIER_SOLUTIONS_TRIED = 8;
 
 function testsOf(files: Files, { trials }: Work): WrittenTest[] {
   return testsIn(trials.sidesOf(files).tests);
@@ -45,13 +47,13 @@ export async function lostTest(work: Work): Promise<string | undefined> {
 async function catchesLess(old: WrittenTest, rewrite: WrittenTest, work: Work): Promise<boolean> {
   const { chapter, trials, step, files, arrived } = work;
   const known = new Set([arrived, step.solution].flatMap((each) => testsOf(each, work).map(({ shape }) => shape)));
-  const heirs = testsOf(files, work).filter((test) => test === rewrite || !known.has(test.shape));
-  const versions = new Set(stepsBefore(chapter, step).map(({ solution }) => solution));
-  for (const code of [...versions].slice(0, VERSIONS_TRIED)) {
+  const successors = testsOf(files, work).filter((test) => test === rewrite || !known.has(test.shape));
+  const solutions = new Set(stepsBefore(chapter, step).map(({ solution }) => solution));
+  for (const code of [...solutions].slice(0, EARLIER_SOLUTIONS_TRIED)) {
     const before = failuresOf(await trials.crossLoosely(arrived, code, "with the code"));
     if (!before.some(({ name, wasRefuted }) => wasRefuted && isNamed(old, name))) continue;
     const now = [...outcomesOf(await trials.crossLoosely(files, code, "with the code")).values()];
-    if (heirs.every((test) => now.some(({ name, passed }) => passed && isNamed(test, name)))) return true;
+    if (successors.every((test) => now.some(({ name, passed }) => passed && isNamed(test, name)))) return true;
   }
   return false;
 }
@@ -76,13 +78,13 @@ function cureFor({ name, declaration }: WrittenTest, { mode }: Trial): string {
     : "Have the program run it, in the way that the step says.";
 }
 
-/** What is wrong with each test that asserts on paper, and did not in this run. */
+/** What is wrong with each test that has an assertion in its text, and made none in this run. */
 function idleTests(files: Files, report: Trial, work: Work): string[] {
   const outcomes = [...outcomesOf(report).values()];
   return testsOf(files, work).flatMap((test) => {
     const outcome = outcomes.find(({ name }) => isNamed(test, name));
     if (test.weight === 0) return [];
-    // A printed result with no test behind it has no count.
+    // In a program, a failure with no count of assertions was only printed: the test's body was never entered.
     if (!outcome || (report.mode === "program" && outcome.assertions === undefined && !outcome.passed))
       return `${test.name} is written, but it never runs, so nothing is checked. ${cureFor(test, report)}`;
     const isIdle = outcome.passed && outcome.assertions === 0 && !checksByHand(test);
@@ -90,7 +92,7 @@ function idleTests(files: Files, report: Trial, work: Work): string[] {
   });
 }
 
-/** Names a test that is written and never checks anything, unless the chapter has put as many aside. */
+/** Complains of a test that is written and never checks anything, unless the chapter's own code has as many of those. */
 export async function idleTest(work: Work): Promise<string | undefined> {
   const { trials, step, files, report } = work;
   // Tests that cannot run yet are watched on the code that they are waiting for.

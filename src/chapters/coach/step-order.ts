@@ -1,4 +1,6 @@
-// The way through a chapter as seen from one step. Branches that the step is not on play no part.
+// Which steps come before and after a given one. A chapter may branch, and branches that the step is not on are left
+// out.
+
 import type { Files } from "../../workspace/files.ts";
 import { type Chapter, expectsGreen, hasEdit, parentOf, type Step } from "../chapter.ts";
 
@@ -6,8 +8,8 @@ export function writesTest(step: Step): boolean {
   return step.phase === "test" && hasEdit(step);
 }
 
-/** The step with the one that completes it: an edit, and the run that shows its result, are one piece of work. */
-export function withPartners(chapter: Chapter, step: Step): Step[] {
+/** The step and those paired with it, in order: "write a test" and "see it fail" are one edit and one run. */
+export function withPairedSteps(chapter: Chapter, step: Step): Step[] {
   const parent = parentOf(chapter, step);
   if (!hasEdit(step)) return parent && hasEdit(parent) && step.phase !== "read" ? [parent, step] : [step];
   return chapter.steps.filter((each) => each === step || (step.expectation && each.expectation === step.expectation));

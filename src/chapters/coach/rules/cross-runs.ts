@@ -2,26 +2,26 @@
 // tests on the learner's. Each rule applies only where the chapter's own solution keeps it, so a step may break
 // something on purpose, or add a test that passes at once.
 
-import { wentWrong } from "../../reports/run-report.ts";
-import type { Files } from "../../workspace/files.ts";
-import { expectsGreen, parentOf, type Step } from "../chapter.ts";
-import { isDone, type Review } from "../judge.ts";
-import { causeOf, changedToFit, describeFailure, differencesAt } from "./causes.ts";
-import { type Cycle, cycleOf, greensAfter, rightAnswersTo } from "./cycle.ts";
-import { type Exam, examine, hopelessTest } from "./exam.ts";
+import { wentWrong } from "../../../reports/run-report.ts";
+import type { Files } from "../../../workspace/files.ts";
+import { expectsGreen, parentOf, type Step } from "../../chapter.ts";
+import { isDone, type Review } from "../../judge.ts";
+import { causeOf, changedToFit, describeFailure, differencesAt } from "../causes.ts";
+import { type CodeAroundTest, codeAround, greensAfter, rightAnswersTo } from "../code-around-test.ts";
+import type { Trial } from "../observe.ts";
+import { doesAsWell, failuresOf, isGreen, outcomesOf, passes, reasonOf } from "../outcomes.ts";
+import { greenStates, stepsAfter, stepsBefore, testStepOf, writesTest } from "../step-order.ts";
+import type { SamplePlacement } from "../trials.ts";
+import { AHEAD, MET, unmet, type Work } from "../work.ts";
 import { halfway } from "./halfway.ts";
-import type { Trial } from "./observe.ts";
-import { doesAsWell, failuresOf, isGreen, outcomesOf, passes, reasonOf } from "./outcomes.ts";
-import { greenStates, stepsAfter, stepsBefore, testStepOf, writesTest } from "./route.ts";
+import { hopelessTest, type Soundness, soundnessOf } from "./soundness.ts";
 import { failedChecks } from "./step-checks.ts";
-import type { Samples } from "./trials.ts";
-import { AHEAD, MET, unmet, type Work } from "./work.ts";
 
-/** The exams of the learner's tests and of the chapter's, for the latest test that the chapter wrote. */
-interface Exams {
-  own: Exam;
-  model: Exam;
-  cycle: Cycle;
+/** How sound the learner's tests and the chapter's are, tried on the code around the chapter's latest test. */
+interface BothSides {
+  own: Soundness;
+  model: Soundness;
+  around: CodeAroundTest;
 }
 
 export class CrossRuns {
@@ -38,15 +38,15 @@ export class CrossRuns {
 
   async #reviewRed(): Promise<Review> {
     const { chapter, trials, step, report } = this.#work;
-    const exams = await this.#exams(step);
-    const isNewTest = exams !== undefined && testStepOf(chapter, step)?.solution === step.solution;
-    if (exams?.own.complaint)
-      return unmet(...(isNewTest ? withOwnError(exams.own.complaint, report) : [lostTest(exams)]));
-    if (isNewTest) return this.#reviewNewTest(exams);
+    const soundness = await this.#soundnessAt(step);
+    const isNewTest = soundness !== undefined && testStepOf(chapter, step)?.solution === step.solution;
+    if (soundness?.own.complaint)
+      return unmet(...(isNewTest ? withOwnError(soundness.own.complaint, report) : [whyUnsound(soundness)]));
+    if (isNewTest) return this.#reviewNewTest(soundness);
 
     // On the way from red to green, the learner may get there first.
     const goal = stepsAfter(chapter, step).find(expectsGreen);
-    if (exams && goal && !expectsGreen(parentOf(chapter, step)) && report.light !== "amber") {
+    if (soundness && goal && !expectsGreen(parentOf(chapter, step)) && report.light !== "amber") {
       const isGoalNew = !isGreen(await trials.cross(goal.solution, step.start));
       if (isGoalNew && isDone(await this.#reviewGreen(goal))) {
         const { complaints } = await failedChecks({ ...this.#work, step: goal }, "example");
@@ -60,7 +60,7 @@ export class CrossRuns {
   }
 
   /** The new test is known to be sound. What is left to ask is whether it is what colours the bar. */
-  async #reviewNewTest({ own: { sound, isBeyond }, cycle }: Exams): Promise<Review> {
+  async #reviewNewTest({ own: { sound, isBeyond }, around }: BothSides): Promise<Review> {
     const { trials, step, files, report } = this.#work;
     if (isGreen(report)) return AHEAD;
     const model = await trials.alone(step.solution);
@@ -71,7 +71,7 @@ export class CrossRuns {
     );
     if (broken) return unmet(`Only the new test should fail, but ${describeFailure(broken[1])}`);
     if (report.light === "green") return unmet(...(await differencesAt(step, this.#work)));
-    const hopeless = await hopelessTest(files, step.solution, cycle, trials);
+    const hopeless = await hopelessTest(files, step.solution, around, trials);
     if (hopeless) return unmet(hopeless);
     if (isBeyond) return AHEAD;
     if (step.expectation?.lights.includes(report.light)) return MET;
@@ -104,37 +104,40 @@ export class CrossRuns {
       return (await halfway(step, this.#work)) ?? unmet(...differences);
 
     const model = await trials.alone(step.solution);
-    const exams = await this.#exams(step);
+    const soundness = await this.#soundnessAt(step);
     const { tried, samples } = await this.#tryChaptersTests(step, model);
     if (!doesAsWell(tried, model)) {
       if (await this.#passesLaterTests(step)) return AHEAD;
-      if (!(exams && (await this.#bothFakeIt(step, tried, exams))))
+      if (!(soundness && (await this.#bothFakeIt(step, tried, soundness))))
         return unmet(await this.#whyShort(step, tried, model));
     } else if (await this.#hidesFailures(step, samples)) {
       return unmet("Your framework is hiding failures: it misses some when every assertion is made wrong on purpose.");
     }
     const [hidden] = report.light === "green" && isGreen(model) ? failuresOf(report) : [];
     if (hidden) return unmet(`The bar is green, but only because a failure goes unseen: ${describeFailure(hidden)}`);
-    if (exams?.own.complaint) return unmet(lostTest(exams));
-    if (isEarly) return exams?.own.sound.every((id) => !passes(report, id)) ? unmet(...differences) : AHEAD;
+    if (soundness?.own.complaint) return unmet(whyUnsound(soundness));
+    if (isEarly) return soundness?.own.sound.every((id) => !passes(report, id)) ? unmet(...differences) : AHEAD;
     if (await this.#passesNextTest(step)) return AHEAD;
     return differences.length > 0 ? unmet(...differences) : MET;
   }
 
-  async #exams(step: Step): Promise<Exams | undefined> {
+  async #soundnessAt(step: Step): Promise<BothSides | undefined> {
     const { chapter, trials, files } = this.#work;
     const testStep = testStepOf(chapter, step);
     if (!testStep || expectsGreen(testStep)) return undefined;
-    const cycle = await cycleOf(testStep, this.#work);
-    const model = await examine(step.solution, cycle, trials);
-    return model.complaint ? undefined : { model, cycle, own: await examine(files, cycle, trials) };
+    const around = await codeAround(testStep, this.#work);
+    const model = await soundnessOf(step.solution, around, trials);
+    return model.complaint ? undefined : { model, around, own: await soundnessOf(files, around, trials) };
   }
 
   /** The chapter's tests on the learner's code. The chapter's samples may stand in, unless writing them is the task. */
-  async #tryChaptersTests({ start, solution }: Step, model: Trial): Promise<{ tried: Trial; samples: Samples }> {
+  async #tryChaptersTests(
+    { start, solution }: Step,
+    model: Trial,
+  ): Promise<{ tried: Trial; samples: SamplePlacement }> {
     const { chapter, trials, step, files } = this.#work;
     const plain = { tried: await trials.cross(solution, files), samples: "with the code" } as const;
-    if (doesAsWell(plain.tried, model) || trials.samplings.length === 1) return plain;
+    if (doesAsWell(plain.tried, model) || trials.samplePlacements.length === 1) return plain;
     const samples = "with the tests";
     const before = testStepOf(chapter, step)?.start ?? start;
     if (trials.differInSamples(before, solution) && doesAsWell(await trials.cross(solution, before, samples), model))
@@ -144,7 +147,7 @@ export class CrossRuns {
   }
 
   /** Each side's new test gets a wrong answer from the other's code. So each has faked its own example. */
-  async #bothFakeIt({ solution }: Step, tried: Trial, { own, model }: Exams): Promise<boolean> {
+  async #bothFakeIt({ solution }: Step, tried: Trial, { own, model }: BothSides): Promise<boolean> {
     const { trials, files, report } = this.#work;
     const failing = [...outcomesOf(tried)].filter(([, { passed }]) => !passed);
     if (failing.length === 0 || !failing.every(([id, { wasRefuted }]) => wasRefuted && model.sound.includes(id)))
@@ -161,13 +164,13 @@ export class CrossRuns {
     if (!short) return "The chapter's own tests do not all run on your code. Does it call every test that it is given?";
     const failure = `The chapter's own ${short.name || "test"} fails on your code: ${short.reason}.`;
     const onSolution = [...outcomesOf(await trials.crossLoosely(files, solution, "with the code"))];
-    const bent = onSolution.find(([id, { wasRefuted }]) => wasRefuted && passes(report, id))?.[1];
-    if (!bent) return failure;
-    return `${changedToFit(bent.name || "Your test")} ${failure}`;
+    const altered = onSolution.find(([id, { wasRefuted }]) => wasRefuted && passes(report, id))?.[1];
+    if (!altered) return failure;
+    return `${changedToFit(altered.name || "Your test")} ${failure}`;
   }
 
   /** In a program the learner owns the framework too, and green means nothing unless that can still go red. */
-  async #hidesFailures({ solution }: Step, samples: Samples): Promise<boolean> {
+  async #hidesFailures({ solution }: Step, samples: SamplePlacement): Promise<boolean> {
     const { trials, files } = this.#work;
     const wrong = trials.withWrongAssertions(solution);
     const model = wrong && (await trials.alone(wrong));
@@ -215,7 +218,7 @@ export class CrossRuns {
   }
 }
 
-/** A misused assertion says so only in the learner's own run, if on the solution the code throws first. */
+/** Prefers the error of a misused assertion, which only the learner's own run shows if the solution throws before it. */
 function withOwnError(complaint: string, report: Trial): string[] {
   const misuse = failuresOf(report).find(
     ({ reason }) => /^assert\w+ needs /.test(reason) && !complaint.includes(reason),
@@ -223,7 +226,7 @@ function withOwnError(complaint: string, report: Trial): string[] {
   return misuse ? [describeFailure(misuse)] : [complaint];
 }
 
-function lostTest({ own, model }: Exams): string {
+function whyUnsound({ own, model }: BothSides): string {
   if (!own.asksNothing) return own.complaint as string;
   const name = model.sound[0]?.replace(/^.*\./, "") || "the new test";
   return `None of your tests fails on the code as it was before this change. Has ${name} been deleted or weakened?`;

@@ -1,26 +1,27 @@
-// Puts a learner's work before the checks that a step carries in its Markdown.
-import { wordsOf } from "../../languages/typescript/faults/error-words.ts";
-import type { Files } from "../../workspace/files.ts";
-import { type Chapter, expectsGreen, hasEdit, type Step } from "../chapter.ts";
-import { type Cause, type Check, coachingAt, type Defect, type Example, type Fact } from "../checks.ts";
-import { causeOf } from "./causes.ts";
-import { sequelAfter } from "./cycle.ts";
-import type { Trial } from "./observe.ts";
-import { doesAsWell, failuresOf, isGreen, outcomesOf, passes } from "./outcomes.ts";
-import { greenStates, stepsAfter, stepsBefore, withPartners } from "./route.ts";
-import { declarationsIn } from "./syntax/declarations.ts";
-import { holds } from "./syntax/facts.ts";
-import { counterparts } from "./syntax/lost-tests.ts";
-import { testsIn } from "./syntax/written-tests.ts";
-import type { Work } from "./work.ts";
+// Asks the checks that a step carries in its Markdown (docs/checks.md) of a learner's work.
+
+import { wordsOf } from "../../../languages/typescript/faults/error-words.ts";
+import type { Files } from "../../../workspace/files.ts";
+import { type Chapter, expectsGreen, hasEdit, type Step } from "../../chapter.ts";
+import { type Cause, type Check, coachingAt, type Defect, type Example, type Fact } from "../../checks.ts";
+import { causeOf } from "../causes.ts";
+import { sequelAfter } from "../code-around-test.ts";
+import type { Trial } from "../observe.ts";
+import { doesAsWell, failuresOf, isGreen, outcomesOf, passes } from "../outcomes.ts";
+import { greenStates, stepsAfter, stepsBefore, withPairedSteps } from "../step-order.ts";
+import { declarationsIn } from "../syntax/declarations.ts";
+import { holds } from "../syntax/facts.ts";
+import { counterparts } from "../syntax/lost-tests.ts";
+import { testsIn } from "../syntax/written-tests.ts";
+import type { Work } from "../work.ts";
 
 /** How many later steps a learner may be ahead by, in this chapter and again in the next. */
 const STEPS_AHEAD = 8;
 
-const isExample = (check: Check): check is Example => check.kind === "example";
+const isExample = (check: Check): check is Example => check.is === "example";
 
 function ownChecks(chapter: Chapter, step: Step): Check[] {
-  return withPartners(chapter, step).flatMap(({ id }) => coachingAt(chapter.coaching, id).checks);
+  return withPairedSteps(chapter, step).flatMap(({ id }) => coachingAt(chapter.coaching, id).checks);
 }
 
 /** The chapter's opening examples and those of the steps before, as far as this step's solution still passes them. */
@@ -38,12 +39,12 @@ async function earlierExamples({ chapter, trials, step }: Work): Promise<Example
 /** The shapes of the tests that are not new at this step: the chapter's, and the learner's own versions of them. */
 export function oldTestsAt({ chapter, trials, step, arrived }: Work): Set<string> {
   const testsOf = (files: Files) => testsIn(trials.sidesOf(files).tests);
-  const old = new Set(testsOf(withPartners(chapter, step)[0]?.start ?? {}).map(({ shape }) => shape));
+  const old = new Set(testsOf(withPairedSteps(chapter, step)[0]?.start ?? {}).map(({ shape }) => shape));
   const pairs = hasEdit(step) ? [...counterparts(testsOf(arrived), testsOf(step.solution))] : [];
   return new Set([...old, ...pairs.flatMap(([own, chapters]) => (old.has(chapters.shape) ? own.shape : []))]);
 }
 
-/** Those of the checks that the files fail, in order. A cause is a fact about a run, and is not asked here. */
+/** Those of the checks that the files fail, in order. Checks on the bar's cause need a run, and are left to `wrongCause`. */
 export async function failing(checks: readonly Check[], files: Files, work: Work): Promise<Check[]> {
   const { trials, step } = work;
   const failed: Check[] = await trials.failedExamples(checks.filter(isExample), files);
@@ -51,8 +52,8 @@ export async function failing(checks: readonly Check[], files: Files, work: Work
   const isTrue = (fact: Fact): boolean =>
     holds(fact, sides, before, step.phase === "refactor" && holds(fact, trials.sidesOf(step.solution), before, true));
   for (const check of checks) {
-    if (check.kind === "structure" && !check.facts.some(isTrue)) failed.push(check);
-    if (check.kind === "defect" && (await missesDefect(check, files, work))) failed.push(check);
+    if (check.is === "structure" && !check.facts.some(isTrue)) failed.push(check);
+    if (check.is === "defect" && (await missesDefect(check, files, work))) failed.push(check);
   }
   return checks.filter((check) => failed.includes(check));
 }
@@ -90,13 +91,13 @@ export function hasWrittenMissing({ chapter, trials, step, files, report }: Work
     .code.flatMap(declarationsIn)
     .map(({ name }) => name);
   const isOvertaken = (check: Check): boolean =>
-    check.kind === "cause" && !hasCause(check, report) && (check.missing ?? []).some((name) => written.includes(name));
+    check.is === "cause" && !hasCause(check, report) && (check.missing ?? []).some((name) => written.includes(name));
   return ownChecks(chapter, step).some(isOvertaken) && failuresOf(report).some(({ wasRefuted }) => wasRefuted);
 }
 
 /** The sentence of a check on the bar's cause that fails, with what the cause really is. */
 export function wrongCause({ chapter, step, report }: Work): string | undefined {
-  const check = ownChecks(chapter, step).find((each) => each.kind === "cause" && !hasCause(each, report));
+  const check = ownChecks(chapter, step).find((each) => each.is === "cause" && !hasCause(each, report));
   return check && `${check.say} ${report.light === "green" ? "" : causeOf(report)}`.trim();
 }
 
@@ -127,7 +128,7 @@ async function hasOutgrown(checks: readonly Check[], work: Work): Promise<boolea
       if ((await failing(checks, later.solution, work)).length < checks.length) continue;
       const there = { ...work, chapter: home, step: later };
       // A later step may undo this one, and then having done nothing would look the same.
-      if ((await hasDone(files, there)) && !(await hasDone(withPartners(chapter, step)[0]?.start ?? {}, there)))
+      if ((await hasDone(files, there)) && !(await hasDone(withPairedSteps(chapter, step)[0]?.start ?? {}, there)))
         return true;
     }
     return false;
@@ -137,14 +138,17 @@ async function hasOutgrown(checks: readonly Check[], work: Work): Promise<boolea
   return sequel !== undefined && isAmong(edits(sequel.steps), sequel);
 }
 
-/** What the step's checks have to say. With a `kind`, only checks of that kind are asked. */
+/**
+ * The sentences of the checks that the work fails, or `isAhead` if a later step drops those checks and the learner is
+ * there already. With a `kind`, only checks of that kind are asked.
+ */
 export async function failedChecks(
   work: Work,
-  kind?: Check["kind"],
+  kind?: Check["is"],
 ): Promise<{ complaints: string[]; isAhead: boolean }> {
   const { chapter, step, files } = work;
   const checks = [...ownChecks(chapter, step), ...(await earlierExamples(work))];
-  const asked = checks.filter((check) => check.kind === (kind ?? check.kind));
+  const asked = checks.filter((check) => check.is === (kind ?? check.is));
   const failed = await failing(asked, files, work);
   const isAhead = failed.length > 0 && (await hasOutgrown(failed, work));
   // One wrong answer is enough to think about at a time.
