@@ -73,8 +73,14 @@ export async function reviewWork(learners: Work): Promise<Review> {
 
   // A program's own run does not say why a test failed, so it is run again under observation.
   const work = report.mode === "program" ? { ...learners, report: await trials.alone(files) } : learners;
-  const loss = (await lostTest(work)) ?? (await idleTest(work));
-  if (loss) return verdictOnLoss(loss, work);
+  const lost = await lostTest(work);
+  if (lost) return verdictOnLoss(lost, work);
+  const idle = await idleTest(work);
+  if (idle) {
+    // These tests all ran before the refactoring, so a fault in the framework is the cause, and the idle test its effect.
+    const [cause = idle] = step.phase === "refactor" ? await frameworkFaults(work) : [];
+    return verdictOnLoss(cause, work);
+  }
   const review = step.expectation ? await new CrossRuns(work).review() : MET;
   if (review.is === "unmet" && step.expectation?.lights.includes(report.light)) {
     // With the bar as it should be, the step's own sentences are the likelier to say what is left to do.

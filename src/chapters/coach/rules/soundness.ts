@@ -6,6 +6,8 @@ import type { Files } from "../../../workspace/files.ts";
 import { causeOf } from "../causes.ts";
 import type { CodeAroundTest } from "../code-around-test.ts";
 import { isGreen, type Outcome, outcomesOf, passes } from "../outcomes.ts";
+import { isAssertion } from "../syntax/assertions.ts";
+import { descendants } from "../syntax/tree.ts";
 import type { SamplePlacement, Trials } from "../trials.ts";
 
 /** `sound` holds the tests that fail on the old code and pass on later code. If there is none, `complaint` says why. */
@@ -73,13 +75,20 @@ async function soundnessWith(
     if (sound.length > 0)
       return { sound, didNotLoad: before.light === "amber", isBeyond: around.beyond.includes(code) };
     const outcome = candidates[0]?.[1];
-    const lack =
-      outcome?.assertions === 0
-        ? "checks nothing yet: it makes no assertion. Assert the result that you expect."
-        : "passes on code that gives the wrong answer. Assert the result that this step asks for.";
+    // A program that makes no assertion reports no count, so then its text has to tell.
+    const checksNothing = outcome?.assertions === undefined ? !hasAssertion(tests, trials) : outcome.assertions === 0;
+    const lack = checksNothing
+      ? "checks nothing yet: it makes no assertion. Assert the result that you expect."
+      : "passes on code that gives the wrong answer. Assert the result that this step asks for.";
     return { sound, complaint: `${nameOf(outcome)} ${lack}` };
   }
   return neverPasses(first ?? before, asksForMore);
+}
+
+/** Whether the test files hold any assertion, or a `throw` that could be one written by hand. */
+function hasAssertion(files: Files, trials: Trials): boolean {
+  const nodes = trials.sidesOf(files).tests.flatMap(({ program }) => descendants(program));
+  return nodes.some((node) => node.type === "ThrowStatement" || isAssertion(node));
 }
 
 function passesAlready(outcomes: ReadonlyMap<string, Outcome>, oldTests: ReadonlySet<string>): Soundness {

@@ -221,6 +221,12 @@ describe("a beginner's mistake gets its cause and its cure", () => {
   });
 });
 
+it("a refactoring that stops every test is blamed on the framework, and not on the tests", async () => {
+  expect(await review("setup-errors/teardown-refactor", ["xunit.ts", "return true;", ""])).toBe(
+    "A healthy test no longer passes. succeeds should return true when its function does not throw.",
+  );
+});
+
 describe("a right answer is not refused", () => {
   it("1900 is a common year, and ahead of the chapter", async () => {
     const century = [LEAP_TESTS, "2023", "1900"];

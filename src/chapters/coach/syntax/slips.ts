@@ -56,6 +56,7 @@ export function slipIn(comparison: Comparison): string | undefined {
     writtenBesideTests(comparison) ??
     unknownName(comparison) ??
     misusedNew(comparison) ??
+    uncalledMethod(comparison) ??
     neverRun(comparison) ??
     unknownTestName(comparison) ??
     silencedChecker(comparison)
@@ -127,6 +128,35 @@ function misusedNew({ own, goal }: Comparison): string | undefined {
     }
   }
   return undefined;
+}
+
+/** The values that a node turns into text: the parts of a template or of a `+`, or the arguments of `console.log`. */
+function shownBy(node: t.Node): t.Node[] {
+  if (node.type === "TemplateLiteral") return node.expressions;
+  if (node.type === "BinaryExpression" && node.operator === "+") return [node.left, node.right];
+  return isCall(node) && isMember(node.callee) && plainName(node.callee.object) === "console" ? node.arguments : [];
+}
+
+/** `result.summary` for `result.summary()`. No error comes of it, and TypeScript allows it. */
+function uncalledMethod({ own, model }: Comparison): string | undefined {
+  function isOnlyAMethod(name: string | undefined, sides: Sides): boolean {
+    const namesakes = all(sides)
+      .flatMap(declarationsIn)
+      .filter((each) => each.name === name);
+    return namesakes.length > 0 && namesakes.every(({ traits }) => traits.has("method"));
+  }
+  const uncalledIn = (sides: Sides) =>
+    all(sides).flatMap((tree) =>
+      descendants(tree.program)
+        .flatMap(shownBy)
+        .filter((node) => isMember(node) && [own, model].every((each) => isOnlyAMethod(plainName(node), each)))
+        .map((node) => ({ name: plainName(node), place: placeOf(tree, node) })),
+    );
+  const [first] = uncalledIn(model).length === 0 ? uncalledIn(own) : [];
+  return (
+    first &&
+    `${first.name} is a method, and on ${first.place} it is not called, so you get the method and not its result. Write ${first.name}().`
+  );
 }
 
 /** A method that asserts, whose name does not make it a test and which nothing calls. */
