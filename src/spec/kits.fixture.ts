@@ -14,6 +14,13 @@ export function openBundle(name) {
 export function openMatchers(listener) {
   const kit = openBundle("matchers");
   const ignore = () => {};
-  const host = { task: ignore, count: ignore, demand: ignore, refuse: ignore, listener: () => listener };
+  const host = {
+    task: ignore,
+    count: ignore,
+    failed: (failure) => listener?.failed(failure),
+    demand: ignore,
+    refuse: ignore,
+    listener: () => listener,
+  };
   return { kit, host, expects: kit.createExpects(host) };
 }

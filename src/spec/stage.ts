@@ -1,6 +1,6 @@
 import type { Clock } from "@sinonjs/fake-timers";
 import type { MockInstance } from "@vitest/spy";
-import { countAssertion, listener } from "../xunit/assertions/assertion-log.ts";
+import { countAssertion, listener, noteFailure } from "../xunit/assertions/assertion-log.ts";
 import { Patches } from "./doubles/patches.ts";
 import type { SpecGroup } from "./group.ts";
 import type { Rules } from "./kits/expect/matcher-call.ts";
@@ -55,6 +55,7 @@ export class Stage {
     this.expects = host.kit("matchers").createExpects({
       task: () => this.test?.task,
       count: countAssertion,
+      failed: noteFailure,
       listener: () => listener,
       demand: (count) => (this.test ?? this.unsupported("Counting assertions outside it() or test()")).demand(count),
       refuse: (what) => this.unsupported(what),

@@ -1,5 +1,5 @@
 import { AssertionError } from "../xunit/assertions/assertion-error.ts";
-import { listener } from "../xunit/assertions/assertion-log.ts";
+import { noteHandled } from "../xunit/assertions/assertion-log.ts";
 import type { Execution } from "../xunit/execution.ts";
 import { isFailure, type Phase } from "../xunit/fault.ts";
 import { callAction, SKIP } from "./context.ts";
@@ -83,7 +83,7 @@ export class TestRun {
     if (thrown.length === 0) thrown.push(...this.#unmetDemand(action));
     this.#stage.host.kit("matchers").endUnfinished(thrown.length === 0);
     if (!this.test.declaration.marks.fails || thrown.includes(SKIP)) this.#report("test", thrown);
-    else if (thrown.length > 0) for (const failure of thrown) listener?.handled(failure);
+    else if (thrown.length > 0) for (const failure of thrown) noteHandled(failure);
     else this.#report("test", [new AssertionError("This test is marked to fail, but it passed")]);
   }
 

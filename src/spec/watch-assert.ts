@@ -1,5 +1,5 @@
 // Makes Node's `assert`, or the page's, report to the assertion log as the other libraries do.
-import { countAssertion, listener } from "../xunit/assertions/assertion-log.ts";
+import { countAssertion, listener, noteFailure } from "../xunit/assertions/assertion-log.ts";
 import { warnOfUncalled, warnOfUndefinedClass } from "./suspect-arguments.ts";
 
 type Check = (...args: unknown[]) => unknown;
@@ -49,7 +49,7 @@ function watchCheck(name: string, check: Check): Check {
 }
 
 function tellAndThrow(failure: unknown): never {
-  if (failure instanceof Error && failure.name === "AssertionError") listener?.failed(failure);
+  if (failure instanceof Error && failure.name === "AssertionError") noteFailure(failure);
   throw failure;
 }
 

@@ -1,5 +1,5 @@
 import { partsToShow } from "./assertions/assertion-error.ts";
-import { listener } from "./assertions/assertion-log.ts";
+import { listener, noteHandled } from "./assertions/assertion-log.ts";
 import { causesOf } from "./causes.ts";
 import { shorten, show, showPair } from "./show.ts";
 import { stackOf } from "./stack.ts";
@@ -44,7 +44,7 @@ export function isFailure(thrown: unknown): boolean {
 /** Describes anything that can be thrown, as it is now. */
 export function faultOf(kind: Fault["kind"], phase: Phase, thrown: unknown): Fault {
   listener?.leftUserCode();
-  listener?.handled(thrown);
+  noteHandled(thrown);
   if (!(thrown instanceof Error)) return { kind, phase, name: "", message: `Threw ${show(thrown)}`, stack: "" };
   const text = (value: unknown): string => (typeof value === "string" ? value : show(value));
   const message = text(thrown.message);

@@ -8,9 +8,17 @@ import { bundleKit } from "../../../scripts/bundle-kits.mjs";
 import { createNodeEngine } from "./node/node-engine.ts";
 
 const root = mkdtempSync(join(tmpdir(), "greenbar-"));
-const outfile = join(root, "runner.mjs");
-const entry = fileURLToPath(new URL("node/runner-thread.ts", import.meta.url));
-buildSync({ entryPoints: [entry], bundle: true, platform: "node", format: "esm", outfile });
+const pathOf = (relative) => fileURLToPath(new URL(relative, import.meta.url));
+// As in the package, the library is a script apart from the runner.
+buildSync({
+  entryPoints: { runner: pathOf("node/runner-thread.ts"), index: pathOf("../../index.ts") },
+  bundle: true,
+  splitting: true,
+  platform: "node",
+  format: "esm",
+  outdir: root,
+  outExtension: { ".js": ".mjs" },
+});
 afterAll(() => rmSync(root, { recursive: true }));
 
 const kits = {};
@@ -24,7 +32,7 @@ async function loadKit(name) {
   return kits[name];
 }
 
-const runnerScript = pathToFileURL(outfile);
+const runnerScript = pathToFileURL(join(root, "runner.mjs"));
 
 /** The real engine, on worker threads, with the page's rule about packages. */
 export const engine = createNodeEngine({ runnerScript, root, allowsPackages: false, loadKit });

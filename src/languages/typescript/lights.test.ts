@@ -7,7 +7,8 @@ import { engine, runTests, testFile, trialEngine } from "./engine.fixture.ts";
 const said = ({ tests }) => tests.map(({ faults }) => faults.map(faultText).join());
 
 describe("a built-in that the learner has replaced", () => {
-  const TESTS = `testDiffers() { this.assertEquals([{ a: 1 }, new Set().add(1)], [{ a: 1 }, new Set().add(2)]); }
+  const TESTS = `testDates() { this.assertEquals(new Date(1), new Date(2)); }
+    testDiffers() { this.assertEquals([{ a: 1 }, new Set().add(1)], [{ a: 1 }, new Set().add(2)]); }
     testEqual() { this.assertEquals([{ a: 1 }], [{ a: 1 }]); }
     testThrows() { throw new RangeError("too big"); }
     testWords() { this.assertContains("z", "abc"); }`;
@@ -24,14 +25,16 @@ describe("a built-in that the learner has replaced", () => {
     "Object.keys = () => []; Object.is = () => true; Reflect.apply = () => {};",
     "String.prototype.includes = () => true; String.prototype.startsWith = () => false;",
     "Map.prototype.has = () => true; Set.prototype.has = () => true;",
+    "Promise.prototype.catch = function () { return this; };",
+    "Date.prototype.valueOf = () => 0; Date.prototype.toISOString = () => '';",
     "globalThis.Map = class {}; JSON.stringify = () => '';",
   ])("changes no verdict or report: %s", async (patch) => {
     const plain = outcomeOf(await runTests(TESTS));
-    expect(plain.summary).toBe("4 run, 3 failed");
+    expect(plain.summary).toBe("5 run, 4 failed");
     const inFile = { "a.test.ts": testFile(TESTS, 'import "./mine";'), "mine.ts": patch };
     expect(outcomeOf(await engine.runFiles(inFile))).toEqual(plain);
     expect(outcomeOf(await trialEngine.runFiles(inFile))).toEqual(plain);
-    expect(outcomeOf(await runTests(TESTS.replace("testDiffers() {", `$& ${patch}`)))).toEqual(plain);
+    expect(outcomeOf(await runTests(TESTS.replace("testDates() {", `$& ${patch}`)))).toEqual(plain);
   });
 
   it("is still what the learner's own code gets, until they put it back", async () => {

@@ -20,7 +20,7 @@ export interface AssertionListener {
   leftUserCode(): void;
   /** An assertion is about to throw this. */
   failed(failure: Error): void;
-  /** A failure has been recorded in a result, or was expected by name. */
+  /** One of those failures has been recorded in a result, or was expected. */
   handled(failure: unknown): void;
   /** An assertion such as `assertThrows` accepted this error. `expected` is what it was told to look for. */
   caught(thrown: unknown, expected: unknown): void;
@@ -30,7 +30,7 @@ export interface AssertionListener {
 
 let made = 0;
 
-/** Call it as `listener?.failed(error)`. */
+/** Call it as `listener?.warn(...)`. Failures go through `noteFailure` and `noteHandled`. */
 export let listener: AssertionListener | undefined;
 
 export function listenToAssertions(next: AssertionListener | undefined): void {
@@ -46,4 +46,18 @@ export function assertionsMade(): number {
 export function countAssertion(): void {
   made++;
   listener?.leftUserCode();
+}
+
+const failures = new WeakSet<object>();
+
+/** An assertion calls this with what it is about to throw. */
+export function noteFailure(failure: Error): void {
+  if (!listener) return;
+  failures.add(failure);
+  listener.failed(failure);
+}
+
+/** Call it with whatever is recorded or was expected. The listener hears only of what an assertion threw. */
+export function noteHandled(thrown: unknown): void {
+  if (failures.has(thrown as object)) listener?.handled(thrown);
 }

@@ -3,7 +3,7 @@
 import { isThenable } from "../promises.ts";
 import { show } from "../show.ts";
 import { AssertionError, type Comparison, partsToShow } from "./assertion-error.ts";
-import { listener } from "./assertion-log.ts";
+import { noteFailure } from "./assertion-log.ts";
 import { type Difference, pathText } from "./difference.ts";
 
 /** How much of two long texts is shown, either side of their first difference. */
@@ -12,7 +12,7 @@ const CONTEXT_LENGTH = 20;
 export const AWAIT = ". Is an await missing?";
 
 export function throwFailure(failure: AssertionError): never {
-  listener?.failed(failure);
+  noteFailure(failure);
   throw failure;
 }
 

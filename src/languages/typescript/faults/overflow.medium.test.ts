@@ -57,12 +57,13 @@ describe("a stack trace", () => {
       const place = /workspace:[^)\\n]*/.exec(error.stack)[0];
       error.stack = ["dive@" + place, "load@blob:null/a:46:11", "@" + place, ""].join("\\n");
       console.log(error);`);
-    expect(printed(report).slice(0, 3)).toEqual([
+    expect(printed(report)).toEqual([
       "RangeError: too deep",
       "    at dive (main.ts:1:29)",
-      "    at main.ts:1:29",
+      "    at main.ts:1:29 {",
+      "  depth: 3",
+      "}",
     ]);
-    expect(printed(report)).toContain("  depth: 3");
   });
 
   it("has ten frames in a program", async () => {

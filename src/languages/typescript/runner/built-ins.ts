@@ -8,7 +8,9 @@ const { apply, defineProperty, getOwnPropertyDescriptor, getPrototypeOf, ownKeys
 const { exec } = RegExp.prototype;
 const OriginalError = Error;
 
-const CLASSES = [Object, Function, Array, String, Number, RegExp, Map, Set, WeakMap, Promise, Error];
+const CLASSES = [Object, Function, Array, String, Number, RegExp, Map, Set, WeakMap, WeakSet, Promise, Error];
+/** Fake timers replace `Date` itself, so only its methods are watched. */
+const PROTOTYPES = [...CLASSES, Date, Boolean].map(({ prototype }) => prototype);
 const ITERATORS = [[].values(), new Map().values(), new Set().values()];
 
 /** The library calls these on any value that has them, so adding one to every object or array would change it too. */
@@ -24,7 +26,7 @@ interface Slot {
 }
 
 const SLOTS: Slot[] = [
-  ...[...CLASSES, ...CLASSES.map(({ prototype }) => prototype), ...ITERATORS.map(getPrototypeOf), JSON, Math, Reflect]
+  ...[...CLASSES, ...PROTOTYPES, ...ITERATORS.map(getPrototypeOf), JSON, Math, Reflect]
     .flatMap((holder) => ownKeys(holder as object).map((key) => ({ holder, key })))
     .filter(({ holder, key }) => typeof getOwnPropertyDescriptor(holder as object, key)?.value === "function")
     .filter(({ key }) => key !== "prototype" && !LEFT_ALONE.includes(key as string)),
@@ -35,6 +37,12 @@ const SLOTS: Slot[] = [
 /** The addresses of the first two frames that have one. A built-in's frame has none. */
 const TWO_FRAMES = /([^\s(@]+):\d+:\d+\)?\n(?:.*\n)*?.*?([^\s(@]+):\d+:\d+\)?$/m;
 const KIT_ADDRESS = /^greenbar:/;
+const FOLDER_OF_SCRIPT = /^(.*\/)[^/]+\.m?js$/;
+
+/** In the page, the runner and the library are one script. In the command, they are two in one folder. */
+function bundleOf(address: string | undefined): string | undefined {
+  return (apply(exec, FOLDER_OF_SCRIPT, [address]) as RegExpExecArray | null)?.[1] ?? address;
+}
 
 /** Call it whenever the user's code may have run. Looking at every built-in takes about ten microseconds. */
 export function shieldBuiltIns(): void {
@@ -55,8 +63,9 @@ function shield({ holder, key, original }: Slot): void {
       OriginalError.stackTraceLimit = 5;
       const frames: RegExpExecArray | null = apply(exec, TWO_FRAMES, [new OriginalError().stack]);
       OriginalError.stackTraceLimit = limit;
+      if (frames === null) return replacement;
       // The first frame is this getter's, and so tells the address of Greenbar's own code.
-      const isOurs = frames !== null && (frames[2] === frames[1] || apply(exec, KIT_ADDRESS, [frames[2]]) !== null);
+      const isOurs = bundleOf(frames[2]) === bundleOf(frames[1]) || apply(exec, KIT_ADDRESS, [frames[2]]) !== null;
       return isOurs ? original : replacement;
     },
     set(this: object, value: unknown): void {

@@ -10,7 +10,6 @@ import {
 import { counted } from "../../../reports/wording.ts";
 import type { SpecGroup } from "../../../spec/group.ts";
 import { type KitName, type Kits, openKit } from "../../../spec/kits.ts";
-import { isNodeAssert } from "../../../spec/names.ts";
 import { SpecRun } from "../../../spec/spec-run.ts";
 import { LIMITS, TIMER_GRACE_MS } from "../../../workspace/limits.ts";
 import { assertionsMade, listenToAssertions } from "../../../xunit/assertions/assertion-log.ts";
@@ -66,8 +65,6 @@ export class JobRun {
   readonly #strays: unknown[] = [];
   /** The first is shared. Each file of `describe` and `it` has one more, as it has under Jest and Vitest. */
   readonly #loaders: ModuleLoader[] = [];
-  /** Its assertions cannot be counted. */
-  readonly #usesNodeAssert: boolean;
   #spec: SpecRun | undefined;
 
   constructor(job: Job, platform: Platform) {
@@ -75,9 +72,6 @@ export class JobRun {
     this.#platform = platform;
     this.#warnings = new WarningLog(job);
     this.#output = new Output((lines) => platform.send({ type: "output", lines }), job.budget, job.mode === "program");
-    this.#usesNodeAssert = job.modules.some(({ requests }) =>
-      requests.some(({ specifier }) => isNodeAssert(specifier) || specifier === "node:test"),
-    );
   }
 
   async run(): Promise<void> {
@@ -251,8 +245,7 @@ export class JobRun {
       .filter((record) => !(record.parentNode instanceof TestRecord))
       .map((record) => reportOf(record, name.groups));
     const test = first ?? bareReport(name, [faultOf("error", "test", new Error("The test left no record"))]);
-    const made = assertionsMade() - madeBefore;
-    const assertions = made === 0 && this.#usesNodeAssert ? undefined : made;
+    const assertions = assertionsMade() - madeBefore;
     const reported = allTests([test]).flatMap(({ faults }) => faults);
     const refused = this.#refusals.take(reported).map((refusal) => faultOf("error", "test", refusal));
     const report = {

@@ -25,11 +25,11 @@ export function noAssertion(suspects: readonly TestReport[], facts: Facts): Warn
     const { location } = test;
     const node = location && code.testAt(location);
     if (!location || !node) return [];
-    const calls = code.callsFrom(node, test.assertions !== undefined);
+    const calls = code.callsFrom(node);
     if (calls === "may check") return [];
     const message =
       calls === "unreached"
-        ? `${fullNameOf(test)} checks nothing, since none of its assertions was reached. Look at the loop, condition or catch around them.`
+        ? `${fullNameOf(test)} checks nothing, since none of its assertions was reached. Look at the loop, condition or catch around them, or for a missing await.`
         : `${fullNameOf(test)} checks nothing, so it passes whatever the code gives. Add an assertion.`;
     return [{ code: "no-assertion", message, location }];
   });
@@ -73,8 +73,8 @@ class TestCode {
     return this.#nodes.get(file)?.findLast((node) => isTest(node) && holds(node));
   }
 
-  /** What the test, its helpers and its `tearDown` hold. With `isCounted`, the library's assertions are known not to have run. */
-  callsFrom(test: t.Node, isCounted: boolean): "may check" | "unreached" | "nothing" {
+  /** What the test, its helpers and its `tearDown` hold. The library's assertions among them are known not to have run. */
+  callsFrom(test: t.Node): "may check" | "unreached" | "nothing" {
     if (takesDone(test)) return "may check";
     let found: "unreached" | "nothing" = "nothing";
     const reached = new Set([test, ...(this.#declarations.get("tearDown") ?? [])]);
@@ -86,7 +86,7 @@ class TestCode {
         if (node.type !== "CallExpression") continue;
         const chain = namesIn(node.callee);
         const isOurs = chain.some((each) => COUNTED.test(each)) && chain[0] !== "console" && !alwaysFails(node);
-        if (isOurs && isCounted) found = "unreached";
+        if (isOurs) found = "unreached";
         else if (chain.some((each) => SOUNDS_LIKE_A_CHECK.test(each) && !this.#declarations.has(each)))
           return "may check";
       }

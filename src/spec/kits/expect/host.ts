@@ -14,6 +14,8 @@ export interface ExpectHost {
   task(): Task | undefined;
   /** Hears of each assertion. */
   count(): void;
+  /** Hears of each failure that reaches the user's code. */
+  failed(failure: Error): void;
   /** Hears `expect.assertions(n)`, and `expect.hasAssertions()` with no number. */
   demand(count?: number): void;
   refuse(what: string): never;

@@ -90,7 +90,7 @@ function asCheck(check: () => unknown): unknown {
 function tellAndThrow(failure: unknown): never {
   if (failure instanceof Error && !told.has(failure)) {
     told.add(failure);
-    host.listener()?.failed(failure);
+    host.failed(failure);
   }
   throw failure;
 }
