@@ -1,29 +1,80 @@
+// Takes out of Monaco what our editor never uses, by rewriting the imports of a few of its files.
+// A new Monaco may move them. The build then fails, where it would otherwise grow in silence.
 import type { Plugin } from "vite";
 
+interface Rewrite {
+  /** The feature or the classes that it takes out. */
+  name: string;
+  pattern: RegExp;
+  replacement: string;
+}
+
+/** Drops the imports that register a feature. */
+function dropFeature(name: string): Rewrite {
+  return { name, pattern: new RegExp(`^import '[^']*/${name}/[^']*';$`, "gm"), replacement: "" };
+}
+
+/** Puts empty classes in place of one import. Monaco never makes one of them for an editor with our options. */
+function emptyClasses(...names: string[]): Rewrite {
+  const name = names.join(", ");
+  return {
+    name,
+    pattern: new RegExp(`^import \\{ ${name} \\} from '[^']*';$`, "gm"),
+    replacement: names.map((each) => `class ${each} {}`).join(" "),
+  };
+}
+
 /** Features that our editor has switched off, or that no provider here serves. */
-const UNUSED = `anchorSelect codelens colorPicker diffEditor diffEditorBreadcrumbs floatingMenu folding fontZoom gpu
-  inlayHints inlineCompletions inPlaceReplace insertFinalNewLine inspectTokens linkedEditing links middleScroll
-  placeholderText sectionHeaders semanticTokens stickyScroll structuralDiff toggleHighContrast`.split(/\s+/);
+const UNUSED_FEATURES = `anchorSelect codelens colorPicker diffEditor diffEditorBreadcrumbs floatingMenu folding
+  fontZoom gpu inlayHints inlineCompletions inPlaceReplace insertFinalNewLine inspectTokens linkedEditing links
+  middleScroll placeholderText sectionHeaders semanticTokens stickyScroll toggleHighContrast`.split(/\s+/);
 
-/** Monaco's core imports these, but makes one only for a diff editor or for drawing with the GPU. We ask for neither. */
-const NEVER_MADE = "DiffEditorWidget MultiDiffEditorWidget GpuMarkOverlay RulersGpu ViewGpuContext ViewLinesGpu";
+/** By each file's path in Monaco. */
+export const REWRITES: Record<string, Rewrite[]> = {
+  "features/register.all.js": UNUSED_FEATURES.map(dropFeature),
+  // Monaco's TypeScript support imports this file, which has its own list of every feature.
+  "internal/common/workers.js": [...UNUSED_FEATURES, "structuralDiff"].map(dropFeature),
+  "editor/browser/view.js": ["GpuMarkOverlay", "RulersGpu", "ViewGpuContext", "ViewLinesGpu"].map((name) =>
+    emptyClasses(name),
+  ),
+  "editor/common/model/tokens/tokenizationTextModelPart.js": [emptyClasses("TreeSitterSyntaxTokenBackend")],
+  "editor/contrib/hover/browser/contentHoverRendered.js": [
+    emptyClasses("ColorHover", "HoverColorPickerParticipant"),
+    emptyClasses("InlayHintsHover"),
+  ],
+  "editor/standalone/browser/standaloneCodeEditor.js": [emptyClasses("DiffEditorWidget")],
+  "editor/standalone/browser/standaloneEditor.js": [emptyClasses("MultiDiffEditorWidget")],
+};
 
-const UNUSED_IMPORT = new RegExp(`^import '[^']*/(${UNUSED.join("|")})/[^']*';$`, "gm");
-const NEVER_MADE_IMPORT = new RegExp(`^import \\{ (${NEVER_MADE.replaceAll(" ", "|")}) \\} from '[^']*';$`, "gm");
+const MONACO = "/monaco-editor/esm/vs/";
+const ADVICE = "Monaco has changed, so scripts/vite/lean-monaco.ts must follow it.";
 
-const IMPORTERS =
-  /monaco-editor\/esm\/vs\/(features\/register\.all|internal\/common\/workers|editor\/browser\/view|editor\/standalone\/browser\/standalone(Code)?Editor)\.js$/;
+/** It throws if any of the file's rewrites finds nothing to change. */
+function rewrite(file: string, code: string): string {
+  return (REWRITES[file] ?? []).reduce((before, { name, pattern, replacement }) => {
+    const after = before.replace(pattern, replacement);
+    if (after === before) throw new Error(`${file} has no import of ${name}. ${ADVICE}`);
+    return after;
+  }, code);
+}
 
-/** Monaco's TypeScript support imports every feature of the editor, so the unused ones are taken out of its lists. */
 export function leanMonaco(): Plugin {
+  const rewritten = new Set<string>();
   return {
     name: "lean-monaco",
+    // The development server bundles Monaco whole, with no plugin.
+    apply: "build",
     transform: {
-      filter: { id: IMPORTERS },
-      handler: (code) => ({
-        code: code.replace(UNUSED_IMPORT, "").replace(NEVER_MADE_IMPORT, "class $1 {}"),
-        map: null,
-      }),
+      filter: { id: Object.keys(REWRITES).map((file) => new RegExp(`${MONACO}${file}$`)) },
+      handler(code, id) {
+        const file = id.slice(id.lastIndexOf(MONACO) + MONACO.length);
+        rewritten.add(file);
+        return { code: rewrite(file, code), map: null };
+      },
+    },
+    generateBundle() {
+      const missing = Object.keys(REWRITES).filter((file) => !rewritten.has(file));
+      if (missing.length > 0) throw new Error(`The build did not reach ${missing.join(", ")}. ${ADVICE}`);
     },
   };
 }
