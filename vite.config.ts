@@ -2,6 +2,7 @@ import preact from "@preact/preset-vite";
 import { defineConfig } from "vite";
 import { builtInTypes } from "./scripts/built-in-types.mjs";
 import { specTypes } from "./scripts/spec-types.mjs";
+import { compilerWasm } from "./scripts/vite/compiler-wasm.ts";
 import { course } from "./scripts/vite/course.ts";
 import { listDownloads } from "./scripts/vite/downloads.ts";
 import { kits } from "./scripts/vite/kits.ts";
@@ -21,6 +22,7 @@ export default defineConfig({
     virtualModule("library-types", makeLibraryTypes),
     course(),
     leanMonaco(),
+    compilerWasm(),
     virtualModule("project-kit", makeProjectKit),
     virtualModule("spec-types", async () => specTypes()),
     virtualModule("built-in-types", async () => builtInTypes()),
