@@ -1,4 +1,20 @@
+import { BUDGETS, serveOverSlowLine } from "../../scripts/cold-visit.mjs";
 import { expect, test } from "../support/playground.ts";
+
+test("a cold visit keeps to its budgets of bytes", async ({ browser }) => {
+  const site = await serveOverSlowLine();
+  const expectWithin = ({ bytes, files }, budget) =>
+    expect(bytes, JSON.stringify(files, null, 2)).toBeLessThanOrEqual(budget);
+  try {
+    // On a busy machine the page may give up waiting for its text, and paint, which fetches a font. That only adds bytes.
+    await expect(async () => expectWithin(await site.visitText(await browser.newPage()), BUDGETS.text)).toPass({
+      timeout: 60_000,
+    });
+    expectWithin(await site.visitVerdict(await browser.newPage()), BUDGETS.verdict);
+  } finally {
+    site.close();
+  }
+});
 
 test("a chapter can be read before the editor and the compiler arrive", async ({ app, page, context }) => {
   let release = () => {};
