@@ -1,10 +1,11 @@
 // Installs the packages unless they already match the lock file. It needs nothing but Node.
 import { execSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
+import { isInRange } from "./node-version.mjs";
 
-const [major = 0, minor = 0] = process.versions.node.split(".").map(Number);
-if (major < 20 || (major === 20 && minor < 19)) {
-  console.error(`Greenbar needs Node 20.19 or later, and this is ${process.versions.node}.`);
+const { engines } = JSON.parse(readFileSync("package.json", "utf8"));
+if (!isInRange(process.versions.node, engines.node)) {
+  console.error(`Greenbar needs Node ${engines.node}, and this is ${process.versions.node}.`);
   process.exit(1);
 }
 

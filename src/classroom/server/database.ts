@@ -21,14 +21,15 @@ export class Database {
 
   /** It throws, with the cause, if the file cannot be written or is not one that this version can use. */
   static async open(file: string, migrations = MIGRATIONS): Promise<Database> {
+    // It is an optional package with a native part, so nothing else may import it but for its types.
+    const { default: Connection } = await import("libsql").catch(() => {
+      throw new Error('the "libsql" package is not installed, or has no build for this machine');
+    });
     // libsql would take some names for the address of a remote database.
     const path = resolve(file);
     // The file holds the teacher's token, so only its owner may read it. SQLite also writes beside it.
     closeSync(openSync(path, "a", 0o600));
     accessSync(dirname(path), constants.W_OK);
-    const { default: Connection } = await import("libsql").catch(() => {
-      throw new Error('the "libsql" package is not installed, or has no build for this machine');
-    });
     const database = new Database(new Connection(path));
     try {
       database.#prepare(migrations);
