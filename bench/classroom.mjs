@@ -18,6 +18,14 @@ const report = JSON.parse(
   String(execFileSync(process.execPath, [COMMAND, "run", "--reporter", "json"], { cwd: folder })),
 );
 
+/** @param {number | undefined} pid */
+function memoryMbOf(pid) {
+  if (process.platform !== "win32") return Number(execFileSync("ps", ["-o", "rss=", "-p", String(pid)])) / 1024;
+  // The last column is in kB, as in "12,345 K".
+  const row = String(execFileSync("tasklist", ["/nh", "/fo", "csv", "/fi", `pid eq ${pid}`]));
+  return Number(row.split('","').at(-1)?.replace(/\D/g, "")) / 1024;
+}
+
 /**
  * Puts a server under the load, and gives the delay of each run that reached the board, and the server's peak memory.
  * @param {string[]} args
@@ -52,7 +60,7 @@ async function load(args) {
 
   let peakMb = 0;
   const sampler = setInterval(() => {
-    peakMb = Math.max(peakMb, Number(execFileSync("ps", ["-o", "rss=", "-p", String(server.pid)])) / 1024);
+    peakMb = Math.max(peakMb, memoryMbOf(server.pid));
   }, 1000);
 
   /** @param {number} number */
@@ -97,4 +105,5 @@ const [stored] = /** @type {number[]} */ (
   new Libsql(join(folder, "class.db")).prepare("SELECT count(*) FROM runs").raw().get()
 );
 console.log(`\nThe database holds ${stored} of the ${sent} runs.`);
-rmSync(folder, { recursive: true });
+// libsql still holds the file, and Windows deletes no file that is held.
+if (process.platform !== "win32") rmSync(folder, { recursive: true });

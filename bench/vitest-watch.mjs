@@ -32,7 +32,7 @@ export async function timeVitest(edits, restMs) {
     }
     return times;
   } finally {
-    vitest.kill();
+    if (vitest.kill()) await once(vitest, "exit");
     rmSync(folder, { recursive: true, maxRetries: 3 });
   }
 }

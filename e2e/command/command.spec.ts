@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { get } from "node:http";
 import { Parser } from "tap-parser";
 import { Playground, testFile } from "../support/playground.ts";
-import { addressOf, expect, test } from "../support/terminal.ts";
+import { addressOf, expect, isWindows, NO_CTRL_C, test } from "../support/terminal.ts";
 
 const GREEN = testFile("testA() {}");
 const RED = testFile("testA() {}\ntestB() { this.assertEquals(1, 2); }");
@@ -66,6 +66,7 @@ test("a hang, an exit and a file that does not compile still give a whole report
 });
 
 test("an interrupted run still writes its report", async ({ terminal }) => {
+  test.skip(isWindows, NO_CTRL_C);
   const body = 'testA() {}\ntestB() { writeFileSync("begun", ""); for (;;) {} }';
   terminal.write({ "a.test.ts": testFile(body, 'import { writeFileSync } from "node:fs";') });
   const run = terminal.startGreenbar("run", "--reporter", "json", "--output", "out/a.json", "--timeout", "100s");
@@ -102,6 +103,7 @@ test("--watch runs again when an imported file changes or a test file appears", 
   }).toPass();
   terminal.write({ "test/b.test.ts": GREEN });
   await expect.poll(() => run.out).toContain("2 run, 0 failed");
+  test.skip(isWindows, NO_CTRL_C);
   run.child.kill("SIGINT");
   expect((await run.ended).code).toBe(0);
 });

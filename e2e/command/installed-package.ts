@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { binOf } from "../../scripts/tools.mjs";
-import { addressOf, expect } from "../support/terminal.ts";
+import { addressOf, expect, isWindows } from "../support/terminal.ts";
 
 export const fences = (page, language) => [
   ...readFileSync(`docs/${page}`, "utf8").matchAll(new RegExp(`^\`\`\`${language}(?: (\\S+))?\n([^]*?)^\`\`\``, "gm")),
@@ -21,8 +21,11 @@ export async function expectUsableInstall(terminal, source) {
 
   expect(await terminal.exec("npx", ["--no", "greenbar", "run"], app)).toMatch(/\n10 run, 0 failed\n$/);
   await terminal.exec(process.execPath, [resolve(binOf("typescript"))], app);
-  const command = join(terminal.folder, "app/node_modules/.bin/greenbar");
-  const url = await addressOf(terminal.start(command, ["serve", "--port", "0"], app));
+  // Windows has a batch file there, whose server would outlive it.
+  const [command, ...first] = isWindows
+    ? [process.execPath, "node_modules/greenbar/lib/cli.js"]
+    : [join(terminal.folder, "app/node_modules/.bin/greenbar")];
+  const url = await addressOf(terminal.start(command, [...first, "serve", "--port", "0"], app));
   expect(await (await fetch(url)).text()).toContain("<title>Greenbar");
   expect(await (await fetch(`${url}chapters/setup-errors.md`)).text()).toContain("id: setup-errors");
 

@@ -16,7 +16,16 @@ const userEnv = Object.fromEntries(
   ),
 );
 
-/** An empty folder outside the checkout, and a shell in it. */
+export const isWindows = process.platform === "win32";
+export const NO_CTRL_C = "Windows has no way for a test to send Ctrl+C to another process";
+
+/** On Windows npm and npx are batch files, which need a shell. Node runs the scripts behind them with none. */
+function withoutShell(program, args) {
+  if (!isWindows || !/^np[mx]$/.test(program)) return [program, args];
+  return [process.execPath, [join(dirname(process.execPath), `node_modules/npm/bin/${program}-cli.js`), ...args]];
+}
+
+/** An empty folder outside the checkout, and a way to run programs in it. */
 class Terminal {
   folder = mkdtempSync(join(tmpdir(), "greenbar-"));
   children = [];
@@ -34,7 +43,10 @@ class Terminal {
 
   /** Gives an object whose `out` and `err` grow, and whose `ended` gives them with the exit code. */
   start(program, args, { cwd = "", env = {} } = {}) {
-    const child = spawn(program, args, { cwd: resolve(this.folder, cwd), env: { ...userEnv, ...env } });
+    const child = spawn(...withoutShell(program, args), {
+      cwd: resolve(this.folder, cwd),
+      env: { ...userEnv, ...env },
+    });
     const started = { child, out: "", err: "" };
     child.stdout.setEncoding("utf8").on("data", (text) => (started.out += text));
     child.stderr.setEncoding("utf8").on("data", (text) => (started.err += text));
@@ -86,7 +98,8 @@ export const test = base.extend({
   terminal: async ({}, use) => {
     const terminal = new Terminal();
     await use(terminal);
-    for (const child of terminal.children) child.kill("SIGKILL");
+    // Windows deletes no folder that a process is still in.
+    await Promise.all(terminal.children.map((child) => child.kill("SIGKILL") && once(child, "exit")));
     rmSync(terminal.folder, { recursive: true, maxRetries: 3 });
   },
 });

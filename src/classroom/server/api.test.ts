@@ -12,7 +12,9 @@ import { Database } from "./database.ts";
 import { MIGRATIONS } from "./migrations.ts";
 
 const folder = mkdtempSync(join(tmpdir(), "greenbar-"));
-afterAll(() => rmSync(folder, { recursive: true }));
+const isWindows = process.platform === "win32";
+// libsql holds a file until its statements are collected as garbage, and Windows deletes no file that is held.
+afterAll(() => isWindows || rmSync(folder, { recursive: true }));
 const newFile = () => join(folder, `${newToken()}.db`);
 
 const STEPS = [
@@ -239,6 +241,12 @@ it("leaves nothing of a removed learner or a deleted class in the file", async (
   await teacher("DELETE", "/board/class");
   expect(stored()).not.toMatch(/Secondname|secondwords/);
   expect(board()).toMatchObject({ rows: [], assignment: undefined, joinCode: expect.not.stringMatching(joinCode) });
+});
+
+it("lets only its owner read the file", async ({ skip }) => {
+  skip(isWindows, "Windows has no mode bits");
+  const { teacher, file } = await classAtWork();
+  await teacher("DELETE", "/board/class");
   expect(statSync(file).mode & 0o077).toBe(0);
 });
 
