@@ -1,3 +1,5 @@
+// Builds the site into dist/. Each plugin of our own is a file in scripts/vite/.
+// `scripts/build-package.mjs` builds lib/.
 import preact from "@preact/preset-vite";
 import { defineConfig } from "vite";
 import { builtInTypes } from "./scripts/built-in-types.mjs";

@@ -1,4 +1,5 @@
-// `npm run bench` runs every benchmark, and `npm run bench -- load scale` just those. docs/performance.md gives the methods.
+// `npm run bench` runs every benchmark, and `npm run bench -- load scale` just those.
+// docs/performance.md gives the methods.
 import { execFileSync } from "node:child_process";
 import { cpus } from "node:os";
 

@@ -1,4 +1,5 @@
-// From the bar to the step's verdict, over an own answer to every step. docs/performance.md gives the method.
+// The time from the bar to the coach's verdict, at every step. Each answer is the solution with its tests and locals
+// renamed, so that the coach must really review it. docs/performance.md gives the method.
 import { setTimeout as pause } from "node:timers/promises";
 import { serveBuiltSite } from "../scripts/file-server.mjs";
 import { heading, line, ratio, report } from "./figures.mjs";
@@ -40,7 +41,7 @@ async function answerStep(page, { place, hasEdit, files }) {
   await page.goto(`${site.url}#/`);
   await page.goto(`${site.url}#/chapter/${place}`);
   await page.locator(".monaco-editor .view-lines").first().waitFor();
-  // That makes and deletes the step's files.
+  // Pasting cannot add or delete a file, so the solution does that first.
   if (hasEdit) await page.getByRole("button", { name: "Apply solution" }).click();
   await pause(READING_MS);
   const editor = page.getByRole("textbox", { name: "Code editor" });

@@ -1,3 +1,4 @@
+// Prints the benchmarks' figures in columns.
 const NAME_WIDTH = 60;
 
 /** @param {string} title */

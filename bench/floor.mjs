@@ -1,3 +1,4 @@
+// The floor: the least time that a run could take in a browser, for `loop.mjs` to compare with.
 import { readFileSync } from "node:fs";
 import { setTimeout as pause } from "node:timers/promises";
 import { serveBuiltSite } from "../scripts/file-server.mjs";

@@ -1,4 +1,4 @@
-// The speed of the red-green loop, beside Vitest's and beside the floor.
+// The speed of the red-green loop, beside Vitest's and beside the least that a run could take.
 import { serveBuiltSite } from "../scripts/file-server.mjs";
 import { heading, line, ratio, report } from "./figures.mjs";
 import { timeFloor } from "./floor.mjs";

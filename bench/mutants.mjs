@@ -1,13 +1,16 @@
-// Mutants of the finished Money code: behind switches, beside each compiled and run alone. docs/performance.md gives the method.
+// Two ways to judge the mutants of the finished Money code: all compiled at once, each behind a switch that turns it on,
+// and each compiled and run alone. docs/performance.md gives the method.
 import { heading, ratio, report } from "./figures.mjs";
 import { importSource } from "./sources.mjs";
 
 const ROUNDS = 7;
 
-const { race } = /** @type {typeof import("./mutant-race.ts")} */ (await importSource("bench/mutant-race.ts"));
-/** @type {Awaited<ReturnType<typeof race>>[]} */
+const { judgeBothWays } = /** @type {typeof import("./mutants-both-ways.ts")} */ (
+  await importSource("bench/mutants-both-ways.ts")
+);
+/** @type {Awaited<ReturnType<typeof judgeBothWays>>[]} */
 const rounds = [];
-for (let round = 0; round < ROUNDS; round++) rounds.push(await race("money-16"));
+for (let round = 0; round < ROUNDS; round++) rounds.push(await judgeBothWays("money-16"));
 
 heading(`${rounds[0]?.mutants} mutants of the Money code, with the same verdicts both ways`);
 const switched = report(

@@ -1,3 +1,4 @@
+// Drives the page and times its runs, for the benchmarks that use a browser.
 import { setTimeout as pause } from "node:timers/promises";
 import { build } from "esbuild";
 import { code, greenbarTests } from "./kata.mjs";

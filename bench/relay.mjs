@@ -1,4 +1,5 @@
-// The floor for the class server: it passes each upload's key to the board, and checks and stores nothing.
+// The least that a class server could do, for `classroom.mjs` to compare with.
+// It tells the board of each upload, and checks and stores nothing.
 import { createServer } from "node:http";
 import { text } from "node:stream/consumers";
 

@@ -1,4 +1,4 @@
-// Ten times the tests, and ten times the files.
+// How time and memory grow with ten times the tests, and with ten times the files.
 import { setTimeout as pause } from "node:timers/promises";
 import { serveBuiltSite } from "../scripts/file-server.mjs";
 import { heading, line, ratio, report } from "./figures.mjs";

@@ -1,4 +1,4 @@
-// 500 runs and 50 changes of chapter in one tab.
+// Looks for leaks: 500 runs and 50 changes of chapter in one tab.
 import { readFileSync } from "node:fs";
 import { setTimeout as pause } from "node:timers/promises";
 import { serveBuiltSite } from "../scripts/file-server.mjs";

@@ -1,3 +1,4 @@
+// Vitest's time for the same kata, for `loop.mjs` to compare with.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { rmSync, writeFileSync } from "node:fs";

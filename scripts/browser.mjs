@@ -1,3 +1,4 @@
+// Finds the browsers that the tests and the benchmarks drive.
 import { existsSync, readdirSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { chromium } from "@playwright/test";

@@ -1,3 +1,4 @@
+// A kit is a library that only some tests need, such as `expect`. A runner gets it as text, when a test asks for it.
 import { buildSync } from "esbuild";
 
 /** @type {import("../src/spec/kits.ts").KitName[]} */
@@ -11,8 +12,16 @@ export const KIT_NAMES = ["matchers", "assert", "clock"];
 export function bundleKit(name) {
   const { outputFiles, metafile } = buildSync({
     entryPoints: [`src/spec/kits/${name}.ts`],
-    ...{ bundle: true, format: "iife", globalName: "kit", platform: "browser", target: "es2022" },
-    ...{ minify: true, keepNames: true, metafile: true, write: false, legalComments: "none" },
+    bundle: true,
+    format: "iife",
+    globalName: "kit",
+    platform: "browser",
+    target: "es2022",
+    minify: true,
+    keepNames: true,
+    metafile: true,
+    write: false,
+    legalComments: "none",
     alias: { util: "./src/spec/kits/promisify.ts" },
     // The libraries look here for a terminal, and would put colours in their messages.
     banner: { js: 'var process={env:{NO_COLOR:"1"}},global=globalThis;' },

@@ -1,3 +1,4 @@
+// Bundles the library and a command: for `lib/`, and for the small copy of the package in a downloaded project.
 import { readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { build } from "esbuild";
@@ -5,8 +6,16 @@ import { bundleKit, KIT_NAMES } from "./bundle-kits.mjs";
 
 /** @type {import("esbuild").BuildOptions & { metafile: true, write: false }} */
 const COMMON = {
-  ...{ outdir: "lib", bundle: true, splitting: true, format: "esm", platform: "node", target: "node20" },
-  ...{ mainFields: ["module", "main"], metafile: true, write: false, logLevel: "warning" },
+  outdir: "lib",
+  bundle: true,
+  splitting: true,
+  format: "esm",
+  platform: "node",
+  target: "node20",
+  mainFields: ["module", "main"],
+  metafile: true,
+  write: false,
+  logLevel: "warning",
   // Results and XML show the names of classes.
   keepNames: true,
 };

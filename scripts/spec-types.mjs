@@ -1,3 +1,4 @@
+// Collects the declarations of `describe`, `expect` and `assert`, for the editor and for `greenbar verify`.
 import { readdirSync, readFileSync } from "node:fs";
 
 const OWN = "src/spec/editor-types";

@@ -1,3 +1,4 @@
+// Runs the installed tools through Node itself, which needs no shell and so works on Windows too.
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";

@@ -1,7 +1,7 @@
 import type { Plugin } from "vite";
 import { VitePWA } from "vite-plugin-pwa";
 
-/** The service worker, which keeps one whole version of the site. `app/state/offline.ts` registers it. */
+/** The service worker, which keeps one whole version of the site. `src/app/shell/offline.ts` registers it. */
 export function offline(): Plugin[] {
   return VitePWA({
     registerType: "prompt",

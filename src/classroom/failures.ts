@@ -1,3 +1,4 @@
+// The board's summary of what is going wrong, worked out in the teacher's page from the rows.
 import type { Failure, Row } from "./protocol.ts";
 
 export interface CommonFailure extends Failure {
@@ -12,7 +13,7 @@ export function busiestStep(rows: readonly Row[]): string | undefined {
   return [...counts].sort(([, a], [, b]) => b - a)[0]?.[0];
 }
 
-/** The failures that stand at a step, commonest first. Learners name their own tests, so it is the message that counts. */
+/** The latest runs' failures at a step, commonest first. Learners name their own tests, so they are grouped by message. */
 export function commonFailures(rows: readonly Row[], stepId: string | undefined): CommonFailure[] {
   const byMessage = new Map<string, CommonFailure>();
   for (const row of rows.filter(({ failedAt }) => failedAt === stepId)) {

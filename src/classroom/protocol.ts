@@ -1,10 +1,11 @@
-// What the class server and the pages say to one another. Every address is under `api/`.
+// The bodies and limits of the class's HTTP API, shared by `server/` and by the page's `client/`.
+// They are published in docs/class-api.md, so their fields and tags keep their names.
 import type { Material } from "../chapters/material.ts";
 import type { Light } from "../reports/run-report.ts";
 import type { HandedRun } from "../sharing/parcel.ts";
 import type { WaitingRun } from "../storage/records.ts";
 
-/** Every answer of a class server has this header, with the protocol's version. No other host's has. */
+/** Every answer of a class server has this header, with the protocol's version. It tells one from a plain host or a proxy. */
 export const SERVER_HEADER = "greenbar-class";
 export const PROTOCOL = "1";
 
@@ -37,7 +38,7 @@ export interface Standing {
   invitation?: { number: number; stepId: string };
 }
 
-/** The server stores a learner's key once, however often it is sent. */
+/** A run on its way to the server, which stores each key once, however often it is sent. */
 export type Upload = WaitingRun;
 
 export interface Batch {

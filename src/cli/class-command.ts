@@ -1,14 +1,15 @@
+// `greenbar class`: serves the site and the class's API on one port, and prints the addresses to open.
 import { Hono } from "hono";
 import { renderUnicodeCompact } from "uqr";
 import { isLoopback } from "../classroom/protocol.ts";
-import { classApi, classroomIn } from "../classroom/server/api.ts";
+import { classApi, openClassroom } from "../classroom/server/api.ts";
 import { printable } from "../reports/printable.ts";
 import { openDatabase } from "./class-database.ts";
 import { ADDRESS_FLAGS, listen, readAddress, site } from "./site-server.ts";
 import { terminalPalette } from "./terminal.ts";
 import { causeOf, EXIT, readArguments } from "./usage.ts";
 
-const LOOK_EVERY_MS = 1000;
+const POLL_EVERY_MS = 1000;
 
 export async function classCommand(args: string[]): Promise<number> {
   const { values, positionals } = readArguments("class", args, { ...ADDRESS_FLAGS, db: { type: "string" } });
@@ -16,40 +17,40 @@ export async function classCommand(args: string[]): Promise<number> {
   const address = readAddress("class", { port: "4180", ...values }, positionals);
   const { db: file = "greenbar-class.db" } = values;
   const database = await openDatabase(file);
-  const classroom = classroomIn(database);
-  const { roll, board } = classroom;
-  const complain = (error: unknown): void => console.error(`greenbar: ${printable(causeOf(error))}`);
+  const classroom = openClassroom(database);
+  const { classStore, board } = classroom;
+  const logError = (error: unknown): void => console.error(`greenbar: ${printable(causeOf(error))}`);
 
-  const addresses = await listen(new Hono().route("/api", classApi(classroom, complain)).route("/", site()), address);
+  const addresses = await listen(new Hono().route("/api", classApi(classroom, logError)).route("/", site()), address);
   board.addresses = addresses;
   setInterval(() => {
     try {
-      board.look();
+      board.poll();
     } catch (error) {
-      complain(error);
+      logError(error);
     }
-  }, LOOK_EVERY_MS);
+  }, POLL_EVERY_MS);
   for (const signal of ["SIGINT", "SIGTERM"]) {
     process.once(signal, () => {
-      // This leaves everything in the one file, ready to be copied.
+      // This moves SQLite's write-ahead log into the file, which can then be copied alone.
       database.exec("PRAGMA wal_checkpoint(TRUNCATE)");
       process.exit(EXIT.green);
     });
   }
-  console.log(welcome(addresses, roll.joinCode, roll.teacherToken, file));
+  console.log(welcome(addresses, classStore.joinCode, classStore.teacherToken, file));
   return EXIT.green;
 }
 
 function welcome(addresses: readonly string[], joinCode: string, token: string, file: string): string {
-  const open = addresses.filter((address) => !isLoopback(address));
-  const joins = (open.length > 0 ? open : addresses).map((address) => `${address}#/join/${joinCode}`);
+  const shared = addresses.filter((address) => !isLoopback(address));
+  const joins = (shared.length > 0 ? shared : addresses).map((address) => `${address}#/join/${joinCode}`);
   const { white, bgBlack } = terminalPalette();
-  // The code draws its light squares, so it needs light ink on a dark ground whatever the terminal's theme.
+  // The QR code's characters are its light squares, so it must be white on black whatever the terminal's theme.
   const code = renderUnicodeCompact(joins[0] ?? "", { border: 2 })
     .split("\n")
     .map((row) => bgBlack(white(row)));
   const reach =
-    open.length > 0
+    shared.length > 0
       ? "Anyone on this network who has the join address can join. The traffic is not encrypted."
       : "Only this computer can reach these. To open the class to the room, start it again with --host 0.0.0.0";
   return [

@@ -1,8 +1,9 @@
+// Opens a class's database for `greenbar class` and `greenbar run --db`, the only two that need libsql.
 import { basename } from "node:path";
 import { newToken } from "../classroom/protocol.ts";
+import { ClassStore } from "../classroom/server/class-store.ts";
 import { Database } from "../classroom/server/database.ts";
-import { Ledger } from "../classroom/server/ledger.ts";
-import { Roll } from "../classroom/server/roll.ts";
+import { RunStore } from "../classroom/server/run-store.ts";
 import { printableLine } from "../reports/printable.ts";
 import type { RunReport } from "../reports/run-report.ts";
 import type { Files } from "../workspace/files.ts";
@@ -14,14 +15,14 @@ export function openDatabase(file: string): Promise<Database> {
   });
 }
 
-/** Gives a way to store a terminal's runs. They go under the name of the folder that the command runs in. */
-export async function runKeeper(file: string): Promise<(files: Files, report: RunReport) => void> {
+/** Gives a function that stores a run, under a learner named after the folder that the command runs in. */
+export async function openRunRecorder(file: string): Promise<(files: Files, report: RunReport) => void> {
   const database = await openDatabase(file);
   process.once("exit", () => database.close());
   return (files, report) => {
     try {
-      const { id } = new Roll(database).terminal(printableLine(basename(process.cwd())) || "terminal");
-      new Ledger(database).add(id, [{ key: newToken(), at: Date.now(), files, report }]);
+      const { id } = new ClassStore(database).terminalLearner(printableLine(basename(process.cwd())) || "terminal");
+      new RunStore(database).add(id, [{ key: newToken(), at: Date.now(), files, report }]);
     } catch (error) {
       throw new UsageError(`The run was not stored in ${file}: ${causeOf(error)}.`);
     }

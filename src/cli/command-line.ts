@@ -1,3 +1,5 @@
+// Picks the subcommand, answers --help and --version, and turns the result or the error into an exit code.
+// `main.ts` and `project-main.ts` each give it their list of subcommands.
 import { readFileSync } from "node:fs";
 import { printable } from "../reports/printable.ts";
 import { MANIFEST } from "./package-files.ts";

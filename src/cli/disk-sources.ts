@@ -1,3 +1,4 @@
+// Gives the engine its files from the disk. Tests are found first, and any other file is read when something imports it.
 import { readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { dirname, join, relative, resolve, sep } from "node:path";
 import type { Sources } from "../languages/typescript/link/module-graph.ts";

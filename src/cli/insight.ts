@@ -22,7 +22,10 @@ export interface Probing {
 /** The files are those that the run loaded. */
 function subjectOf({ engine, sources, report, options }: Probing): Subject {
   return {
-    ...{ files: sources.loaded, report, instrument, timeLimitMs: options.timeLimitMs },
+    files: sources.loaded,
+    report,
+    instrument,
+    timeLimitMs: options.timeLimitMs,
     run: (files, probe) =>
       engine.run({ paths: sources.paths, read: (path) => files[path] ?? sources.read(path) }, { ...options, ...probe }),
   };

@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+// The `greenbar` command. Each subcommand is a file of its own, loaded only when it is called.
 import { startCommandLine } from "./command-line.ts";
 
 startCommandLine(

@@ -1,3 +1,4 @@
+// `greenbar run`: reads the files from disk, runs them on the same engine as the page, and writes the report.
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { createNodeEngine } from "../languages/typescript/node/node-engine.ts";
@@ -30,9 +31,10 @@ export async function runCommand(args: string[]): Promise<number> {
   const options = { filter: values.filter, timeLimitMs: readTimeout(values.timeout) };
   const engine = createNodeEngine({ runnerScript: RUNNER_SCRIPT, root: process.cwd(), allowsPackages: true });
   const first = new DiskSources(targets);
-  const keep = values.db === undefined ? undefined : await (await import("./class-database.ts")).runKeeper(values.db);
+  const record =
+    values.db === undefined ? undefined : await (await import("./class-database.ts")).openRunRecorder(values.db);
 
-  /** Coverage and mutants follow the report, and stay out of the way of one that a program reads. */
+  /** Coverage and mutants follow the report. They go to stderr if stdout holds a report for a program to read. */
   async function probe(report: RunReport, sources: DiskSources, signal: AbortSignal): Promise<void> {
     const { coverage, mutate, output } = values;
     if (!coverage && !mutate) return;
@@ -47,8 +49,8 @@ export async function runCommand(args: string[]): Promise<number> {
       const sources = new DiskSources(targets);
       const report = await engine.run(sources, { ...options, signal });
       if (signal.aborted) return sources.asked;
-      deliver(report, sources, reporter, values.output);
-      keep?.(sources.loaded, report);
+      writeReport(report, sources, reporter, values.output);
+      record?.(sources.loaded, report);
       await probe(report, sources, signal);
       return sources.asked;
     });
@@ -58,8 +60,8 @@ export async function runCommand(args: string[]): Promise<number> {
   const interruption = new AbortController();
   for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => interruption.abort());
   const report = await engine.run(first, { ...options, signal: interruption.signal });
-  deliver(report, first, reporter, values.output);
-  keep?.(first.loaded, report);
+  writeReport(report, first, reporter, values.output);
+  record?.(first.loaded, report);
   await probe(report, first, interruption.signal);
   if (values.strict && report.light === "green" && report.warnings) return EXIT.other;
   return report.light === "green" || report.light === "red" ? EXIT[report.light] : EXIT.other;
@@ -78,7 +80,7 @@ function readTimeout(text: string | undefined): number {
   throw new UsageError(`--timeout must be from 1 ms to a day, written as 500 or 2s. It is "${text}".`);
 }
 
-function deliver(report: RunReport, sources: DiskSources, reporter: Reporter, output: string | undefined): void {
+function writeReport(report: RunReport, sources: DiskSources, reporter: Reporter, output: string | undefined): void {
   const read = (path: string): string | undefined => sources.known(path);
   const shown = output === undefined ? reporter : REPORTERS.text;
   process.stdout.write(shown.write(report, { read, palette: terminalPalette() }));

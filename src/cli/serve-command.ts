@@ -1,3 +1,4 @@
+// `greenbar serve`: the built site, and nothing else.
 import { ADDRESS_FLAGS, listen, readAddress, site } from "./site-server.ts";
 import { EXIT, readArguments } from "./usage.ts";
 

@@ -35,7 +35,7 @@ export function readAddress(
 }
 
 /** A whole room asks for the compiler at once, so each large file is compressed once and kept. */
-function packedOnce(): MiddlewareHandler {
+function gzipOnce(): MiddlewareHandler {
   const packed = new Map<string, Promise<{ body: Buffer<ArrayBuffer>; type: string } | undefined>>();
   return async (context, next) => {
     const { path, method } = context.req;
@@ -52,7 +52,7 @@ function packedOnce(): MiddlewareHandler {
     if (!packed.has(path)) packed.set(path, pack());
     const file = await packed.get(path)?.catch(() => undefined);
     if (!file) packed.delete(path);
-    // Setting it to nothing first drops the plain file's length.
+    // Hono copies the old response's headers, such as its length, to a new one unless it is cleared first.
     context.res = undefined;
     context.res = file
       ? new Response(file.body, { headers: { "content-type": file.type, "content-encoding": "gzip" } })
@@ -71,7 +71,7 @@ export function site(): Hono {
       if (context.res.ok && context.req.path.endsWith(".md")) context.header("Content-Type", "text/markdown");
     })
     .use(compress())
-    .use(packedOnce())
+    .use(gzipOnce())
     .get("*", serveStatic({ root: SITE_FOLDER }));
 }
 
@@ -84,7 +84,7 @@ export async function listen(app: Hono, { port, host }: Address): Promise<string
   return addressesOf(server.address() as AddressInfo);
 }
 
-/** An address that stands for all of this machine's is no use in a browser, so those are listed. */
+/** A browser cannot use 0.0.0.0 or ::, so each of the machine's own addresses is listed in their place. */
 function addressesOf({ address, port }: AddressInfo): string[] {
   const own = (): string[] =>
     Object.values(networkInterfaces())

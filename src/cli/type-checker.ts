@@ -1,3 +1,4 @@
+// Type checks for `greenbar verify`, with the TypeScript that is inside Monaco.
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { TypeScriptWorker } from "monaco-editor/languages/features/typescript/tsWorker";

@@ -1,3 +1,4 @@
+// What the subcommands share: exit codes, the help text, reading flags, and plain words for what went wrong.
 import { type ParseArgsConfig, parseArgs } from "node:util";
 
 /** `greenbar run` exits 0 on green, 1 on red and 2 otherwise. The other commands follow it. */

@@ -1,3 +1,4 @@
+// `greenbar verify`: finds the chapters on disk and prints what differs. `chapters/verify/` replays their steps.
 import { readdirSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { type Chapter, ChapterError } from "../chapters/chapter.ts";

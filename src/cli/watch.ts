@@ -1,3 +1,4 @@
+// `greenbar run --watch`.
 import { once } from "node:events";
 import { statSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";

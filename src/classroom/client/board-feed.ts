@@ -1,3 +1,4 @@
+// The teacher's end of the board's stream of events. `server/live-board.ts` is the other.
 import { createParser } from "eventsource-parser";
 import type { BoardEvent } from "../protocol.ts";
 import { CallError, call } from "./call.ts";

@@ -1,7 +1,8 @@
+// How the page calls the class server. Each way that a call can fail becomes a CallError with one of four reasons.
 import { SERVER_HEADER } from "../protocol.ts";
 
 /** A request that hangs on a bad network is given up and made again. */
-const PATIENCE_MS = 30_000;
+const TIMEOUT_MS = 30_000;
 
 /** Why a call failed. */
 export class CallError extends Error {
@@ -34,7 +35,7 @@ export async function call(
     method,
     headers: { authorization: `Bearer ${token}`, "content-type": "application/json" },
     body: body === undefined ? undefined : JSON.stringify(body),
-    signal: signal ?? AbortSignal.timeout(PATIENCE_MS),
+    signal: signal ?? AbortSignal.timeout(TIMEOUT_MS),
   }).catch(() => Promise.reject(offline()));
   const { status, headers } = response;
   if (!headers.has(SERVER_HEADER)) {
@@ -50,6 +51,7 @@ export async function call(
   throw new CallError(status === 401 ? "unknown caller" : "refused", error);
 }
 
+/** Calls the server, and gives its answer as JSON. */
 export async function ask<Answer>(token: string, path: string, options?: CallOptions): Promise<Answer> {
   return (await call(token, path, options)).json().catch(() => Promise.reject(offline()));
 }

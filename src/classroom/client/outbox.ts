@@ -1,3 +1,5 @@
+// A learner's runs on their way to the class server.
+// They wait in saved work, so a lost connection or a reload loses none.
 import type { SavedWork } from "../../storage/saved-work.ts";
 import { type Batch, CLASS_LIMITS, randomText, type Upload } from "../protocol.ts";
 import { CallError } from "./call.ts";

@@ -6,10 +6,10 @@ import { afterAll, expect, it } from "vitest";
 import { commonFailures } from "../failures.ts";
 import { CLASS_LIMITS, newToken } from "../protocol.ts";
 import { runOf } from "../run.fixture.ts";
-import { Allowance } from "./allowance.ts";
-import { classApi, classroomIn } from "./api.ts";
+import { classApi, openClassroom } from "./api.ts";
 import { Database } from "./database.ts";
 import { MIGRATIONS } from "./migrations.ts";
+import { RateLimit } from "./rate-limit.ts";
 
 const folder = mkdtempSync(join(tmpdir(), "greenbar-"));
 const isWindows = process.platform === "win32";
@@ -24,7 +24,7 @@ const STEPS = [
 
 async function openClass(file = newFile()) {
   const database = await Database.open(file);
-  const classroom = classroomIn(database);
+  const classroom = openClassroom(database);
   const troubles = [];
   const api = classApi(classroom, (error) => troubles.push(error.message));
   const as = (token) => async (method, path, body) => {
@@ -34,12 +34,12 @@ async function openClass(file = newFile()) {
     const { status, headers } = response;
     return { status, headers, text: answer, ...(answer.startsWith("{") && JSON.parse(answer)) };
   };
-  const teacher = as(classroom.roll.teacherToken);
+  const teacher = as(classroom.classStore.teacherToken);
   const assign = (id) =>
     teacher("PUT", "/board/assignment", { title: id, steps: STEPS, material: { is: "listed", id } });
   async function join(name) {
     const learner = as(newToken());
-    const answer = await learner("POST", "/join", { code: classroom.roll.joinCode, name });
+    const answer = await learner("POST", "/join", { code: classroom.classStore.joinCode, name });
     const send = (...runs) => learner("POST", "/me/runs", { sentAt: 1000, runs });
     return Object.assign(learner, { answer, send });
   }
@@ -111,7 +111,7 @@ it("opens the board to the teacher's token alone, and gives a learner no way to 
     );
     expect(await Promise.all(statuses)).toEqual([403, 401, 403]);
   }
-  expect((await as(classroom.roll.teacherToken)("POST", "/me/runs", { sentAt: 0, runs: [] })).status).toBe(401);
+  expect((await as(classroom.classStore.teacherToken)("POST", "/me/runs", { sentAt: 0, runs: [] })).status).toBe(401);
   await other.send({ ...runOf("2"), learnerId: 1, learner_id: 1 });
   expect(board().rows.map(({ name, runCount }) => [name, runCount])).toEqual([
     ["Owner", 1],
@@ -156,7 +156,7 @@ it("slows one learner who sends too much, and no one else", async () => {
   ]);
   expect((await calm.send(runOf("1"))).status).toBe(200);
 
-  const allowance = new Allowance(10, 2);
+  const limit = new RateLimit(10, 2);
   expect(
     [
       [10, 0],
@@ -165,14 +165,14 @@ it("slows one learner who sends too much, and no one else", async () => {
       [4, 500],
       [10, 60_000],
       [1, 60_000],
-    ].map(([amount, now]) => allowance.spend("a", amount, now)),
+    ].map(([amount, now]) => limit.take("a", amount, now)),
   ).toEqual([0, 1, 0, 2, 0, 1]);
 });
 
 it("holds a class to 500 learners", async () => {
   const { join, classroom, database } = await classAtWork();
   database.transaction(() =>
-    Array.from({ length: CLASS_LIMITS.learners - 1 }, (_, n) => classroom.roll.join(`L${n}`, newToken())),
+    Array.from({ length: CLASS_LIMITS.learners - 1 }, (_, n) => classroom.classStore.join(`L${n}`, newToken())),
   );
   expect([(await join("Last")).answer.status, (await join("Late")).answer.error]).toEqual([
     200,
@@ -223,7 +223,7 @@ it("shows a learner who has gone quiet as away", async () => {
   const { join, classroom, board } = await classAtWork();
   await join("A");
   expect(board().rows[0].isAway).toBe(false);
-  classroom.board.look(Date.now() + 20_000);
+  classroom.board.poll(Date.now() + 20_000);
   expect(board().rows[0].isAway).toBe(true);
 });
 

@@ -1,25 +1,28 @@
+// The class server's HTTP API, which `greenbar class` serves under `/api` and docs/class-api.md describes.
+// The routes check a request, read or change the two stores, and tell the live board.
 import { Hono } from "hono";
 import { HTTPException } from "hono/http-exception";
 import { PROTOCOL, SERVER_HEADER } from "../protocol.ts";
+import { ClassStore } from "./class-store.ts";
 import type { Database } from "./database.ts";
 import { learnerRoutes } from "./learner-routes.ts";
-import { Ledger } from "./ledger.ts";
 import { LiveBoard } from "./live-board.ts";
 import { type Classroom, refuse } from "./requests.ts";
-import { Roll } from "./roll.ts";
+import { RunStore } from "./run-store.ts";
 import { teacherRoutes } from "./teacher-routes.ts";
 
-export function classroomIn(database: Database): Classroom {
-  const [roll, ledger] = [new Roll(database), new Ledger(database)];
-  return { roll, ledger, board: new LiveBoard(database, roll, ledger) };
+export function openClassroom(database: Database): Classroom {
+  const classStore = new ClassStore(database);
+  const runStore = new RunStore(database);
+  return { classStore, runStore, board: new LiveBoard(database, classStore, runStore) };
 }
 
-/** The routes under `/api`. A refusal is `{ "error": "…" }`. `onTrouble` hears of what is no fault of the request's. */
-export function classApi(classroom: Classroom, onTrouble: (error: Error) => void): Hono {
+/** A refusal is `{ "error": "…" }`. Any other error, such as a full disk, goes to `onServerError` and is answered with 503. */
+export function classApi(classroom: Classroom, onServerError: (error: Error) => void): Hono {
   return new Hono()
     .onError((error, context) => {
       if (error instanceof HTTPException) return context.json({ error: error.message }, error.status);
-      onTrouble(error);
+      onServerError(error);
       return context.json({ error: "The class server could not do that. Its terminal says why." }, 503);
     })
     .use(async (context, next) => {

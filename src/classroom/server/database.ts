@@ -1,3 +1,4 @@
+// The class's SQLite file, behind a few methods. The two stores hold the queries, and `migrations.ts` the tables.
 import { accessSync, closeSync, constants, openSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import type Libsql from "libsql";

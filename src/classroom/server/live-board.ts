@@ -1,61 +1,62 @@
+// Keeps the teacher's open boards up to date. The routes call it after each change, and it sends a row or the
+// whole board. Who is away is known only here, in memory.
 import type { Board, BoardEvent, Row } from "../protocol.ts";
+import type { ClassStore, Learner } from "./class-store.ts";
 import type { Database } from "./database.ts";
-import type { Ledger } from "./ledger.ts";
-import type { Learner, Roll } from "./roll.ts";
+import type { RunStore } from "./run-store.ts";
 
 /** A page in a hidden tab checks in only once a minute, and counts as away. */
 const AWAY_MS = 15_000;
 
-/** Tells the open boards of each change. */
 export class LiveBoard {
   /** The addresses that the server listens on, once it does. */
   addresses: string[] = [];
   readonly #database: Database;
-  readonly #roll: Roll;
-  readonly #ledger: Ledger;
+  readonly #classStore: ClassStore;
+  readonly #runStore: RunStore;
   readonly #listeners = new Set<(event: BoardEvent) => void>();
-  /** When each learner who is not away was last heard from. */
-  readonly #heardAt = new Map<number, number>();
+  /** When each learner who is not away was last seen. */
+  readonly #seenAt = new Map<number, number>();
   #dataVersion = 0;
 
-  constructor(database: Database, roll: Roll, ledger: Ledger) {
+  constructor(database: Database, classStore: ClassStore, runStore: RunStore) {
     this.#database = database;
-    this.#roll = roll;
-    this.#ledger = ledger;
+    this.#classStore = classStore;
+    this.#runStore = runStore;
   }
 
-  /** The listener hears the whole board at once. Gives a way to stop. */
+  /** The listener gets the whole board at once, and then each change. Gives a function that stops that. */
   listen(listener: (event: BoardEvent) => void): () => void {
     listener({ type: "board", board: this.#board() });
     this.#listeners.add(listener);
     return () => this.#listeners.delete(listener);
   }
 
-  /** Notes that a learner's page is there. It tells whether that is news. */
-  hear({ id }: Learner, now = Date.now()): boolean {
-    const wasAway = !this.#heardAt.has(id);
-    this.#heardAt.set(id, now);
+  /** Notes a request from the learner's page, and tells whether they had been away. */
+  markSeen({ id }: Learner, now = Date.now()): boolean {
+    const wasAway = !this.#seenAt.has(id);
+    this.#seenAt.set(id, now);
     return wasAway;
   }
 
-  showRow(id: number): void {
-    const learner = this.#listeners.size > 0 ? this.#roll.learner(id) : undefined;
-    if (learner) this.#tell({ type: "row", row: this.#rowOf(learner, this.#roll.assignmentId) });
+  sendRow(id: number): void {
+    const learner = this.#listeners.size > 0 ? this.#classStore.learner(id) : undefined;
+    if (learner) this.#broadcast({ type: "row", row: this.#rowOf(learner, this.#classStore.assignmentId) });
   }
 
-  showAll(): void {
-    if (this.#listeners.size > 0) this.#tell({ type: "board", board: this.#board() });
+  sendBoard(): void {
+    if (this.#listeners.size > 0) this.#broadcast({ type: "board", board: this.#board() });
   }
 
-  /** Looks for what no request tells of: learners who have gone quiet, and another process's writes. */
-  look(now = Date.now()): void {
-    for (const [id, at] of this.#heardAt) if (now - at > AWAY_MS && this.#heardAt.delete(id)) this.showRow(id);
+  /** Finds the changes that come with no request: learners who have gone quiet, and another process's writes. */
+  poll(now = Date.now()): void {
+    for (const [id, at] of this.#seenAt) if (now - at > AWAY_MS && this.#seenAt.delete(id)) this.sendRow(id);
     const version = this.#database.number("PRAGMA data_version");
-    if (this.#dataVersion !== 0 && version !== this.#dataVersion) this.showAll();
+    if (this.#dataVersion !== 0 && version !== this.#dataVersion) this.sendBoard();
     this.#dataVersion = version;
   }
 
-  #tell(event: BoardEvent): void {
+  #broadcast(event: BoardEvent): void {
     for (const listener of this.#listeners) listener(event);
   }
 
@@ -64,14 +65,14 @@ export class LiveBoard {
       id,
       name,
       stepId: step ?? undefined,
-      isAway: !this.#heardAt.has(id),
-      ...this.#ledger.summaryOf(id, assignmentId),
+      isAway: !this.#seenAt.has(id),
+      ...this.#runStore.summaryOf(id, assignmentId),
     };
   }
 
   #board(): Board {
-    const { joinCode, learners } = this.#roll;
-    const assignment = this.#roll.assignment();
+    const { joinCode, learners } = this.#classStore;
+    const assignment = this.#classStore.assignment();
     const rows = learners.map((learner) => this.#rowOf(learner, assignment?.id));
     return { now: Date.now(), joinCode, addresses: this.addresses, assignment, rows };
   }

@@ -4,18 +4,18 @@ import { bodyLimit } from "hono/body-limit";
 import { HTTPException } from "hono/http-exception";
 import type { ContentfulStatusCode } from "hono/utils/http-status";
 import * as v from "valibot";
-import type { Allowance } from "./allowance.ts";
-import type { Ledger } from "./ledger.ts";
+import type { ClassStore } from "./class-store.ts";
 import type { LiveBoard } from "./live-board.ts";
-import type { Roll } from "./roll.ts";
+import type { RateLimit } from "./rate-limit.ts";
+import type { RunStore } from "./run-store.ts";
 
 export interface Classroom {
-  roll: Roll;
-  ledger: Ledger;
+  classStore: ClassStore;
+  runStore: RunStore;
   board: LiveBoard;
 }
 
-/** A line of text with no control characters, and none that turns the writing round. */
+/** A line of text with no control characters, and none that changes the direction of writing. */
 export const plainText = (most: number) =>
   v.pipe(
     v.string(),
@@ -36,13 +36,14 @@ export function tokenOf(context: Context): string {
   );
 }
 
-export function capped(bytes: number): MiddlewareHandler {
-  const limit = bytes >= 1 << 20 ? `${bytes >> 20} MB` : `${bytes >> 10} kB`;
-  return bodyLimit({ maxSize: bytes, onError: () => refuse(413, `The request is over the limit of ${limit}.`) });
+export function limitBody(bytes: number): MiddlewareHandler {
+  const words = bytes >= 1 << 20 ? `${bytes >> 20} MB` : `${bytes >> 10} kB`;
+  return bodyLimit({ maxSize: bytes, onError: () => refuse(413, `The request is over the limit of ${words}.`) });
 }
 
-export function spend(context: Context, allowance: Allowance, caller: string | number, amount = 1): void {
-  const seconds = allowance.spend(caller, amount);
+/** Refuses the request with 429 if the caller is over the limit. */
+export function limitRate(context: Context, limit: RateLimit, caller: string | number, amount = 1): void {
+  const seconds = limit.take(caller, amount);
   if (seconds === 0) return;
   context.header("Retry-After", String(seconds));
   refuse(429, `That is too much in a short time. Try again in ${seconds} s.`);

@@ -1,3 +1,5 @@
+// Learners' runs in the database, and the queries behind the board, the replay and the exports.
+// The code in a run is only data here. The server never runs it.
 import { entriesOf } from "../../reports/entries.ts";
 import { printable } from "../../reports/printable.ts";
 import type { Light, RunReport } from "../../reports/run-report.ts";
@@ -10,11 +12,11 @@ import type { Database } from "./database.ts";
 const LIGHTS_SHOWN = 40;
 const FAILURES_SHOWN = 5;
 const TEXT_LENGTH = 300;
-/** A stretch has up to so many runs on each side, while their code comes to no more than this. */
-const REACH = { runs: 50, characters: 4_000_000 };
+/** `runsAround` gives this many runs on each side, or fewer if their code would pass this many characters. */
+const NEARBY = { runs: 50, characters: 4_000_000 };
 
-/** A terminal's runs belong to no assignment, and show with any. */
-const OF_LEARNER = "FROM runs WHERE learner_id = ?1 AND (assignment_id = ?2 OR assignment_id IS NULL)";
+/** Runs from `greenbar run --db` belong to no assignment, and show with any. */
+const RUNS_OF_LEARNER = "FROM runs WHERE learner_id = ?1 AND (assignment_id = ?2 OR assignment_id IS NULL)";
 
 export interface NewRun {
   key: string;
@@ -39,15 +41,14 @@ export interface RunLine {
 
 const brief = (text: string): string => printable(shorten(text, TEXT_LENGTH));
 
-/** Every run of every learner. It is data here, and is never run. */
-export class Ledger {
+export class RunStore {
   readonly #database: Database;
 
   constructor(database: Database) {
     this.#database = database;
   }
 
-  /** Stores all the runs or none, and passes over any whose key it has. */
+  /** Stores all the runs or none, and skips any whose key the learner has already sent. */
   add(learnerId: number, runs: readonly NewRun[]): void {
     this.#database.transaction(() => {
       for (const { key, at, assignmentId, stepId, files, report } of runs) {
@@ -55,8 +56,15 @@ export class Ledger {
         const id = this.#database.run(
           `INSERT INTO runs (learner_id, key, assignment_id, step, at, light, summary, report, files)
            VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT (learner_id, key) DO NOTHING`,
-          ...[learnerId, key, assignmentId, stepId, at, report.light, brief(report.summary)],
-          ...[JSON.stringify(stored), JSON.stringify(files)],
+          learnerId,
+          key,
+          assignmentId,
+          stepId,
+          at,
+          report.light,
+          brief(report.summary),
+          JSON.stringify(stored),
+          JSON.stringify(files),
         );
         if (id !== undefined) this.#addTests(id, report);
       }
@@ -86,11 +94,11 @@ export class Ledger {
       failedAt: string | null;
     };
     const found = this.#database.one<Found>(
-      `WITH latest AS (SELECT id, step ${OF_LEARNER} ORDER BY id DESC LIMIT 1)
-       SELECT (SELECT count(*) ${OF_LEARNER}) AS runCount,
-         (SELECT json_group_array(json_array(id, light)) FROM (SELECT id, light ${OF_LEARNER} ORDER BY id DESC LIMIT ${LIGHTS_SHOWN})) AS lights,
-         (SELECT at ${OF_LEARNER} AND light IN ('red', 'amber')
-            AND id > (SELECT coalesce(max(id), 0) ${OF_LEARNER} AND light = 'green') ORDER BY id LIMIT 1) AS redSince,
+      `WITH latest AS (SELECT id, step ${RUNS_OF_LEARNER} ORDER BY id DESC LIMIT 1)
+       SELECT (SELECT count(*) ${RUNS_OF_LEARNER}) AS runCount,
+         (SELECT json_group_array(json_array(id, light)) FROM (SELECT id, light ${RUNS_OF_LEARNER} ORDER BY id DESC LIMIT ${LIGHTS_SHOWN})) AS lights,
+         (SELECT at ${RUNS_OF_LEARNER} AND light IN ('red', 'amber')
+            AND id > (SELECT coalesce(max(id), 0) ${RUNS_OF_LEARNER} AND light = 'green') ORDER BY id LIMIT 1) AS redSince,
          (SELECT json_group_array(json_object('test', name, 'message', message)) FROM
             (SELECT name, message FROM tests WHERE run_id = (SELECT id FROM latest) AND message IS NOT NULL LIMIT ${FAILURES_SHOWN})) AS failures,
          (SELECT step FROM latest) AS failedAt`,
@@ -106,7 +114,8 @@ export class Ledger {
     };
   }
 
-  stretchAround(runId: number): (Omit<Stretch, "name" | "material"> & { assignmentId: number | null }) | undefined {
+  /** A run, with the same learner's runs before and after it at that assignment. */
+  runsAround(runId: number): (Omit<Stretch, "name" | "material"> & { assignmentId: number | null }) | undefined {
     const run = this.#database.one<{ learnerId: number; assignmentId: number | null; size: number }>(
       "SELECT learner_id AS learnerId, assignment_id AS assignmentId, length(files) AS size FROM runs WHERE id = ?",
       runId,
@@ -121,7 +130,7 @@ export class Ledger {
       )
       .map(({ id }) => id);
     const place = ids.indexOf(runId);
-    const reach = Math.max(1, Math.min(REACH.runs, Math.floor(REACH.characters / run.size)));
+    const reach = Math.max(1, Math.min(NEARBY.runs, Math.floor(NEARBY.characters / run.size)));
     const skipped = Math.max(0, place - reach);
     let before: Files = {};
     const runs = ids.slice(skipped, place + reach + 1).map((id) => {
@@ -141,14 +150,14 @@ export class Ledger {
   /** The learner's last result at this assignment. */
   latestReport(learnerId: number, assignmentId: number | undefined): RunReport | undefined {
     const found = this.#database.one<{ report: string }>(
-      `SELECT report ${OF_LEARNER} ORDER BY id DESC LIMIT 1`,
+      `SELECT report ${RUNS_OF_LEARNER} ORDER BY id DESC LIMIT 1`,
       learnerId,
       assignmentId,
     );
     return found && JSON.parse(found.report);
   }
 
-  /** Every run in the order that they came, a page at a time. */
+  /** Every run, in order of arrival, 500 at a time. */
   *pages(): Generator<RunLine[]> {
     for (let after = 0; ; ) {
       const page = this.#database.all<RunLine>(

@@ -1,3 +1,4 @@
+// The part of `mutants.mjs` that imports the source, and so must be bundled first.
 import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { loadChapter } from "../src/chapters/format/expand.ts";
@@ -22,7 +23,9 @@ function withMutant(files: Files, { file, line, column, endLine, endColumn, repl
 }
 
 /** Judges a chapter's final code both ways, on a new engine that has run it once. It throws if the two disagree. */
-export async function race(chapterId: string): Promise<{ mutants: number; switchedMs: number; aloneMs: number }> {
+export async function judgeBothWays(
+  chapterId: string,
+): Promise<{ mutants: number; switchedMs: number; aloneMs: number }> {
   const files = (await loadChapter(await read(chapterId), read)).steps.at(-1)?.solution ?? {};
   const engine = createNodeEngine({
     runnerScript: pathToFileURL("lib/runner-thread.js"),

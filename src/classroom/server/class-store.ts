@@ -1,3 +1,5 @@
+// The class's own records in the database: the teacher's token, the learners and the assignments.
+// Their runs are in `run-store.ts`.
 import { createHash } from "node:crypto";
 import type { Material } from "../../chapters/material.ts";
 import { type Assignment, type NewAssignment, newToken, randomText, type Standing } from "../protocol.ts";
@@ -20,8 +22,8 @@ interface ClassRecord {
 const newJoinCode = (): string => randomText(8);
 export const hashOf = (token: string): string => createHash("sha256").update(token).digest("hex");
 
-/** The one class in a database: who is in it, and what they have been set. */
-export class Roll {
+/** A database holds one class, which is made on first use. */
+export class ClassStore {
   readonly #database: Database;
 
   constructor(database: Database) {
@@ -65,7 +67,7 @@ export class Roll {
     return found && JSON.parse(found.material);
   }
 
-  /** Setting the same thing again brings its runs back to the board. */
+  /** Material that was assigned before keeps its id, so its runs come back to the board. */
   assign({ title, steps, material }: NewAssignment): void {
     const [database, stepsJson, json] = [this.#database, JSON.stringify(steps), JSON.stringify(material)];
     database.transaction(() => {
@@ -84,7 +86,7 @@ export class Roll {
     this.#database.run("UPDATE class SET invitations = invitations + 1, invited_step = ?", stepId);
   }
 
-  standingOf({ name }: Learner): Standing {
+  statusOf({ name }: Learner): Standing {
     const { invitations: number, invited_step: stepId, assignment_id } = this.#class;
     const assignment = assignment_id === null ? undefined : this.assignment(assignment_id);
     return { name, assignment, invitation: stepId === null ? undefined : { number, stepId } };
@@ -116,8 +118,8 @@ export class Roll {
     return { id: this.#database.run(sql, name, token && hashOf(token), Date.now()) as number, name, step: null };
   }
 
-  /** A terminal has no token, and is known by its name. */
-  terminal(name: string): Learner {
+  /** The learner that `greenbar run --db` stores its runs under. It has no token, so it is found by its name. */
+  terminalLearner(name: string): Learner {
     const sql =
       "SELECT id, name, step FROM learners WHERE token_hash IS NULL AND (name = ?1 OR instr(name, ?1 || ' (') = 1)";
     return this.#database.one<Learner>(sql, name) ?? this.join(name, undefined);
@@ -127,10 +129,10 @@ export class Roll {
     this.#database.run("UPDATE learners SET step = ? WHERE id = ?", step, id);
   }
 
-  /** Their runs go with them. */
+  /** Deletes the learner's runs too. */
   remove({ id }: Learner): void {
     this.#database.run("DELETE FROM learners WHERE id = ?", id);
-    this.#forget();
+    this.#emptyLog();
   }
 
   /** Leaves an empty class with a new join code. The teacher's token stays. */
@@ -139,11 +141,11 @@ export class Roll {
       this.#database.run("UPDATE class SET join_code = ?, assignment_id = NULL, invited_step = NULL", newJoinCode());
       this.#database.exec("DELETE FROM learners; DELETE FROM assignments");
     });
-    this.#forget();
+    this.#emptyLog();
   }
 
-  /** What was deleted would otherwise linger in the write-ahead log. */
-  #forget(): void {
+  /** Deleted rows would otherwise stay readable in SQLite's write-ahead log. */
+  #emptyLog(): void {
     this.#database.exec("PRAGMA wal_checkpoint(TRUNCATE)");
   }
 }
