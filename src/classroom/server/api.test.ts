@@ -243,6 +243,14 @@ it("leaves nothing of a removed learner or a deleted class in the file", async (
   expect(board()).toMatchObject({ rows: [], assignment: undefined, joinCode: expect.not.stringMatching(joinCode) });
 });
 
+it("has just the routes that its manual lists", async () => {
+  const { routes } = classApi((await openClass()).classroom, () => {});
+  const served = routes.filter(({ method }) => method !== "ALL").map(({ method, path }) => `${method} /api${path}`);
+  expect(new Set(readFileSync("docs/class-api.md", "utf8").match(/(?<=^\| `)[A-Z]+ \/api[^`]+/gm))).toEqual(
+    new Set(served),
+  );
+});
+
 it("lets only its owner read the file", async ({ skip }) => {
   skip(isWindows, "Windows has no mode bits");
   const { teacher, file } = await classAtWork();
