@@ -37,7 +37,7 @@ export default defineConfig({
     entries: [
       "index.html",
       "src/languages/typescript/browser/compiler-worker.ts",
-      "src/app/insight/instrument-worker.ts",
+      "src/languages/typescript/browser/instrument-worker.ts",
     ],
   },
   worker: { format: "es" },

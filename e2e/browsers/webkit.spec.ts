@@ -94,7 +94,7 @@ testInWebKit("nothing leaves the runner", async (tab) => {
       this.assertTrue(globalThis.ran);
     }
     testStorage() { this.assertThrows(() => indexedDB.open("greenbar")); }
-    testForgery() { postMessage({ type: "done" }); this.fail("still counted"); }`;
+    testForgery() { postMessage({ is: "done" }); this.fail("still counted"); }`;
   try {
     await tab.expectRun({ "a.test.js": testFile(body) }, "red", "6 run, 1 failed");
     await tab.expect(RESULTS).toContain("still counted");

@@ -111,7 +111,7 @@ test("nothing leaves the runner", async ({ page, site }) => {
     async testImport() { await this.assertRejects(import("${url}a.js")); await this.assertRejects(eval('import("${url}b.js")')); }
     testScripts() { this.assertThrows(() => importScripts("${url}c.js")); }
     testStorage() { this.assertThrows(() => indexedDB.open("greenbar")); }
-    testForgery() { postMessage({ type: "done" }); this.fail("still counted"); }`;
+    testForgery() { postMessage({ is: "done" }); this.fail("still counted"); }`;
   await page.goto(`${site}#/sandbox`);
   await page
     .getByLabel("Open files")

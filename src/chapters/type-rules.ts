@@ -1,10 +1,10 @@
 // How a workspace is type-checked. The editor and `greenbar verify` run the same checker with these same rules.
 
+import { isScript } from "../languages/typescript/basics.ts";
 import { namedPaths } from "../languages/typescript/link/package-json.ts";
 import { configFor, settingsOf } from "../languages/typescript/link/tsconfig.ts";
 import { seemsToUseSpec } from "../spec/detect.ts";
 import type { Files } from "../workspace/files.ts";
-import { isScript } from "../workspace/files.ts";
 
 // Monaco's enums lag behind its TypeScript, so these are TypeScript's own numbers.
 const [ESNEXT, IMPORT_OR_REQUIRE, BUNDLER, EVERY_FILE_IS_A_MODULE] = [99, 200, 100, 3];

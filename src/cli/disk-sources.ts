@@ -1,11 +1,12 @@
 // Gives the engine its files from the disk. Tests are found first, and any other file is read when something imports it.
 import { readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { dirname, join, relative, resolve, sep } from "node:path";
-import type { Sources } from "../languages/typescript/link/module-graph.ts";
-import { isNamedAsTest, mainFilesOf, seemsToHoldTests } from "../languages/typescript/link/test-files.ts";
+import { isScript, listOfEndings } from "../languages/file-names.ts";
+import { holdsTests, programsAmong, SCRIPT_ENDINGS } from "../languages/languages.ts";
 import { decodeText } from "../workspace/decode.ts";
-import { isScript, isSkipped } from "../workspace/files.ts";
+import { isSkipped } from "../workspace/files.ts";
 import { LIMITS } from "../workspace/limits.ts";
+import type { Sources } from "../workspace/sources.ts";
 import { causeOf, UsageError } from "./usage.ts";
 
 /** A file's text, or `undefined` if there is no file at that path. */
@@ -34,8 +35,8 @@ export class DiskSources implements Sources {
     const found = targets.flatMap((target) => filesAt(target, seen));
     const paths = [...new Set(found.map(fromHere))].sort();
     this.#found = paths;
-    const tests = paths.filter((path) => seemsToHoldTests(path, (each) => this.#textIfReadable(each)));
-    const programs = mainFilesOf(paths);
+    const tests = paths.filter((path) => holdsTests(path, (each) => this.#textIfReadable(each)));
+    const programs = programsAmong(paths);
     if (tests.length === 0 && programs.length > 1) {
       throw new UsageError(`There are several programs here: ${programs.join(", ")}. Run one at a time.`);
     }
@@ -91,7 +92,7 @@ function filesAt(target: string, seen: Set<string>): string[] {
   } catch (error) {
     throw new UsageError(`${(error as NodeJS.ErrnoException).path ?? target} cannot be read: ${causeOf(error)}.`);
   }
-  if (!isScript(target)) throw new UsageError(`${target} is not a .ts, .mts, .cts, .js, .mjs or .cjs file.`);
+  if (!isScript(target)) throw new UsageError(`${target} is not a ${listOfEndings(SCRIPT_ENDINGS)} file.`);
   return [target];
 }
 
@@ -106,6 +107,6 @@ function filesIn(folder: string, seen: Set<string>): string[] {
     const kind = entry.isSymbolicLink() ? statSync(path, { throwIfNoEntry: false }) : entry;
     if (kind?.isDirectory()) return filesIn(path, seen);
     // A test that is a broken link is kept, so that the run names it.
-    return isScript(path) && (kind?.isFile() ?? isNamedAsTest(path)) ? [path] : [];
+    return isScript(path) && (kind?.isFile() ?? holdsTests(path, {})) ? [path] : [];
   });
 }

@@ -4,7 +4,6 @@ import { measureCoverage } from "../insight/coverage.ts";
 import { judgeMutants } from "../insight/mutation.ts";
 import type { Subject } from "../insight/subject.ts";
 import { coverageGaps, coverageSummary, mutationMisses, mutationSummary, type Remark } from "../insight/wording.ts";
-import { instrument } from "../languages/typescript/instrument/instrument.ts";
 import { printableLine } from "../reports/printable.ts";
 import type { RunReport } from "../reports/run-report.ts";
 import { placeText } from "../reports/wording.ts";
@@ -24,7 +23,7 @@ function subjectOf({ engine, sources, report, options }: Probing): Subject {
   return {
     files: sources.loaded,
     report,
-    instrument,
+    instrument: engine.instrument,
     timeLimitMs: options.timeLimitMs,
     run: (files, probe) =>
       engine.run({ paths: sources.paths, read: (path) => files[path] ?? sources.read(path) }, { ...options, ...probe }),

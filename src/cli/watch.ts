@@ -3,8 +3,9 @@ import { once } from "node:events";
 import { statSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
 import { watch } from "chokidar";
+import { isCode } from "../languages/file-names.ts";
 import { printable } from "../reports/printable.ts";
-import { isCode, isSkipped } from "../workspace/files.ts";
+import { isSkipped } from "../workspace/files.ts";
 
 import { causeOf, EXIT } from "./usage.ts";
 

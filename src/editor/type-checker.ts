@@ -12,7 +12,8 @@ import {
   flattenMessage,
   needsSpecTypes,
 } from "../chapters/type-rules.ts";
-import { type Files, isCode, pickFiles } from "../workspace/files.ts";
+import { isCompiled } from "../languages/typescript/basics.ts";
+import { type Files, pickFiles } from "../workspace/files.ts";
 import { Models } from "./models.ts";
 import { editor, MarkerSeverity, setUpMonaco } from "./monaco.ts";
 
@@ -107,7 +108,7 @@ export class FilesChecker {
   async check(files: Files): Promise<TypeProblem[]> {
     if (this.#isDisposed) return [];
     this.#models.sync(
-      pickFiles(files, (path) => isCode(path) || path.endsWith(".d.ts")),
+      pickFiles(files, (path) => isCompiled(path) || path.endsWith(".d.ts")),
       false,
     );
     return (await checkTypes(this.#models.byPath, () => this.#isDisposed)) ?? [];

@@ -9,27 +9,27 @@ const origin = v.object({ frame: v.string(), skips: v.array(v.string()) });
 
 const warning = v.object({ code: v.string(), message: v.string(), stack: v.string() });
 
-const event: v.GenericSchema<RunnerEvent> = v.variant("type", [
-  v.object({ type: v.literal("loading"), file: v.string() }),
-  v.object({ type: v.literal("problem"), problem, cause: v.optional(fault) }),
+const event: v.GenericSchema<RunnerEvent> = v.variant("is", [
+  v.object({ is: v.literal("loading"), file: v.string() }),
+  v.object({ is: v.literal("problem"), problem, cause: v.optional(fault) }),
   v.object({
-    type: v.literal("plan"),
+    is: v.literal("plan"),
     tests: v.array(v.object(testName)),
     origins: v.optional(v.array(v.optional(origin))),
   }),
-  v.object({ type: v.literal("limit"), ms: v.pipe(v.number(), v.minValue(0), v.maxValue(2 ** 30)) }),
-  v.object({ type: v.literal("ended"), test: testReport }),
-  v.object({ type: v.literal("warnings"), warnings: v.array(warning), isOfRun: v.boolean() }),
-  v.object({ type: v.literal("output"), lines: v.array(outputLine) }),
-  v.object({ type: v.literal("uncaught"), fault }),
-  v.object({ type: v.literal("file"), name: v.string(), text: v.string() }),
-  v.object({ type: v.literal("probed"), finding }),
-  v.object({ type: v.literal("died"), reason: v.string(), exitCode: v.optional(v.number()) }),
-  v.object({ type: v.picklist(["started", "waiting", "done"]) }),
+  v.object({ is: v.literal("limit"), ms: v.pipe(v.number(), v.minValue(0), v.maxValue(2 ** 30)) }),
+  v.object({ is: v.literal("ended"), test: testReport }),
+  v.object({ is: v.literal("warnings"), warnings: v.array(warning), isOfRun: v.boolean() }),
+  v.object({ is: v.literal("output"), lines: v.array(outputLine) }),
+  v.object({ is: v.literal("uncaught"), fault }),
+  v.object({ is: v.literal("file"), name: v.string(), text: v.string() }),
+  v.object({ is: v.literal("probed"), finding }),
+  v.object({ is: v.literal("died"), reason: v.string(), exitCode: v.optional(v.number()) }),
+  v.object({ is: v.picklist(["started", "waiting", "done"]) }),
 ]);
 
 /** The runner shares its realm with the user's code, so nothing it sends is taken on trust. */
 export function readEvent(data: unknown): RunnerEvent {
   const parsed = v.safeParse(event, data, { abortEarly: true });
-  return parsed.success ? parsed.output : { type: "died", reason: "The code tampered with the test runner" };
+  return parsed.success ? parsed.output : { is: "died", reason: "The code tampered with the test runner" };
 }

@@ -1,10 +1,9 @@
-import type { LinkedModule } from "../languages/typescript/link/module-graph.ts";
+// The messages between the engine and a runner, which is the worker that runs the user's code. A `Job` goes in, and
+// `RunnerEvent`s come back. Both are plain data, and `event-schema.ts` checks each event as it arrives.
+
 import type { Mode, OutputLine, Problem, TestName, TestReport } from "../reports/run-report.ts";
-import type { KitScripts } from "../spec/kits.ts";
 import type { Fault } from "../xunit/fault.ts";
 import type { Finding, Probe } from "./probe/protocol.ts";
-
-export type RunnableModule = Omit<LinkedModule, "maps">;
 
 /** How much more a run may print. */
 export interface OutputBudget {
@@ -12,10 +11,9 @@ export interface OutputBudget {
   bytes: number;
 }
 
-/** The one kind of message that a runner is sent. */
+/** The one kind of message that a runner is sent. Each language adds fields of its own, such as the code to run. */
 export interface Job {
   mode: Mode;
-  modules: RunnableModule[];
   /** The test files, or the program's main file. */
   entries: string[];
   /** Only tests whose `Class.method`, or whose titles, hold this text are run. */
@@ -23,12 +21,8 @@ export interface Job {
   /** Set when an earlier runner hung: how many tests of the plan are already accounted for. */
   resumeAt: number | undefined;
   budget: OutputBudget;
-  /** The libraries that the files ask for, such as the one behind `expect`. */
-  kits?: KitScripts;
-  /** Whether the files may load installed packages and Node's modules. */
-  allowsPackages?: boolean;
-  /** For an `it` or a hook that sets no limit of its own. */
-  timeLimitMs?: number;
+  /** For a test, a hook or the loading of a file, unless it sets a limit of its own. */
+  timeLimitMs: number;
   /** Whether a program gets only a part of the usual stack. */
   hasSmallStack?: boolean;
   /** Only the tests at these places in the plan are run. */
@@ -41,7 +35,7 @@ export interface Job {
   reusesRunner?: boolean;
 }
 
-/** Stack frames for an `it`: that of the call, and those of the calls that mark it as skipped. */
+/** For a test that a call declares, as `it` does: the frame of that call, and those of the calls that skip it. */
 export interface Origin {
   frame: string;
   skips: string[];
@@ -56,21 +50,21 @@ export interface RawWarning {
 
 /** What a runner sends back. Each has a channel of its own and one job at a time, so no event can come from another run. */
 export type RunnerEvent =
-  | { type: "loading"; file: string }
-  | { type: "problem"; problem: Problem; cause?: Fault }
-  | { type: "plan"; tests: TestName[]; origins?: (Origin | undefined)[] }
-  | { type: "started" }
+  | { is: "loading"; file: string }
+  | { is: "problem"; problem: Problem; cause?: Fault }
+  | { is: "plan"; tests: TestName[]; origins?: (Origin | undefined)[] }
+  | { is: "started" }
   /** The running test, or one of its hooks, has this long from now. */
-  | { type: "limit"; ms: number }
-  | { type: "ended"; test: TestReport }
+  | { is: "limit"; ms: number }
+  | { is: "ended"; test: TestReport }
   /** These are about the test that has just ended, or with `isOfRun` about none. */
-  | { type: "warnings"; warnings: RawWarning[]; isOfRun: boolean }
-  | { type: "output"; lines: OutputLine[] }
-  | { type: "uncaught"; fault: Fault }
-  | { type: "file"; name: string; text: string }
-  | { type: "probed"; finding: Finding }
-  | { type: "waiting" }
+  | { is: "warnings"; warnings: RawWarning[]; isOfRun: boolean }
+  | { is: "output"; lines: OutputLine[] }
+  | { is: "uncaught"; fault: Fault }
+  | { is: "file"; name: string; text: string }
+  | { is: "probed"; finding: Finding }
+  | { is: "waiting" }
   /** With `isReusable`, nothing of the job is left in the runner, and it may be sent another. */
-  | { type: "done"; isReusable?: boolean }
+  | { is: "done"; isReusable?: boolean }
   /** The runner is gone. `exitCode` is set if the code called `process.exit()`. */
-  | { type: "died"; reason: string; exitCode?: number };
+  | { is: "died"; reason: string; exitCode?: number };

@@ -1,4 +1,6 @@
-import type { Locator } from "../languages/typescript/faults/locator.ts";
+// Turns a runner's events into the run's report, and decides its light and summary. The supervisor feeds it. It outlives
+// any one runner, so a run that hung and went on in a new one still gives one report.
+
 import {
   bareReport,
   countStatuses,
@@ -17,6 +19,7 @@ import { faultText } from "../reports/wording.ts";
 import { byteLength, LIMITS } from "../workspace/limits.ts";
 import type { Fault, SourceLocation } from "../xunit/fault.ts";
 import { summaryLine } from "../xunit/summary-line.ts";
+import type { Locator } from "./language.ts";
 import { overallResult, readPrintedResult, resultsByLabel } from "./printed-results.ts";
 import type { Origin, OutputBudget, RawWarning, RunnerEvent } from "./protocol.ts";
 
@@ -69,7 +72,7 @@ export class RunLog {
   }
 
   hear(event: RunnerEvent): void {
-    switch (event.type) {
+    switch (event.is) {
       case "loading":
         this.loading = event.file;
         break;
@@ -146,7 +149,7 @@ export class RunLog {
     return report;
   }
 
-  /** One with no line of the user's comes from inside a package, and nothing could be done about it. */
+  /** A warning with no line in the user's files is dropped: it comes from a package, which the user cannot mend. */
   #hearWarnings(warnings: readonly RawWarning[], test: TestReport | undefined): void {
     if (test) this.warned.add(test);
     for (const { code, message, stack } of warnings) {

@@ -1,8 +1,9 @@
-import type { ModuleGraph } from "../languages/typescript/link/module-graph.ts";
-import type { KitScripts } from "../spec/kits.ts";
+// Watches a run from outside its worker, which is the only place from which an endless loop can be ended. It hands the
+// job to a runner, checks and times the runner's events, and passes them to the run's log.
+
 import { TIMER_GRACE_MS } from "../workspace/limits.ts";
 import { readEvent } from "./event-schema.ts";
-import type { Probe } from "./probe/protocol.ts";
+import type { PreparedRun } from "./language.ts";
 import type { Job, RunnerEvent } from "./protocol.ts";
 import type { RunLog } from "./run-log.ts";
 
@@ -16,54 +17,36 @@ export interface Runner {
 }
 
 export interface Supervision {
-  graph: ModuleGraph;
+  prepared: PreparedRun;
   log: RunLog;
-  entries: string[];
-  filter: string | undefined;
-  timeLimitMs: number;
-  hasSmallStack?: boolean;
-  kits: KitScripts;
-  allowsPackages: boolean;
+  /** The fields that are the same in the job of each runner that the run takes, the language's own among them. */
+  job: Pick<Job, "filter" | "probe" | "timeLimitMs" | "hasSmallStack">;
   takeRunner(): Runner;
   signal: AbortSignal | undefined;
-  probe: Probe | undefined;
   onEvent(event: RunnerEvent): void;
 }
 
-/** How long a runner may take to say its first word. This is not the user's time. */
+/** How long a runner may take to send its first event. This is not the user's time. */
 const START_LIMIT_MS = 10_000;
 
-/** A runner that is only waiting ends a late `it` by itself, and runs its hooks. This gives it the time to. */
+/** A runner can end a test that waits past its own limit, and then run its hooks. It gets this much longer to do so. */
 const OWN_LIMIT_GRACE_MS = 500;
 
-type Ending = { how: "done" | "stopped" | "mute" } | { how: "lost"; reason: string; isTimeout: boolean };
+type Ending = { is: "done" | "stopped" | "never started" } | { is: "lost"; reason: string; isTimeout: boolean };
 
 /** Runs a job to its end. When a runner hangs, this ends it and has a new one go on from the next test. */
 export async function supervise(task: Supervision): Promise<void> {
-  const { graph, log, filter, probe, kits, allowsPackages, timeLimitMs, hasSmallStack } = task;
-  const modules = [...graph.modules.values()].map(({ maps: _, ...module }) => module);
-  let { entries } = task;
-  let mutes = 0;
+  const { prepared, log, job } = task;
+  let { entries } = prepared;
+  let failedStarts = 0;
   while (entries.length > 0) {
     const resumeAt = log.plan && log.tests.length;
-    const ending = await watch(task, {
-      mode: log.mode,
-      modules,
-      entries,
-      filter,
-      probe,
-      resumeAt,
-      budget: log.budget,
-      kits,
-      allowsPackages,
-      timeLimitMs,
-      hasSmallStack,
-    });
-    if (ending.how === "mute") {
-      // A runner that filled the memory can take its successor down with it.
-      if (++mutes > 1) throw new Error("The test runner did not start.");
-    } else if (ending.how !== "lost") {
-      const isShort = ending.how === "done" && log.tests.length < (log.plan?.length ?? 0);
+    const ending = await watch(task, { ...job, mode: log.mode, entries, resumeAt, budget: log.budget });
+    if (ending.is === "never started") {
+      // One more is tried, since a runner that filled the memory can take the next one down with it.
+      if (++failedStarts > 1) throw new Error("The test runner did not start.");
+    } else if (ending.is !== "lost") {
+      const isShort = ending.is === "done" && log.tests.length < (log.plan?.length ?? 0);
       if (isShort) log.addProblem({ kind: "load", message: "The run ended before every test had run." });
       return;
     } else if (log.mode === "tests" && log.loading !== undefined) {
@@ -71,7 +54,7 @@ export async function supervise(task: Supervision): Promise<void> {
       const location = { file, line: 1, column: 1 };
       const message = `${file} did not finish loading. ${ending.reason}`;
       log.addProblem({ kind: "load", message, location, ...(ending.isTimeout && { isTimeout: true }) });
-      const others = entries.filter((entry) => !graph.needs(entry).has(file));
+      const others = entries.filter((entry) => !prepared.dependsOn(entry, file));
       entries = log.plan || others.length === entries.length ? [] : others;
     } else {
       const canGoOn = log.isInTest;
@@ -81,54 +64,56 @@ export async function supervise(task: Supervision): Promise<void> {
   }
 }
 
-function watch({ log, timeLimitMs, takeRunner, signal, onEvent }: Supervision, job: Job): Promise<Ending> {
-  if (signal?.aborted) return Promise.resolve({ how: "stopped" });
+/** Gives the job to one runner, and times each thing that it starts. */
+function watch({ log, takeRunner, signal, onEvent }: Supervision, job: Job): Promise<Ending> {
+  const { timeLimitMs } = job;
+  if (signal?.aborted) return Promise.resolve({ is: "stopped" });
   return new Promise((resolve, reject) => {
     const runner = takeRunner();
     let timer: ReturnType<typeof setTimeout> | undefined;
     let ended = false;
     let hasOwnLimit = false;
-    const stop = (): void => end({ how: "stopped" });
+    const stop = (): void => end({ is: "stopped" });
     signal?.addEventListener("abort", stop);
 
     function end(ending: Ending): void {
       ended = true;
       clearTimeout(timer);
       signal?.removeEventListener("abort", stop);
-      runner.end(ending.how === "lost" || ending.how === "mute");
+      runner.end(ending.is === "lost" || ending.is === "never started");
       resolve(ending);
     }
 
     function allow(ms: number, reason: string): void {
       clearTimeout(timer);
-      timer = setTimeout(() => end({ how: "lost", reason, isTimeout: true }), ms);
+      timer = setTimeout(() => end({ is: "lost", reason, isTimeout: true }), ms);
     }
 
     function start(): void {
       if (ended) return;
-      timer = setTimeout(() => end({ how: "mute" }), START_LIMIT_MS);
+      timer = setTimeout(() => end({ is: "never started" }), START_LIMIT_MS);
       runner.start(job, hear);
     }
 
     const hear = (data: unknown) => {
       if (ended) return;
       const event = readEvent(data);
-      if (event.type === "done") return end({ how: "done" });
-      if (event.type === "died") {
-        // A program may end itself, and say that all is well. Tests that were still to run have no such excuse.
-        if (event.exitCode === 0 && log.mode === "program") return end({ how: "done" });
-        return end({ how: "lost", reason: `${event.reason}.`, isTimeout: false });
+      if (event.is === "done") return end({ is: "done" });
+      if (event.is === "died") {
+        // A program may exit early with code 0. Under tests that is a loss, since some were still to run.
+        if (event.exitCode === 0 && log.mode === "program") return end({ is: "done" });
+        return end({ is: "lost", reason: `${event.reason}.`, isTimeout: false });
       }
-      if (event.type === "limit") {
+      if (event.is === "limit") {
         hasOwnLimit = true;
         return allow(event.ms + OWN_LIMIT_GRACE_MS, outOfTime(event.ms, false));
       }
-      if (event.type === "ended" && hasOwnLimit) {
+      if (event.is === "ended" && hasOwnLimit) {
         hasOwnLimit = false;
         allow(timeLimitMs, outOfTime(timeLimitMs, false));
       }
-      if (event.type === "loading" || event.type === "started" || event.type === "probed" || event.type === "waiting") {
-        const isWaiting = event.type === "waiting";
+      if (event.is === "loading" || event.is === "started" || event.is === "probed" || event.is === "waiting") {
+        const isWaiting = event.is === "waiting";
         // The wait for leftover timers has a bound of its own, which a short limit must not cut.
         const limit = isWaiting && log.mode === "tests" ? timeLimitMs + TIMER_GRACE_MS : timeLimitMs;
         allow(limit, outOfTime(timeLimitMs, isWaiting));

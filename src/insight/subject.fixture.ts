@@ -1,9 +1,15 @@
 import { engine } from "../languages/typescript/engine.fixture.ts";
-import { instrument } from "../languages/typescript/instrument/instrument.ts";
 
 /** Runs the files for real, and gives what the probes need. */
 export async function subjectOf(files, options = {}) {
   const { program, timeLimitMs = 5000 } = options;
   const report = await engine.runFiles(files, { program, timeLimitMs });
-  return { files, report, program, timeLimitMs, instrument, run: (probed, how) => engine.runFiles(probed, how) };
+  return {
+    files,
+    report,
+    program,
+    timeLimitMs,
+    instrument: engine.instrument,
+    run: (probed, how) => engine.runFiles(probed, how),
+  };
 }

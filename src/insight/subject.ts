@@ -1,8 +1,9 @@
 import type { RunOptions } from "../engine/engine.ts";
 import type { Instrument, Instrumented, Kind, Request } from "../engine/probe/sites.ts";
-import { holdsTests, isNamedAsMain } from "../languages/typescript/link/test-files.ts";
+import { isScript } from "../languages/file-names.ts";
+import { holdsTests, programsAmong } from "../languages/languages.ts";
 import { allTests, fullNameOf, type RunReport, statusOfTest } from "../reports/run-report.ts";
-import { type Files, isScript } from "../workspace/files.ts";
+import type { Files } from "../workspace/files.ts";
 
 /** A finished run, and the means to run its files again with probes in them. Its own result is never touched. */
 export interface Subject {
@@ -23,7 +24,7 @@ const IDS_PER_FILE = 10_000_000;
 type Run = Pick<Subject, "files" | "report" | "program">;
 
 function mainOf({ files, report, program }: Run): string | undefined {
-  return report.mode === "program" ? (program ?? Object.keys(files).find(isNamedAsMain)) : undefined;
+  return report.mode === "program" ? (program ?? programsAmong(Object.keys(files))[0]) : undefined;
 }
 
 /** The run's tests, in the order of their places. A program need not print its tests' names, so its source is read too. */

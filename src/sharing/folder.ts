@@ -1,8 +1,9 @@
 // Which files of a folder or a zip make the workspace, and under what paths.
 
-import { namedPaths } from "../languages/typescript/link/package-json.ts";
+import { listOfEndings, pathRefusal, pathsRefusal, WORKSPACE_ENDINGS } from "../languages/file-names.ts";
+import { isToolFile } from "../languages/languages.ts";
 import { decodeText } from "../workspace/decode.ts";
-import { type Files, isSkipped, pathRefusal, pathsRefusal, sizeRefusal } from "../workspace/files.ts";
+import { type Files, isSkipped, sizeRefusal } from "../workspace/files.ts";
 import { PROJECT_FILES } from "./project-files.ts";
 
 /** A file of a folder or a zip, known so far only by its path and size. */
@@ -17,9 +18,6 @@ export interface Selection<T extends UnreadFile> {
   /** Files that a workspace cannot hold, such as images. */
   leftOut: string[];
 }
-
-/** These set up tools that the page does not have. */
-const TOOL_FILE = /(^|\/)(package-lock\.json|[^/]+\.config\.[cm]?[jt]s)$/;
 
 /** Leaves out what is not the user's own work, and the folders that hold everything else. It throws at a limit. */
 export function selectEntries<T extends UnreadFile>(entries: readonly T[]): Selection<T> {
@@ -38,10 +36,10 @@ export function selectEntries<T extends UnreadFile>(entries: readonly T[]): Sele
   }
   const own = named
     .map(({ entry, parts }): [string, T] => [parts.join("/"), entry])
-    .filter(([path]) => !TOOL_FILE.test(path))
+    .filter(([path]) => !isToolFile(path))
     .sort(([a], [b]) => (a < b ? -1 : 1));
   const kept = own.filter(([path]) => !pathRefusal(path));
-  if (kept.length === 0) throw new Error("It holds no .ts, .js, .mjs, .cjs, .json, .md or .txt file.");
+  if (kept.length === 0) throw new Error(`It holds no ${listOfEndings(WORKSPACE_ENDINGS)} file.`);
   requireRoom(kept);
   return { kept: new Map(kept), leftOut: own.map(([path]) => path).filter((path) => pathRefusal(path)) };
 }
@@ -53,10 +51,9 @@ export function requireRoom(entries: readonly (readonly [string, UnreadFile])[])
   if (refusal) throw new Error(refusal);
 }
 
-/** What Greenbar itself added to a downloaded project, or a package.json that gives no name to any file. */
+/** What Greenbar itself added to a downloaded project, or what only sets up another tool. */
 function isOfNoUse(path: string, text: string): boolean {
-  const isManifest = /(^|\/)package\.json$/.test(path);
-  return isManifest ? Object.keys(namedPaths(text)).length === 0 : PROJECT_FILES[path] === text;
+  return isToolFile(path, text) || PROJECT_FILES[path] === text;
 }
 
 /** The texts of the files. From a folder, those of no use in the page are dropped. */

@@ -1,7 +1,8 @@
 // Packs a learner's timeline for a hand-in, and unpacks it for the teacher's replay.
 
+import { workspaceRefusal } from "../languages/file-names.ts";
 import type { PastRun } from "../storage/run-history.ts";
-import { type Files, workspaceRefusal } from "../workspace/files.ts";
+import type { Files } from "../workspace/files.ts";
 import { applySplices, splicesBetween } from "../workspace/splices.ts";
 import { type HandedRun, type HandIn, MAX_RUNS } from "./parcel.ts";
 

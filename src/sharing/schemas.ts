@@ -1,7 +1,8 @@
 // The shapes that parcels and backups have in common, for checking what comes from a link or a file.
 import * as v from "valibot";
 import type { Code, Material } from "../chapters/material.ts";
-import { type Files, workspaceRefusal } from "../workspace/files.ts";
+import { workspaceRefusal } from "../languages/file-names.ts";
+import type { Files } from "../workspace/files.ts";
 import type { Splice } from "../workspace/splices.ts";
 import { type Carrier, damaged, Refusal } from "./refusal.ts";
 

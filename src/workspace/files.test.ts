@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
 import { decodeText } from "./decode.ts";
-import { limitRefusal, pathRefusal } from "./files.ts";
+import { limitRefusal } from "./files.ts";
 
 const MB = 1024 * 1024;
 const filesOf = (...texts) => Object.fromEntries(texts.map((text, index) => [`${index}.ts`, text]));
@@ -12,16 +12,6 @@ it.each([
 ])("holds a workspace to %s", (limit, within, over) => {
   expect(limitRefusal(within)).toBeUndefined();
   expect(limitRefusal(over)).toContain(limit);
-});
-
-it.each([
-  [" ", "needs a name"],
-  ["Money.ts", "already a file named money.ts"],
-  ["../a.ts", "not a file name"],
-  ["/a.ts", "not a file name"],
-  ["a.exe", "must end in"],
-])("refuses the file name %j", (path, reason) => {
-  expect(pathRefusal(path, ["money.ts"])).toContain(reason);
 });
 
 const TEXT = 'const price = "5 € für";\n';

@@ -1,20 +1,14 @@
+// A workspace is the set of files that the user edits and runs together, as an immutable map from path to text. This
+// compares workspaces and holds them to their limits. Which names they may hold is for `languages/file-names.ts` to say.
+
 import { byteLength, LIMITS } from "./limits.ts";
+import type { Read } from "./sources.ts";
 
 /** A workspace's text, by path. A path has `/` between folders and none at the front. */
 export type Files = Readonly<Record<string, string>>;
 
-const CODE = /\.([cm]?[jt]s|json)$/;
-/** The editor's type checker would read an `.mts` or `.cts` file as JavaScript, so a workspace holds none. */
-const WORKSPACE_FILE = /\.(ts|[cm]?js|json|md|txt)$/;
-
-/** Whether the file is one that gets compiled. */
-export function isCode(path: string): boolean {
-  return CODE.test(path) && !/\.d\.[cm]?ts$/.test(path);
-}
-
-/** Whether the file can run. A JSON file is compiled only when it is imported. */
-export function isScript(path: string): boolean {
-  return isCode(path) && !path.endsWith(".json");
+export function readerOf(files: Files): Read {
+  return (path) => (Object.hasOwn(files, path) ? files[path] : undefined);
 }
 
 /** Whether a search of folders passes over this name. */
@@ -36,23 +30,6 @@ export function sameFiles(a: Files, b: Files): boolean {
   return paths.length === Object.keys(b).length && paths.every((path) => a[path] === b[path]);
 }
 
-/** Why a file cannot have this path beside the paths in `taken`, if it cannot. */
-export function pathRefusal(path: string, taken: readonly string[] = []): string | undefined {
-  if (path.trim() === "") return "A file needs a name.";
-  if (/[\p{Cc}\p{Cs}\\]/u.test(path) || path.split("/").some((part) => /^\.{0,2}$/.test(part))) {
-    return `"${path}" is not a file name. Write one like money.ts or lib/money.ts.`;
-  }
-  if (!WORKSPACE_FILE.test(path)) return `"${path}" must end in .ts, .js, .mjs, .cjs, .json, .md or .txt.`;
-  // Names that differ only in case are one file on most laptops.
-  const twin = taken.find((other) => other.toLowerCase() === path.toLowerCase());
-  return twin && `There is already a file named ${twin}.`;
-}
-
-/** Why files cannot have these paths together, if they cannot. */
-export function pathsRefusal(paths: readonly string[]): string | undefined {
-  return paths.map((path, index) => pathRefusal(path, paths.slice(0, index))).find(Boolean);
-}
-
 /** Which limit files of these sizes are over, if any. */
 export function sizeRefusal(sizes: readonly (readonly [path: string, bytes: number])[]): string | undefined {
   if (sizes.length > LIMITS.files)
@@ -66,9 +43,4 @@ export function sizeRefusal(sizes: readonly (readonly [path: string, bytes: numb
 /** Which limit the workspace is over, if any. */
 export function limitRefusal(files: Files): string | undefined {
   return sizeRefusal(Object.entries(files).map(([path, text]) => [path, byteLength(text)]));
-}
-
-/** Why files that came from outside are no workspace, if they are not. */
-export function workspaceRefusal(files: Files): string | undefined {
-  return limitRefusal(files) ?? pathsRefusal(Object.keys(files));
 }

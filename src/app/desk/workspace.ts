@@ -1,7 +1,8 @@
 import { batch, computed, type ReadonlySignal, type Signal, signal } from "@preact/signals";
+import { pathRefusal } from "../../languages/file-names.ts";
 import { firstDifference } from "../../reports/line-diff.ts";
 import type { Draft } from "../../storage/records.ts";
-import { type Files, limitRefusal, pathRefusal, sameFiles } from "../../workspace/files.ts";
+import { type Files, limitRefusal, sameFiles } from "../../workspace/files.ts";
 import type { SourceLocation } from "../../xunit/fault.ts";
 import { notice } from "../base/notice.ts";
 import { savedWork } from "../base/saving.ts";

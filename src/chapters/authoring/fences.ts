@@ -1,11 +1,10 @@
+import { fenceNameOf } from "../../languages/languages.ts";
 import { hunksBetween } from "../../reports/line-diff.ts";
 import { changedPaths, type Files } from "../../workspace/files.ts";
 import { applyEdits } from "../format/edits.ts";
 
 /** Each hunk must match in one place only, so a diff is tried with more and more unchanged lines. */
 const CONTEXTS = [1, 2, 4, 8];
-
-const LANGUAGES: Record<string, string> = { ts: "ts", js: "js", mjs: "js", json: "json", md: "md" };
 
 export function fence(info: string, text: string): string {
   const sign = info.includes("`") ? "~" : "`";
@@ -29,7 +28,7 @@ export function fencesBetween(before: Files, after: Files): string[] {
     if (text === undefined) return fence(`delete ${path}`, "");
     const diff = old ? diffOf(path, old, text) : undefined;
     if (diff !== undefined) return fence(`diff ${path}`, diff);
-    return fence(`${LANGUAGES[path.split(".").at(-1) ?? ""] ?? "text"} ${path}`, text.slice(0, -1));
+    return fence(`${fenceNameOf(path)} ${path}`, text.slice(0, -1));
   });
 }
 

@@ -1,5 +1,5 @@
 // Which of a timeline's runs are worth a step. With run-as-you-type, most are half-typed code.
-import { holdsTests, isNamedAsMain } from "../../languages/typescript/link/test-files.ts";
+import { holdsTests, programsAmong } from "../../languages/languages.ts";
 import { type RunReport, wasCutShort } from "../../reports/run-report.ts";
 import { changedPaths, type Files, sameFiles } from "../../workspace/files.ts";
 
@@ -17,7 +17,8 @@ export function distinctRuns<Run extends RecordedRun>(runs: readonly Run[]): Run
 }
 
 export function changesTests(before: RecordedRun, { files, report }: RecordedRun): boolean {
-  const isTest = (path: string): boolean => (report.mode === "program" ? isNamedAsMain(path) : holdsTests(path, files));
+  const isTest = (path: string): boolean =>
+    report.mode === "program" ? programsAmong([path]).length > 0 : holdsTests(path, files);
   return changedPaths(before.files, files).some(isTest);
 }
 

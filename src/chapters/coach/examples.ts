@@ -1,7 +1,8 @@
 // Runs a chapter's further examples on some code. Each is one test in a file that the learner never sees.
 
+import { isScript } from "../../languages/typescript/basics.ts";
 import type { RunReport } from "../../reports/run-report.ts";
-import { type Files, isScript } from "../../workspace/files.ts";
+import type { Files } from "../../workspace/files.ts";
 import type { Example } from "../checks.ts";
 
 const EXAMPLES_FILE = "greenbar-examples.test.ts";

@@ -1,7 +1,7 @@
 // A trial is a run that the coach makes for itself, and that the learner never sees. Most are crossed: they put one
 // side's tests together with the other side's code. Trials are cached by their files, so a rule may ask for one freely.
 
-import { holdsTests, isNamedAsMain } from "../../languages/typescript/link/test-files.ts";
+import { holdsTests, programsAmong } from "../../languages/languages.ts";
 import { type RunReport, ranOutOfTime, wasCutShort } from "../../reports/run-report.ts";
 import { changedPaths, type Files, pickFiles } from "../../workspace/files.ts";
 import type { Chapter } from "../chapter.ts";
@@ -63,7 +63,7 @@ export class Trials {
   programOf(files: Files): string | undefined {
     const paths = Object.keys(files);
     return (
-      this.#chapter.program ?? (paths.some((path) => holdsTests(path, files)) ? undefined : paths.find(isNamedAsMain))
+      this.#chapter.program ?? (paths.some((path) => holdsTests(path, files)) ? undefined : programsAmong(paths)[0])
     );
   }
 

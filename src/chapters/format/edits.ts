@@ -1,6 +1,7 @@
 // Applies a chapter's file fences. A diff has no line numbers, so each hunk must match in exactly one place.
 
-import { type Files, limitRefusal, pathRefusal } from "../../workspace/files.ts";
+import { pathRefusal } from "../../languages/file-names.ts";
+import { type Files, limitRefusal } from "../../workspace/files.ts";
 import { ChapterError } from "../chapter.ts";
 
 /** A fence that names a file. `line` is that of its opening backticks. */

@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { Engine } from "../../engine/engine.ts";
 import { engine, printed, runTests, testFile } from "./engine.fixture.ts";
+import { createToolchain } from "./toolchain.ts";
 
 const outcomes = (report) => report.tests.map((test) => `${test.method} ${test.faults[0]?.kind ?? "pass"}`);
 const quickly = { timeLimitMs: 1500 };
@@ -170,7 +171,7 @@ describe("never falsely green", () => {
 
   it("blames itself when the compiler dies, and compiles again next time", async () => {
     let calls = 0;
-    const broken = new Engine({ compile: async () => Promise.reject(new Error(`Boom ${++calls}.`)) });
+    const broken = new Engine(createToolchain({ compile: async () => Promise.reject(new Error(`Boom ${++calls}.`)) }));
     await broken.runFiles({ "a.ts": "" });
     const report = await broken.runFiles({ "a.ts": "" });
     expect([report.light, report.problems]).toEqual([

@@ -1,10 +1,10 @@
 // Inserts defects, one at a time, in the lines of code that a step's solution changes.
 import { diffLines } from "diff";
 import MagicString from "magic-string";
+import { holdsTests } from "../../../languages/languages.ts";
+import { isScript } from "../../../languages/typescript/basics.ts";
 import { changesTo, removalOf } from "../../../languages/typescript/instrument/changes.ts";
 import { isAction, Source } from "../../../languages/typescript/instrument/syntax.ts";
-import { holdsTests } from "../../../languages/typescript/link/test-files.ts";
-import { isScript } from "../../../workspace/files.ts";
 import { run } from "../coach.fixture.ts";
 
 function changedLines(before, after) {

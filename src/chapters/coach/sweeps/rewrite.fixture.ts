@@ -1,6 +1,6 @@
 // Rewrites a chapter's code in ways that change nothing, as a learner with names of their own would have typed it.
 import MagicString from "magic-string";
-import { isScript } from "../../../workspace/files.ts";
+import { isScript } from "../../../languages/typescript/basics.ts";
 import { localsIn, variablesIn } from "../syntax/names.ts";
 import { descendants, treeOf } from "../syntax/tree.ts";
 import { testsIn } from "../syntax/written-tests.ts";

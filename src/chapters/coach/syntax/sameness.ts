@@ -1,7 +1,8 @@
 // Whether a learner has really edited their code, and whether it already shows a step's edit.
 import type * as t from "@babel/types";
+import { isScript } from "../../../languages/typescript/basics.ts";
 import { isFunction } from "../../../languages/typescript/compile/syntax-tree.ts";
-import { type Files, isScript, sameFiles } from "../../../workspace/files.ts";
+import { type Files, sameFiles } from "../../../workspace/files.ts";
 import type { Step } from "../../chapter.ts";
 import { type Declaration, declarationsIn, definitionOf } from "./declarations.ts";
 import { localsIn } from "./names.ts";

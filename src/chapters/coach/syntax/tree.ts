@@ -1,7 +1,8 @@
 // The syntax trees of a workspace, and the few ways in which the coach walks them.
 import type * as t from "@babel/types";
+import { isScript } from "../../../languages/typescript/basics.ts";
 import { childrenOf, nameOf, parseSource } from "../../../languages/typescript/compile/syntax-tree.ts";
-import { type Files, isScript } from "../../../workspace/files.ts";
+import type { Files } from "../../../workspace/files.ts";
 import { RecentCache } from "../recent-cache.ts";
 
 export interface SyntaxTree {

@@ -1,7 +1,8 @@
 // The only part of this folder that is always loaded. The rest is fetched when a run first has a mistake to explain.
 import { allTests, type Problem, type RunReport } from "../../../reports/run-report.ts";
+import type { Sources } from "../../../workspace/sources.ts";
 import type { Fault } from "../../../xunit/fault.ts";
-import type { Compile, ModuleGraph, Sources } from "../link/module-graph.ts";
+import type { Compile, ModuleGraph } from "../link/module-graph.ts";
 
 /** On a stalled network, the verdict waits no longer than this for its advice. */
 const WAIT_MS = 5_000;

@@ -1,14 +1,20 @@
-import { Sandbox } from "../../../engine/browser/sandbox.ts";
-import { Engine, type Host } from "../../../engine/engine.ts";
+// TypeScript's host in the page: esbuild-wasm compiles in one long-lived worker, and each runner is a worker in a
+// sandboxed frame. The app fetches this file for its first run.
+
+import runnerScript from "virtual:runner-script";
+import { FrameRunners } from "../../../engine/browser/frame-runners.ts";
+import { Engine } from "../../../engine/engine.ts";
 import { RunnerQueue } from "../../../engine/runner-queue.ts";
 import type { KitName } from "../../../spec/kits.ts";
+import { createToolchain, type Host } from "../toolchain.ts";
 import { Compiler, type CompilerState } from "./compiler.ts";
+import { instrumentInWorker } from "./instrumenter.ts";
 
 export interface BrowserEngine {
   engine: Engine;
   /** A second engine, so that probes take neither the first one's waiting runner nor its compiled files. */
   forProbes(): Engine;
-  /** A third, for the coach's many hidden runs. They take turns on one runner, which is cleaned between them. */
+  /** A third, for the coach's trials. They take turns on one runner, which is cleaned between them. */
   forTrials(): Engine;
   /** Starts the compiler again after it failed. */
   restart(): void;
@@ -35,23 +41,25 @@ export function startBrowserEngine(onCompiler: (state: CompilerState) => void): 
   const compiler = new Compiler(onCompiler);
   /** Probes and trials run unasked, so they leave a failed compiler, and its Retry button, as they are. */
   function newEngine(runners: Pick<Host, "takeRunner">, restartsCompiler: boolean): Engine {
-    return new Engine({
+    const toolchain = createToolchain({
       compile(path, source, settings) {
         if (restartsCompiler) compiler.start();
         return compiler.compile(path, source, settings);
       },
       takeRunner: () => runners.takeRunner(),
       loadKit,
+      instrument: instrumentInWorker,
       allowsPackages: false,
     });
+    return new Engine(toolchain);
   }
   let forProbes: Engine | undefined;
   let forTrials: Engine | undefined;
   compiler.start();
   return {
-    engine: newEngine(new Sandbox(), true),
-    forProbes: () => (forProbes ??= newEngine(new Sandbox(), false)),
-    forTrials: () => (forTrials ??= newEngine(new RunnerQueue(new Sandbox()), false)),
+    engine: newEngine(new FrameRunners(runnerScript), true),
+    forProbes: () => (forProbes ??= newEngine(new FrameRunners(runnerScript), false)),
+    forTrials: () => (forTrials ??= newEngine(new RunnerQueue(new FrameRunners(runnerScript)), false)),
     restart: () => compiler.start(),
   };
 }

@@ -2,12 +2,12 @@ import type { Compiled, CompileSettings } from "../compile/module.ts";
 
 /** From the page to the compiler's worker. */
 export type CompilerRequest =
-  | { type: "start"; wasmUrl: string }
-  | { type: "compile"; id: number; path: string; source: string; settings?: CompileSettings };
+  | { is: "start"; wasmUrl: string }
+  | { is: "compile"; id: number; path: string; source: string; settings?: CompileSettings };
 
 /** From the compiler's worker to the page. */
 export type CompilerReply =
-  | { type: "progress"; bytes: number }
-  | { type: "ready" }
-  | { type: "compiled"; id: number; compiled: Compiled }
-  | { type: "failed"; reason: string };
+  | { is: "progress"; bytes: number }
+  | { is: "ready" }
+  | { is: "compiled"; id: number; compiled: Compiled }
+  | { is: "failed"; reason: string };

@@ -18,30 +18,30 @@ async function compile(path: string, source: string, settings?: CompileSettings)
 }
 
 async function start(wasmUrl: string): Promise<void> {
-  const stream = await download(wasmUrl, (bytes) => reply({ type: "progress", bytes }));
+  const stream = await download(wasmUrl, (bytes) => reply({ is: "progress", bytes }));
   // A response of our own, since a plain file server may not know the type that streaming needs.
   const response = new Response(stream, { headers: { "content-type": "application/wasm" } });
   await initialize({ wasmModule: await WebAssembly.compileStreaming(response), worker: false });
   await compile("warm-up.ts", WARM_UP);
-  reply({ type: "ready" });
+  reply({ is: "ready" });
 }
 
 let started: Promise<void> | undefined;
 
 self.onmessage = async ({ data: request }: MessageEvent<CompilerRequest>) => {
   try {
-    if (request.type === "start") started = start(request.wasmUrl);
+    if (request.is === "start") started = start(request.wasmUrl);
     await started;
-    if (request.type === "compile") {
+    if (request.is === "compile") {
       reply({
-        type: "compiled",
+        is: "compiled",
         id: request.id,
         compiled: await compile(request.path, request.source, request.settings),
       });
     }
   } catch (error) {
-    reply({ type: "failed", reason: error instanceof Error ? error.message : String(error) });
+    reply({ is: "failed", reason: error instanceof Error ? error.message : String(error) });
   }
 };
 
-self.onunhandledrejection = ({ reason }) => reply({ type: "failed", reason: String(reason) });
+self.onunhandledrejection = ({ reason }) => reply({ is: "failed", reason: String(reason) });

@@ -27,7 +27,7 @@ export class Compiler {
     this.#worker.onmessage = ({ data }: MessageEvent<CompilerReply>) => this.#hear(data);
     this.#worker.onerror = (event) => this.#fail(event.message ?? "its script did not arrive");
     this.#onState({ is: "loading", bytes: 0 });
-    this.#send({ type: "start", wasmUrl: new URL(wasmUrl, location.href).href });
+    this.#send({ is: "start", wasmUrl: new URL(wasmUrl, location.href).href });
   }
 
   compile(path: string, source: string, settings?: CompileSettings): Promise<Compiled> {
@@ -35,7 +35,7 @@ export class Compiler {
     return new Promise((resolve, reject) => {
       const id = this.#nextId++;
       this.#waiting.set(id, { resolve, reject });
-      this.#send({ type: "compile", id, path, source, settings });
+      this.#send({ is: "compile", id, path, source, settings });
     });
   }
 
@@ -51,9 +51,9 @@ export class Compiler {
   }
 
   #hear(reply: CompilerReply): void {
-    if (reply.type === "failed") this.#fail(reply.reason);
-    else if (reply.type === "progress") this.#onState({ is: "loading", bytes: reply.bytes });
-    else if (reply.type === "ready") {
+    if (reply.is === "failed") this.#fail(reply.reason);
+    else if (reply.is === "progress") this.#onState({ is: "loading", bytes: reply.bytes });
+    else if (reply.is === "ready") {
       this.#isReady = true;
       this.#onState({ is: "ready" });
     } else {

@@ -2,7 +2,7 @@ import { transform } from "esbuild";
 import { describe, expect, it } from "vitest";
 import { compileFile } from "../compile/compile-file.ts";
 import { withoutInsertions } from "../faults/insertions.ts";
-import { Locator } from "../faults/locator.ts";
+import { SourceMapLocator } from "../faults/locator.ts";
 import { evaluate } from "../loader/evaluate.ts";
 import { dropsFrames, keepFrames } from "./keep-frames.ts";
 
@@ -68,6 +68,6 @@ it("adds the line of each await to a stack that lacks it, and only once", async 
     };
     export default outer();`);
   const { stack } = await defaultOf(module);
-  const located = new Locator(new Map([["a.js", module]])).fault({ name: "Error", message: "no", stack });
+  const located = new SourceMapLocator(new Map([["a.js", module]])).fault({ name: "Error", message: "no", stack });
   expect(located.stack.match(/a\.js:\d+/g)).toEqual(["a.js:3", "a.js:5"]);
 });

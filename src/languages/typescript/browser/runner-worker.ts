@@ -1,7 +1,6 @@
 // The script of the sandboxed worker. It is bundled to text, and started ahead of its first job.
 // A bare import keeps its place when imports are sorted, and this one must run first.
 import "./hidden-errors.ts";
-import type { Job } from "../../../engine/protocol.ts";
 import { type FileSaver, setFileSaver } from "../../../tree/save-file.ts";
 import { byteLength, LIMITS } from "../../../workspace/limits.ts";
 import { runAccountably } from "../../../xunit/loader.ts";
@@ -10,6 +9,7 @@ import { TestResult } from "../../../xunit/test-result.ts";
 import { FILE_SCHEME } from "../compile/module.ts";
 import { takeJob } from "../probe/take-job.ts";
 import { discover } from "../runner/discover.ts";
+import type { TypeScriptJob } from "../runner/job.ts";
 import type { Platform } from "../runner/run-job.ts";
 import { thrownIn } from "./hidden-errors.ts";
 
@@ -62,7 +62,7 @@ function saverOn(platform: Platform): FileSaver {
         `${name} was not written: a run in the playground can write ${LIMITS.files} files, or 5 MB in all`,
       );
     }
-    platform.send({ type: "file", name: String(name), text });
+    platform.send({ is: "file", name: String(name), text });
   };
 }
 
@@ -87,7 +87,7 @@ self.onmessage = ({ ports: [port] }) => {
   // The frame listens to nothing, but a flood of messages would still keep it busy.
   Object.assign(self, { onmessage: null, postMessage() {} });
   const platform = platformOn(port);
-  port.onmessage = ({ data }: MessageEvent<Job>) => {
+  port.onmessage = ({ data }: MessageEvent<TypeScriptJob>) => {
     if (!data.reusesRunner) port.onmessage = null;
     // A probe runs the code many times over, and offers no downloads.
     setFileSaver(data.probe ? () => {} : saverOn(platform));

@@ -1,7 +1,7 @@
 import { expect, it } from "vitest";
 import { engine, printed } from "../engine.fixture.ts";
 import { asInsertion } from "./insertions.ts";
-import { Locator } from "./locator.ts";
+import { SourceMapLocator } from "./locator.ts";
 
 const XUNIT = `export function assertEquals(a, b) { assert(a.valueOf() === b); }
 export function assert(holds) { if (!holds) throw new Error("no"); }
@@ -27,5 +27,7 @@ it("a printed error shows none of Greenbar's frames, even the one that its field
 
 it("code that an error quotes is as the user wrote it", () => {
   const message = `(0,__imports.a) is not a function. (In '(0,__imports.a)(() => ${asInsertion("[")}b()${asInsertion("][0]")})')`;
-  expect(new Locator(new Map()).fault({ message, stack: "" }).message).toBe("a is not a function. (In 'a(() => b())')");
+  expect(new SourceMapLocator(new Map()).fault({ message, stack: "" }).message).toBe(
+    "a is not a function. (In 'a(() => b())')",
+  );
 });

@@ -1,4 +1,8 @@
+// Finds the user's own lines in a stack trace, by the source maps of the compiled files. The run's log asks it about
+// each fault, test and printed line.
+
 import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
+import type { Locator } from "../../../engine/language.ts";
 import type { TestName } from "../../../reports/run-report.ts";
 import type { Fault, SourceLocation } from "../../../xunit/fault.ts";
 import { FILE_SCHEME, IMPORTS, type MemberOutline } from "../compile/module.ts";
@@ -25,8 +29,7 @@ interface Frame {
   location: SourceLocation;
 }
 
-/** Translates from the code that ran to the code that the user wrote. */
-export class Locator {
+export class SourceMapLocator implements Locator {
   readonly #modules: ReadonlyMap<string, LinkedModule>;
   readonly #maps = new Map<string, TraceMap[]>();
   #methods: Map<string, { className: string; location: SourceLocation }[]> | undefined;
@@ -35,7 +38,6 @@ export class Locator {
     this.#modules = modules;
   }
 
-  /** The fault with its place, and with only the user's own frames. */
   fault(fault: Fault, fallback?: SourceLocation): Fault {
     const frames = fault.stack.split("\n").flatMap((line) => this.#frame(line) ?? []);
     const stack = frames
@@ -45,7 +47,6 @@ export class Locator {
     return { ...fault, message: asWritten(fault.message), stack, location: blamed(fault, frames) ?? fallback };
   }
 
-  /** A printed line as the user should see it. A frame of Greenbar's own gives `undefined`. */
   printed(line: string): string | undefined {
     // An error's fields, or the next value of a list, follow on from its last frame.
     const ending = / \{$|,$/.exec(line)?.[0] ?? "";
@@ -55,12 +56,11 @@ export class Locator {
     return ending === " {" ? "{" : undefined;
   }
 
-  /** Where a line of a stack trace points. */
   place(frame: string): SourceLocation | undefined {
     return this.#frame(frame)?.location;
   }
 
-  /** Where a test method is written. Among namesakes, its class counts most and then its file. */
+  /** Among methods of one name, the class counts most and then its file. */
   test({ method, definedIn, groups }: TestName): SourceLocation | undefined {
     const namesakes = this.#indexOfMethods().get(method) ?? [];
     const inClass = namesakes.filter(({ className }) => className === definedIn);

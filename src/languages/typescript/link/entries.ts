@@ -1,8 +1,9 @@
 import type { Mode } from "../../../reports/run-report.ts";
 import type { KitName } from "../../../spec/kits.ts";
 import { isNodeAssert, isSpecModule } from "../../../spec/names.ts";
+import type { Sources } from "../../../workspace/sources.ts";
 import type { CompiledModule } from "../compile/module.ts";
-import type { ModuleGraph, Sources } from "./module-graph.ts";
+import type { ModuleGraph } from "./module-graph.ts";
 import { mainFilesOf, testFilesOf } from "./test-files.ts";
 
 export interface Entries {

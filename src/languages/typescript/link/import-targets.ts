@@ -1,9 +1,10 @@
 // Which of a project's own files an import means: by its path, by tsconfig.json, or by package.json.
 import { isNodeAssert, isSpecModule } from "../../../spec/names.ts";
+import type { Read } from "../../../workspace/sources.ts";
 import type { ImportRequest } from "../compile/module.ts";
 import { mappedPath } from "./package-json.ts";
 import { candidatesFor, filesFor, isRelative, LIBRARY } from "./resolve.ts";
-import { aliasedPaths, configFor, type Read } from "./tsconfig.ts";
+import { aliasedPaths, configFor } from "./tsconfig.ts";
 
 /** Whether Greenbar itself supplies the module. No setting can make such a name mean a file. */
 export function isProvided(specifier: string): boolean {

@@ -1,4 +1,5 @@
 import type { Problem } from "../../../reports/run-report.ts";
+import type { Read, Sources } from "../../../workspace/sources.ts";
 import {
   ANY_NAME,
   type Compiled,
@@ -9,17 +10,7 @@ import {
 import { filesMeantBy, isProvided } from "./import-targets.ts";
 import { isRelative, isTypeScript, likelyFile, notInPlayground } from "./resolve.ts";
 import { isNamedAsTest } from "./test-files.ts";
-import { configFor, type Read, settingsOf } from "./tsconfig.ts";
-
-/** Where a run's files come from: a workspace in the page, or the disk. */
-export interface Sources {
-  /** The files to start from. Others are read as these import them. */
-  paths: readonly string[];
-  /** A file's text, or `undefined` if there is no such file. It throws if the file cannot be read. */
-  read(path: string): string | undefined;
-  /** Scripts that lie beside these and are not among `paths`, by path. Only advice on a mistake looks at them. */
-  nearby?(): Record<string, string>;
-}
+import { configFor, settingsOf } from "./tsconfig.ts";
 
 export type Compile = (path: string, source: string, settings?: CompileSettings) => Promise<Compiled>;
 

@@ -1,6 +1,7 @@
 // The names that a package.json gives to its project's own files, by Node's rules.
+
+import type { Read } from "../../../workspace/sources.ts";
 import { folderOf, foldersAbove, joinPath } from "./resolve.ts";
-import type { Read } from "./tsconfig.ts";
 
 const FOR_IMPORT = ["node", "import", "default"];
 const FOR_REQUIRE = ["node", "require", "default"];

@@ -1,9 +1,9 @@
 // Which files and classes run, and what is said of a test that cannot. The page and the command must agree on each.
 import { describe, expect, it } from "vitest";
 import { DiskSources } from "../../../cli/disk-sources.ts";
+import { holdsTests } from "../../languages.ts";
 import { folderWith } from "../disk.fixture.ts";
 import { engine, engineIn, testFile } from "../engine.fixture.ts";
-import { holdsTests } from "./test-files.ts";
 
 const PASSES = "{ this.assertEquals(1, 1); }";
 const FAILS = "{ this.assertEquals(1, 2); }";

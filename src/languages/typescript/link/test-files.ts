@@ -9,12 +9,11 @@
 // which has the compiled files, and so can leave out one that is only a part of another.
 import { seemsToDeclareTests } from "../../../spec/detect.ts";
 import { isFramework } from "../../../spec/names.ts";
-import { type Files, isScript } from "../../../workspace/files.ts";
+import type { Read } from "../../../workspace/sources.ts";
 import type { CompiledModule } from "../compile/module.ts";
 import { filesMeantBy } from "./import-targets.ts";
 import type { LinkedModule, ModuleGraph } from "./module-graph.ts";
 import { LIBRARY } from "./resolve.ts";
-import type { Read } from "./tsconfig.ts";
 
 const IMPORTS_TEST_CASE = /\bimport\b[^"';]*(\bTest(Case|Suite)\b|\*)[^"';]*\bfrom\s*["']greenbar["']/;
 const PASSES_ON_TEST_CASE = /\bexport\b[^"';]*(\bTestCase\b|\*)[^"';]*\bfrom\s*["']greenbar["']/;
@@ -30,7 +29,7 @@ export function isNamedAsTest(path: string): boolean {
   return /\.(test|spec)\.[cm]?[jt]s$/.test(path);
 }
 
-export function isNamedAsMain(path: string): boolean {
+function isNamedAsMain(path: string): boolean {
   return /(^|\/)main\.[cm]?[jt]s$/.test(path);
 }
 
@@ -41,16 +40,11 @@ export function mainFilesOf(paths: readonly string[]): string[] {
   );
 }
 
-/** Whether a file of a workspace is a test file, by its text. */
-export function holdsTests(path: string, files: Files): boolean {
-  return seemsToHoldTests(path, (each) => (Object.hasOwn(files, each) ? files[each] : undefined));
-}
-
-/** The same for files that are read as they are needed. */
+/** Whether a script is a test file, by its text. */
 export function seemsToHoldTests(path: string, read: Read): boolean {
   const source = read(path) ?? "";
   if (isNamedAsTest(path) || IMPORTS_TEST_CASE.test(source)) return true;
-  return isScript(path) && (seemsToDeclareTests(source) || seemsToInheritTests(path, read));
+  return seemsToDeclareTests(source) || seemsToInheritTests(path, read);
 }
 
 /** The test files among `paths`, in the order in which they run. */

@@ -1,10 +1,9 @@
 // Reads a project's tsconfig.json: where its imports lead, and the settings that change what its code does.
+
 import { parse } from "jsonc-parser";
+import type { Read } from "../../../workspace/sources.ts";
 import type { CompileSettings } from "../compile/module.ts";
 import { folderOf, foldersAbove, isRelative, joinPath } from "./resolve.ts";
-
-/** A file's text, or `undefined` if there is none to be had. */
-export type Read = (path: string) => string | undefined;
 
 /** What Greenbar takes from a tsconfig.json. Its paths are from the workspace's root. */
 export interface ProjectConfig {

@@ -1,9 +1,9 @@
 // Loads a run's compiled files as Node would. It makes an instance of each, has `linking.ts` give each its imports,
 // and has `load-order.ts` run them. docs/modules.md lists where it differs from Node.
 
-import type { RunnableModule } from "../../../engine/protocol.ts";
 import type { ClassOutline, ModuleBody } from "../compile/module.ts";
 import { candidatesFor, filesFor, isRelative } from "../link/resolve.ts";
+import type { RunnableModule } from "../runner/job.ts";
 import { namespaceOf } from "./common-js.ts";
 import { evaluate } from "./evaluate.ts";
 import { Linker } from "./linking.ts";

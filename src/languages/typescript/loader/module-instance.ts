@@ -1,8 +1,8 @@
 // One file as a loader holds it. `linking.ts`, `load-order.ts` and `require.ts` each work on these.
 
-import type { RunnableModule } from "../../../engine/protocol.ts";
 import type { Problem } from "../../../reports/run-report.ts";
 import type { Getters, ModuleBody } from "../compile/module.ts";
+import type { RunnableModule } from "../runner/job.ts";
 
 /** The `module` that a CommonJS file is given. */
 export interface CommonJsModule {

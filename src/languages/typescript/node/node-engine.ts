@@ -1,11 +1,14 @@
+// TypeScript's host in the command: native esbuild compiles, and each runner is a worker thread.
+
 import { readFile } from "node:fs/promises";
 import { Worker } from "node:worker_threads";
 import { transform } from "esbuild";
-import { Engine, type Host } from "../../../engine/engine.ts";
+import { Engine } from "../../../engine/engine.ts";
 import type { RunnerEvent } from "../../../engine/protocol.ts";
 import { RunnerQueue, type RunnerSource } from "../../../engine/runner-queue.ts";
 import type { Runner } from "../../../engine/supervisor.ts";
 import { compileFile } from "../compile/compile-file.ts";
+import { createToolchain, type Host } from "../toolchain.ts";
 
 export interface NodeEngineOptions {
   /** The bundle of `runner-thread.ts`. */
@@ -28,7 +31,7 @@ function spawn({ runnerScript, root }: NodeEngineOptions): Runner {
   let listener: ((data: unknown) => void) | undefined;
   let death: RunnerEvent | undefined;
   function die(reason: string, exitCode?: number): void {
-    death ??= { type: "died", reason, exitCode };
+    death ??= { is: "died", reason, exitCode };
     listener?.(death);
   }
   worker.on("message", (data) => listener?.(data));
@@ -63,13 +66,16 @@ export function createNodeEngine(options: NodeEngineOptions): Engine {
     },
   };
   const runners = options.reusesRunner ? new RunnerQueue(fresh) : fresh;
-  return new Engine({
+  const toolchain = createToolchain({
     compile(path, source, settings) {
       fresh.keepSpare();
       return compileFile(transform, path, source, settings);
     },
     takeRunner: () => runners.takeRunner(),
     loadKit: options.loadKit ?? ((name) => readFile(new URL(`kit-${name}.js`, options.runnerScript), "utf8")),
+    // The parser is large, and most runs have no probes.
+    instrument: async (request) => (await import("../instrument/instrument.ts")).instrument(request),
     allowsPackages: options.allowsPackages,
   });
+  return new Engine(toolchain);
 }

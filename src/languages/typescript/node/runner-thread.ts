@@ -7,10 +7,10 @@ import process from "node:process";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { parentPort, workerData } from "node:worker_threads";
 import { resolve as resolveImport } from "import-meta-resolve";
-import type { Job } from "../../../engine/protocol.ts";
 import { LIMITS } from "../../../workspace/limits.ts";
 import { isRelative } from "../link/resolve.ts";
 import { takeJob } from "../probe/take-job.ts";
+import type { TypeScriptJob } from "../runner/job.ts";
 import type { Output } from "../runner/output.ts";
 import type { Platform } from "../runner/run-job.ts";
 
@@ -80,13 +80,13 @@ const platform: Platform = {
 };
 
 /** A program tells by `process.argv` that it is the one being run. Under tests, no file of the user's is. */
-function setArguments({ mode, entries }: Job): void {
+function setArguments({ mode, entries }: TypeScriptJob): void {
   const script = mode === "program" ? resolvePath(root, entries[0] ?? "") : fileURLToPath(import.meta.url);
   process.argv = [process.execPath, script];
 }
 
 // The listener also keeps the thread alive while a test waits for a promise that never settles.
-port.on("message", (job: Job) => {
+port.on("message", (job: TypeScriptJob) => {
   setArguments(job);
   void takeJob(job, platform);
 });

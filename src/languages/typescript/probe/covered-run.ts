@@ -1,10 +1,11 @@
-import type { Job, RunnerEvent } from "../../../engine/protocol.ts";
+import type { RunnerEvent } from "../../../engine/protocol.ts";
+import type { TypeScriptJob } from "../runner/job.ts";
 import { JobRun, type Platform } from "../runner/run-job.ts";
 import { chainProbes } from "./chain-probes.ts";
 import { installProbe } from "./install.ts";
 
 /** Runs the job as usual, and tells which sites each test reached. */
-export function runCovered(job: Job, platform: Platform): Promise<void> {
+export function runCovered(job: TypeScriptJob, platform: Platform): Promise<void> {
   /** By the test's place in the report. */
   const reached = new Map<number | undefined, Set<number>>();
   let test: number | undefined;
@@ -31,11 +32,11 @@ export function runCovered(job: Job, platform: Platform): Promise<void> {
   });
 
   function send(event: RunnerEvent): void {
-    if (event.type === "started") turnTo(next++);
-    else if (event.type === "ended") turnTo(undefined);
-    else if (event.type === "done") {
+    if (event.is === "started") turnTo(next++);
+    else if (event.is === "ended") turnTo(undefined);
+    else if (event.is === "done") {
       for (const [test, found] of reached)
-        platform.send({ type: "probed", finding: { is: "reached", test, sites: [...found] } });
+        platform.send({ is: "probed", finding: { is: "reached", test, sites: [...found] } });
     }
     platform.send(event);
   }

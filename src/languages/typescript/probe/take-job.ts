@@ -1,4 +1,4 @@
-import type { Job } from "../../../engine/protocol.ts";
+import type { TypeScriptJob } from "../runner/job.ts";
 import { JobSeries } from "../runner/job-series.ts";
 import { JobRun, type Platform } from "../runner/run-job.ts";
 import { runCovered } from "./covered-run.ts";
@@ -8,7 +8,7 @@ import { runTrials } from "./trial-runs.ts";
 let series: JobSeries | undefined;
 
 /** What a runner does with a job. A probe leaves its global behind, so it is always a runner's last. */
-export function takeJob(job: Job, platform: Platform): Promise<void> {
+export function takeJob(job: TypeScriptJob, platform: Platform): Promise<void> {
   switch (job.probe?.is) {
     case "coverage":
       return runCovered(job, platform);

@@ -1,7 +1,8 @@
 import type { Beat, TraceProbe } from "../../../engine/probe/protocol.ts";
-import type { Job, RunnerEvent } from "../../../engine/protocol.ts";
+import type { RunnerEvent } from "../../../engine/protocol.ts";
 import { oneLine } from "../../../tree/inspect.ts";
 import { shorten } from "../../../xunit/show.ts";
+import type { TypeScriptJob } from "../runner/job.ts";
 import { JobRun, type Platform } from "../runner/run-job.ts";
 import { installProbe } from "./install.ts";
 
@@ -81,11 +82,11 @@ function ownerOf(self: unknown): string | undefined {
 }
 
 /** Runs one test, or a whole program, and tells of every call of the user's own functions. */
-export function runTraced(job: Job, probe: TraceProbe, platform: Platform): Promise<void> {
-  const tracer = new Tracer(probe, (beat) => platform.send({ type: "probed", finding: { is: "beat", beat } }));
+export function runTraced(job: TypeScriptJob, probe: TraceProbe, platform: Platform): Promise<void> {
+  const tracer = new Tracer(probe, (beat) => platform.send({ is: "probed", finding: { is: "beat", beat } }));
   installProbe(tracer);
   function send(event: RunnerEvent): void {
-    if (event.type === "started" || event.type === "ended") tracer.isOn = event.type === "started";
+    if (event.is === "started" || event.is === "ended") tracer.isOn = event.is === "started";
     platform.send(event);
   }
   return new JobRun({ ...job, only: probe.test === undefined ? undefined : [probe.test] }, { ...platform, send }).run();

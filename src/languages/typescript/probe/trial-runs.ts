@@ -1,7 +1,8 @@
 import { readPrintedResult } from "../../../engine/printed-results.ts";
 import type { Probe, Trial, TrialResult } from "../../../engine/probe/protocol.ts";
-import type { Job, RunnerEvent } from "../../../engine/protocol.ts";
+import type { RunnerEvent } from "../../../engine/protocol.ts";
 import { wentWrong } from "../../../reports/run-report.ts";
+import type { TypeScriptJob } from "../runner/job.ts";
 import { JobRun, type Platform } from "../runner/run-job.ts";
 import { installProbe } from "./install.ts";
 import { commonObjects, Realm } from "./realm.ts";
@@ -34,9 +35,9 @@ class Switchboard {
   }
 }
 
-function showsFailure(event: RunnerEvent, { mode }: Job): boolean {
-  if (event.type === "ended") return wentWrong(event.test);
-  if (event.type !== "output") return event.type === "uncaught" || event.type === "problem" || event.type === "died";
+function showsFailure(event: RunnerEvent, { mode }: TypeScriptJob): boolean {
+  if (event.is === "ended") return wentWrong(event.test);
+  if (event.is !== "output") return event.is === "uncaught" || event.is === "problem" || event.is === "died";
   return mode === "program" && event.lines.some(({ text }) => (readPrintedResult(text)?.failed ?? 0) > 0);
 }
 
@@ -44,7 +45,11 @@ function showsFailure(event: RunnerEvent, { mode }: Job): boolean {
  * Runs the trials one after another, each with the files loaded afresh and the globals put back.
  * If that cannot be done it stops early, and leaves the rest to a new runner.
  */
-export async function runTrials(job: Job, probe: Extract<Probe, { is: "trials" }>, platform: Platform): Promise<void> {
+export async function runTrials(
+  job: TypeScriptJob,
+  probe: Extract<Probe, { is: "trials" }>,
+  platform: Platform,
+): Promise<void> {
   const board = new Switchboard(probe.turns);
   installProbe(board);
   let onUncaught = (_thrown: unknown): void => {};
@@ -68,11 +73,11 @@ export async function runTrials(job: Job, probe: Extract<Probe, { is: "trials" }
   }
 
   for (const trial of probe.trials) {
-    platform.send({ type: "probed", finding: { is: "trying" } });
+    platform.send({ is: "probed", finding: { is: "trying" } });
     const finding = await attempt(trial);
     const isClean = realm.restore();
-    platform.send({ type: "probed", finding });
+    platform.send({ is: "probed", finding });
     if (!isClean) break;
   }
-  platform.send({ type: "done" });
+  platform.send({ is: "done" });
 }

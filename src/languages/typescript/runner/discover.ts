@@ -1,6 +1,6 @@
 // Makes the plan of a run from what its test files export.
 
-import type { Origin, RunnableModule } from "../../../engine/protocol.ts";
+import type { Origin } from "../../../engine/protocol.ts";
 import type { Problem, TestName } from "../../../reports/run-report.ts";
 import type { SpecTest } from "../../../spec/spec-test.ts";
 import { createTest, type TestClass, testMethodsOf } from "../../../xunit/loader.ts";
@@ -10,6 +10,7 @@ import { TestRecord } from "../../../xunit/test-record.ts";
 import { isTestClass, TestSuite } from "../../../xunit/test-suite.ts";
 import type { ClassOutline } from "../compile/module.ts";
 import { hiddenTests } from "./hidden-tests.ts";
+import type { RunnableModule } from "./job.ts";
 
 /** A test that is built only when its turn comes, so that a slow constructor counts against that test alone. */
 export interface PlannedTest {

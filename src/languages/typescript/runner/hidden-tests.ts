@@ -1,11 +1,11 @@
 // Finds the tests that were surely meant to run and cannot. Each keeps a run from being green.
 
-import type { RunnableModule } from "../../../engine/protocol.ts";
 import type { Problem, TestName } from "../../../reports/run-report.ts";
 import type { SourceLocation } from "../../../xunit/fault.ts";
 import { type TestClass, testMethodsOf } from "../../../xunit/loader.ts";
 import { isTestClass } from "../../../xunit/test-suite.ts";
 import { ANONYMOUS, type ClassOutline, isTestAsField, type MemberOutline } from "../compile/module.ts";
+import type { RunnableModule } from "./job.ts";
 
 export interface Loaded {
   /** The top-level classes of the files that have loaded. */

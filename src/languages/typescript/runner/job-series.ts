@@ -1,7 +1,8 @@
 // The worker's side of a reused runner: it runs one job after another, and cleans up between them.
 
-import type { Job, RunnerEvent } from "../../../engine/protocol.ts";
+import type { RunnerEvent } from "../../../engine/protocol.ts";
 import { Realm } from "../probe/realm.ts";
+import type { TypeScriptJob } from "./job.ts";
 import { JobRun, type Platform } from "./run-job.ts";
 import { restorableObjects, watchOtherGlobals } from "./shared-globals.ts";
 
@@ -23,9 +24,9 @@ export class JobSeries {
     this.#realm = new Realm(restorableObjects());
   }
 
-  run(job: Job): Promise<void> {
+  run(job: TypeScriptJob): Promise<void> {
     // The libraries behind `expect` and `assert` are evaluated once, and keep their settings to themselves.
-    if (Object.keys(job.kits ?? {}).length > 0) this.#isSpent = true;
+    if (Object.keys(job.kits).length > 0) this.#isSpent = true;
     // An `await` would add a frame to the stack traces that the job prints.
     return new JobRun(job, this.#platformForOneJob()).run().then(() => this.#cleanUp());
   }
@@ -35,7 +36,7 @@ export class JobSeries {
     const isReusable = !this.#isSpent && this.#realm.restore();
     // Word of a last rejection may still be on its way, and must not reach the next job.
     if (isReusable) await this.#platform.nextTask();
-    this.#platform.send({ type: "done", isReusable });
+    this.#platform.send({ is: "done", isReusable });
   }
 
   /** It holds back the job's own `done`, and all that comes after. A package keeps its state, so it spends the runner. */
@@ -51,7 +52,7 @@ export class JobSeries {
     return {
       ...this.#platform,
       send(event: RunnerEvent) {
-        isOver ||= event.type === "done";
+        isOver ||= event.is === "done";
         if (!isOver) send(event);
       },
       onUncaught: (listener) => {

@@ -1,4 +1,3 @@
-import type { Job } from "../../../engine/protocol.ts";
 import * as library from "../../../index.ts";
 import { openKit } from "../../../spec/kits.ts";
 import { isNodeAssert, isSpecModule } from "../../../spec/names.ts";
@@ -7,6 +6,7 @@ import { watchAssert } from "../../../spec/watch-assert.ts";
 import { isRelative, LIBRARY, likelyFile, notInPlayground } from "../link/resolve.ts";
 import { namespaceOf } from "../loader/common-js.ts";
 import type { Imports } from "../loader/loader.ts";
+import type { TypeScriptJob } from "./job.ts";
 import type { Refusals } from "./refusals.ts";
 
 /** How a platform loads what is installed on it. A browser has nothing to `require`. */
@@ -14,15 +14,15 @@ export type PlatformImports = Pick<Imports, "importPackage" | "metaOf"> &
   Partial<Pick<Imports, "requirePackage" | "resolvePackage">>;
 
 /** Node's own where code may use it, and otherwise its port. */
-export function nodeAssertFor({ kits = {} }: Job, platform: PlatformImports): { strict: object } {
+export function nodeAssertFor({ kits }: TypeScriptJob, platform: PlatformImports): { strict: object } {
   return watchAssert(openKit("assert", kits)?.assert ?? (platform.requirePackage?.("node:assert", "-") as object));
 }
 
 /** What a run's files can import beside each other. Greenbar's own modules come before any that is installed. */
-export function importsFor(job: Job, platform: PlatformImports, refusals: Refusals, spec?: SpecRun): Imports {
+export function importsFor(job: TypeScriptJob, platform: PlatformImports, refusals: Refusals, spec?: SpecRun): Imports {
   function own(specifier: string): object | undefined {
     if (isSpecModule(specifier)) return spec?.module(specifier);
-    if (!isNodeAssert(specifier) || (job.kits?.assert === undefined && !job.allowsPackages)) return undefined;
+    if (!isNodeAssert(specifier) || (job.kits.assert === undefined && !job.allowsPackages)) return undefined;
     const assert = nodeAssertFor(job, platform);
     return specifier.endsWith("/strict") ? assert.strict : assert;
   }

@@ -1,4 +1,4 @@
-import type { Job, RawWarning, RunnerEvent } from "../../../engine/protocol.ts";
+import type { RawWarning, RunnerEvent } from "../../../engine/protocol.ts";
 import {
   allTests,
   bareReport,
@@ -11,7 +11,7 @@ import { counted } from "../../../reports/wording.ts";
 import type { SpecGroup } from "../../../spec/group.ts";
 import { type KitName, type Kits, openKit } from "../../../spec/kits.ts";
 import { SpecRun } from "../../../spec/spec-run.ts";
-import { LIMITS, TIMER_GRACE_MS } from "../../../workspace/limits.ts";
+import { TIMER_GRACE_MS } from "../../../workspace/limits.ts";
 import { assertionsMade, listenToAssertions } from "../../../xunit/assertions/assertion-log.ts";
 import { faultOf, isFailure, type Phase } from "../../../xunit/fault.ts";
 import { runAccountably } from "../../../xunit/loader.ts";
@@ -23,6 +23,7 @@ import { type Imports, LinkError, ModuleLoader } from "../loader/loader.ts";
 import { shieldBuiltIns } from "./built-ins.ts";
 import { discover, type PlannedTest } from "./discover.ts";
 import { discoverSpecs } from "./discover-specs.ts";
+import type { TypeScriptJob } from "./job.ts";
 import { captureConsole, Output } from "./output.ts";
 import { importsFor, nodeAssertFor, type PlatformImports } from "./packages.ts";
 import { Refusals } from "./refusals.ts";
@@ -55,7 +56,7 @@ const RETURNS_FALSE =
 
 /** Runs one job inside a worker. It changes the globals, and leaves it to the caller to put them back. */
 export class JobRun {
-  readonly #job: Job;
+  readonly #job: TypeScriptJob;
   readonly #platform: Platform;
   readonly #output: Output;
   readonly #warnings: WarningLog;
@@ -67,11 +68,11 @@ export class JobRun {
   readonly #loaders: ModuleLoader[] = [];
   #spec: SpecRun | undefined;
 
-  constructor(job: Job, platform: Platform) {
+  constructor(job: TypeScriptJob, platform: Platform) {
     this.#job = job;
     this.#platform = platform;
     this.#warnings = new WarningLog(job);
-    this.#output = new Output((lines) => platform.send({ type: "output", lines }), job.budget, job.mode === "program");
+    this.#output = new Output((lines) => platform.send({ is: "output", lines }), job.budget, job.mode === "program");
   }
 
   async run(): Promise<void> {
@@ -87,9 +88,9 @@ export class JobRun {
       await this.#platform.nextTask();
       for (const refusal of this.#refusals.take()) this.#uncaught("test", refusal);
       this.#sendWarnings(this.#warnings.take(), true);
-      this.#send({ type: "done" });
+      this.#send({ is: "done" });
     } catch (error) {
-      this.#platform.send({ type: "died", reason: `The code broke the test runner (${show(error)})` });
+      this.#platform.send({ is: "died", reason: `The code broke the test runner (${show(error)})` });
     }
     this.#timers.clear();
   }
@@ -100,24 +101,24 @@ export class JobRun {
   }
 
   #sendWarnings(warnings: RawWarning[], isOfRun: boolean): void {
-    if (warnings.length > 0) this.#send({ type: "warnings", warnings, isOfRun });
+    if (warnings.length > 0) this.#send({ is: "warnings", warnings, isOfRun });
   }
 
   #uncaught(phase: Phase, thrown: unknown): void {
     const fault = faultOf(isFailure(thrown) ? "failure" : "error", phase, thrown);
-    this.#send({ type: "uncaught", fault });
+    this.#send({ is: "uncaught", fault });
     this.#refusals.forget(thrown);
   }
 
   /** The layer behind `describe` and `expect`, if the files ask for it. */
   #startSpec(): SpecRun | undefined {
-    const { kits = {}, timeLimitMs = LIMITS.timeMs, mode, modules } = this.#job;
+    const { kits, timeLimitMs, mode, modules } = this.#job;
     if (kits.matchers === undefined) return undefined;
     const refuse = (message: string): never => this.#refusals.refuse(message);
     const spec = new SpecRun({
       timeLimitMs,
       refuse,
-      onLimit: (ms) => this.#send({ type: "limit", ms }),
+      onLimit: (ms) => this.#send({ is: "limit", ms }),
       onStray: (thrown) => this.#strays.push(thrown),
       nodeAssert: () => nodeAssertFor(this.#job, this.#platform),
       kit: <Name extends KitName>(name: Name): Kits[Name] =>
@@ -152,7 +153,7 @@ export class JobRun {
     let file = entry;
     const announce = (path: string): void => {
       file = path;
-      this.#send({ type: "loading", file });
+      this.#send({ is: "loading", file });
     };
     try {
       announce(entry);
@@ -167,7 +168,7 @@ export class JobRun {
       this.#refusals.take();
       if (error instanceof LinkError) {
         this.#send({
-          type: "problem",
+          is: "problem",
           problem: error.problem,
           cause: error.cause ? faultOf("error", "test", error.cause) : undefined,
         });
@@ -178,7 +179,7 @@ export class JobRun {
           message: "The tests could not be loaded.",
           location: { file, line: 1, column: 1 },
         } as const;
-        this.#send({ type: "problem", problem, cause: faultOf("error", "test", error) });
+        this.#send({ is: "problem", problem, cause: faultOf("error", "test", error) });
       }
       return undefined;
     }
@@ -187,7 +188,7 @@ export class JobRun {
   async #runProgram(): Promise<void> {
     const loader = this.#newLoader(false);
     for (const entry of this.#job.entries) if (!(await this.#load(entry, loader))) return;
-    this.#send({ type: "waiting" });
+    this.#send({ is: "waiting" });
     await this.#platform.nextTask();
     await (this.#platform.whenIdle?.() ?? this.#timers.wait(Number.POSITIVE_INFINITY));
     shieldBuiltIns();
@@ -213,11 +214,11 @@ export class JobRun {
 
     const classes = new Map(this.#loaders.flatMap((loader) => [...loader.classes()]));
     const { tests, problems } = discover(files, classes, discoverSpecs(suites), this.#job.modules);
-    for (const problem of problems) this.#send({ type: "problem", problem });
+    for (const problem of problems) this.#send({ is: "problem", problem });
     const plan = tests
       .filter(({ name }) => [" > ", " "].some((separator) => fullNameOf(name, separator).includes(filter)))
       .filter((_, at) => only?.includes(at) ?? true);
-    this.#send({ type: "plan", tests: plan.map(({ name }) => name), origins: plan.map(({ origin }) => origin) });
+    this.#send({ is: "plan", tests: plan.map(({ name }) => name), origins: plan.map(({ origin }) => origin) });
     this.#spec?.plan(
       plan.flatMap(({ spec }) => spec ?? []),
       stopsAtFailure === true,
@@ -225,7 +226,7 @@ export class JobRun {
     for (const test of plan.slice(resumeAt)) if (wentWrong(await this.#runTest(test)) && stopsAtFailure) return;
 
     this.#spec?.end();
-    this.#send({ type: "waiting" });
+    this.#send({ is: "waiting" });
     const left = await this.#timers.wait(TIMER_GRACE_MS);
     shieldBuiltIns();
     if (left.length > 0) this.#output.print("note", [`The run ended with ${counted(left.length, "timer")} still set.`]);
@@ -233,7 +234,7 @@ export class JobRun {
   }
 
   async #runTest({ name, create }: PlannedTest): Promise<TestReport> {
-    this.#send({ type: "started" });
+    this.#send({ is: "started" });
     const result = new TestResult();
     const madeBefore = assertionsMade();
     await runAccountably(create(), result);
@@ -254,7 +255,7 @@ export class JobRun {
       faults: [...refused, ...test.faults],
       subtests: [...test.subtests, ...others],
     };
-    this.#send({ type: "ended", test: report });
+    this.#send({ is: "ended", test: report });
     if (result.records[0]?.returnValue === false)
       warnings.push({ code: "returns-false", message: RETURNS_FALSE, stack: "" });
     // A red test has the learner's attention already.
@@ -268,7 +269,7 @@ export class JobRun {
  * Every error pays for the frames that it keeps, which adds up in a deep recursion. Ten of the user's are shown, so
  * more are needed only where a library's frames come between them.
  */
-function framesToKeep({ mode, modules, kits = {} }: Job): number {
+function framesToKeep({ mode, modules, kits }: TypeScriptJob): number {
   const importsLibrary = modules.some(({ requests, targets }) =>
     requests.some(({ specifier }) => !targets.has(specifier)),
   );

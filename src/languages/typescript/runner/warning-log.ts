@@ -1,11 +1,12 @@
 // Listens to a job's assertions, and keeps what they show of tests that pass and prove nothing.
 
-import type { Job, RawWarning } from "../../../engine/protocol.ts";
+import type { RawWarning } from "../../../engine/protocol.ts";
 import type { AssertionListener, WarningCode } from "../../../xunit/assertions/assertion-log.ts";
 import { faultOf, isFailure } from "../../../xunit/fault.ts";
 import { shorten } from "../../../xunit/show.ts";
 import { FILE_SCHEME } from "../compile/module.ts";
 import { shieldBuiltIns } from "./built-ins.ts";
+import type { TypeScriptJob } from "./job.ts";
 import { unwrittenCode } from "./unwritten-code.ts";
 
 /** For one test. A loop may give the same warning a million times. */
@@ -19,13 +20,13 @@ const FIRST_FILE = new RegExp(`${FILE_SCHEME}([^:]+):`);
 const stackOf = (error: unknown): string => faultOf("error", "test", error).stack;
 
 export class WarningLog implements AssertionListener {
-  readonly #job: Job;
+  readonly #job: TypeScriptJob;
   readonly #warnings: RawWarning[] = [];
   /** Failures that have been thrown, and that nothing has reported or expected so far. */
   readonly #unhandled = new Set<unknown>();
   #returns = 0;
 
-  constructor(job: Job) {
+  constructor(job: TypeScriptJob) {
     this.#job = job;
   }
 

@@ -3,9 +3,10 @@
 import type * as t from "@babel/types";
 import { fullNameOf, type TestReport, type Warning } from "../../../reports/run-report.ts";
 import { isSpecModule } from "../../../spec/names.ts";
+import type { Sources } from "../../../workspace/sources.ts";
 import type { SourceLocation } from "../../../xunit/fault.ts";
 import { childrenOf, isFunction, nameOf, parseSource } from "../compile/syntax-tree.ts";
-import type { ModuleGraph, Sources } from "../link/module-graph.ts";
+import type { ModuleGraph } from "../link/module-graph.ts";
 import { LIBRARY } from "../link/resolve.ts";
 import { testClassesOf } from "../link/unrun-tests.ts";
 

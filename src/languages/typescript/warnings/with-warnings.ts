@@ -1,7 +1,8 @@
 // Warnings point at what was probably not meant, and never change the light. Some come from the runner, which saw the
 // tests run. This adds those that the source shows, and takes out the ones that a comment switches off.
 import { type RunReport, type TestReport, type Warning, wentWrong } from "../../../reports/run-report.ts";
-import type { ModuleGraph, Sources } from "../link/module-graph.ts";
+import type { Sources } from "../../../workspace/sources.ts";
+import type { ModuleGraph } from "../link/module-graph.ts";
 import { neverRun } from "./never-run.ts";
 
 /** On a stalled network, the verdict waits no longer than this for the parser. */

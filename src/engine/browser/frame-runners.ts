@@ -1,4 +1,6 @@
-import runnerScript from "virtual:runner-script";
+// The page's runners. Each is a worker inside a sandboxed frame, so the user's code can reach neither the network nor the
+// page and its saved work.
+
 import type { RunnerSource } from "../runner-queue.ts";
 import type { Runner } from "../supervisor.ts";
 
@@ -25,7 +27,7 @@ class Frame {
   readonly #control = new MessageChannel();
   #nextId = 0;
 
-  constructor() {
+  constructor(runnerScript: string) {
     this.#element.sandbox.add("allow-scripts");
     this.#element.hidden = true;
     this.#element.title = "Test runner";
@@ -65,9 +67,17 @@ class Frame {
 const SPARE_DELAY_MS = 30;
 
 /** Hands out fresh runners, and keeps one started ahead of time. */
-export class Sandbox implements RunnerSource {
-  #frame = new Frame();
-  #spare: Runner | undefined = this.#spawn();
+export class FrameRunners implements RunnerSource {
+  readonly #runnerScript: string;
+  #frame: Frame;
+  #spare: Runner | undefined;
+
+  /** `runnerScript` is the text of the language's worker. Its first message brings the port for jobs and events. */
+  constructor(runnerScript: string) {
+    this.#runnerScript = runnerScript;
+    this.#frame = new Frame(runnerScript);
+    this.#spare = this.#spawn();
+  }
 
   takeRunner(): Runner {
     const runner = this.#spare ?? this.#spawn();
@@ -91,7 +101,7 @@ export class Sandbox implements RunnerSource {
 
   #replaceFrame(): void {
     this.#frame.remove();
-    this.#frame = new Frame();
+    this.#frame = new Frame(this.#runnerScript);
     this.#spare = undefined;
   }
 }

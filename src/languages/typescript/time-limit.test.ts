@@ -1,5 +1,5 @@
 import { afterEach, expect, it, vi } from "vitest";
-import { engine, testFile } from "../languages/typescript/engine.fixture.ts";
+import { engine, testFile } from "./engine.fixture.ts";
 
 afterEach(() => vi.useRealTimers());
 

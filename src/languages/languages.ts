@@ -1,0 +1,34 @@
+// The list of Greenbar's languages, and the questions about files that the rest of the source puts to them. Ask here,
+// and not in one language's folder, unless the feature is only for that language.
+
+import type { Language } from "../engine/language.ts";
+import { type Files, readerOf } from "../workspace/files.ts";
+import type { Read } from "../workspace/sources.ts";
+import { typescript } from "./typescript/language.ts";
+
+const LANGUAGES: readonly Language[] = [typescript];
+
+export const SCRIPT_ENDINGS = LANGUAGES.flatMap(({ scriptEndings }) => scriptEndings);
+
+/** Whether it is a test file, in a workspace or among files that are read as they are needed. */
+export function holdsTests(path: string, files: Files | Read): boolean {
+  const read = typeof files === "function" ? files : readerOf(files);
+  return LANGUAGES.some((language) => language.isScript(path) && language.holdsTests(path, read));
+}
+
+/** The files that run as a program when there is no test file. A run takes the first. */
+export function programsAmong(paths: readonly string[]): string[] {
+  return LANGUAGES.flatMap((language) => language.programsAmong(paths));
+}
+
+/** Whether the file only sets up tools that the page does not have. Without its text, its name decides. */
+export function isToolFile(path: string, text?: string): boolean {
+  return LANGUAGES.some((language) => language.isToolFile(path, text));
+}
+
+/** What a Markdown fence calls the file, such as `ts`. */
+export function fenceNameOf(path: string): string {
+  const ending = path.slice(path.lastIndexOf("."));
+  const name = LANGUAGES.map(({ fenceNames }) => fenceNames[ending]).find(Boolean);
+  return name ?? (ending === ".md" ? "md" : "text");
+}
