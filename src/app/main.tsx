@@ -1,31 +1,60 @@
-import { effect } from "@preact/signals";
+// The page's entry, and the only file that does anything when it is imported. It hands the real browser to `createApp`.
+import catalogue from "virtual:catalogue";
+import { effect, signal } from "@preact/signals";
 import { render } from "preact";
-import { preferences, theme } from "./base/preferences.ts";
-import { guardUnsavedWork } from "./base/saving.ts";
-import { watchRuns } from "./desk/runs.ts";
-import { isEmbedded, isPresenting } from "./desk/screen.ts";
-import { acceptDrops } from "./routing/dropping.ts";
-import { followAddress } from "./routing/navigation.ts";
-import { App } from "./shell/app.tsx";
-import { keepOffline } from "./shell/offline.ts";
+import { readLocal, removeLocal, writeLocal } from "../storage/local.ts";
+import { ServicesContext } from "./base/services.ts";
+import { createApp } from "./create-app.ts";
+import { AppView } from "./shell/app-view.tsx";
 import "./styles.css";
 
 /** How long the page may stay blank while its first screen is fetched. */
 const BLANK_MS = 400;
 
+const darkQuery = matchMedia("(prefers-color-scheme: dark)");
+const prefersDark = signal(darkQuery.matches);
+darkQuery.addEventListener("change", () => (prefersDark.value = darkQuery.matches));
+
+const app = createApp(
+  {
+    location,
+    history,
+    navigator,
+    prefersDark,
+    local: { read: readLocal, write: writeLocal, remove: removeLocal },
+    isHidden: () => document.hidden,
+    on: (type, listener) => addEventListener(type, listener),
+    onVisibilityChange: (listener) => document.addEventListener("visibilitychange", listener),
+  },
+  {
+    catalogue,
+    downloads: JSON.parse(document.getElementById("downloads")?.textContent ?? "{}"),
+    ownScript: document.querySelector('script[type="module"][src]')?.getAttribute("src") ?? "",
+    importEngine: () => import("../languages/typescript/browser/browser-engine.ts"),
+    importEditor: () => import("../editor/code-editor.ts"),
+  },
+);
+
 effect(() => {
   const { dataset, style } = document.documentElement;
-  dataset.theme = theme.value;
-  dataset.view = isPresenting.value ? "present" : isEmbedded ? "embed" : "page";
-  style.fontSize = isPresenting.value ? `${100 * preferences.presentScale.value}%` : "";
+  const isPresenting = app.screens.isPresenting.value;
+  dataset.theme = app.theme.current.value;
+  dataset.view = isPresenting ? "present" : app.address.isEmbedded ? "embed" : "page";
+  style.fontSize = isPresenting ? `${100 * app.preferences.presentScale.value}%` : "";
 });
-guardUnsavedWork();
-watchRuns();
-acceptDrops();
-keepOffline();
-addEventListener("hashchange", followAddress);
+app.screens.wantsToPresent.subscribe((isOn) => {
+  if (!isOn && document.fullscreenElement) void document.exitFullscreen();
+});
+app.fileOpener.acceptDrops(window);
+if (import.meta.env.PROD && !app.address.isEmbedded) app.offline.watch();
+
 // Any text starts the download of its font, which must not hold up the chapter's own.
-const patience = new Promise((resolve) => setTimeout(resolve, BLANK_MS));
-void Promise.race([followAddress(), patience]).finally(() =>
-  render(<App />, document.getElementById("app") as HTMLElement),
+const blankTooLong = new Promise((resolve) => setTimeout(resolve, BLANK_MS));
+void Promise.race([app.navigation.followAddress(), blankTooLong]).finally(() =>
+  render(
+    <ServicesContext.Provider value={app.services}>
+      <AppView />
+    </ServicesContext.Provider>,
+    document.getElementById("app") as HTMLElement,
+  ),
 );

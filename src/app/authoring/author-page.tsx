@@ -4,29 +4,36 @@ import { useLayoutEffect, useMemo } from "preact/hooks";
 import { answersVerified } from "../../chapters/checks.ts";
 import { counted } from "../../reports/wording.ts";
 import type { Parcel } from "../../sharing/parcel.ts";
-import { saveAs } from "../base/download-work.ts";
-import { notice } from "../base/notice.ts";
-import { shelfHref, WRITING_FILE } from "../catalogue/shelf.ts";
-import { shelve } from "../catalogue/shelving.ts";
-import { editorModule, loadEditor } from "../desk/tools.ts";
+import { Notices } from "../base/notices.ts";
+import { Preferences } from "../base/preferences.ts";
+import { saveAs } from "../base/save-as.ts";
+import { useService } from "../base/services.ts";
+import { addToShelf } from "../catalogue/add-to-shelf.ts";
+import { Course } from "../catalogue/course.ts";
+import { CHAPTER_FILE, Shelf, shelfHref } from "../catalogue/shelf.ts";
+import { CodeView } from "../desk/editor-view.tsx";
+import { Tools } from "../desk/tools.ts";
 import { VersionsButton } from "../desk/versions.tsx";
 import type { Workspace } from "../desk/workspace.ts";
-import { goTo } from "../routing/navigation.ts";
+import { Navigation } from "../routing/navigation.ts";
 import { Handout } from "../sharing/handout.tsx";
-import { CodeView } from "../shell/editor-view.tsx";
 import { Dialog } from "../ui/dialog.tsx";
+import { ChapterEditor } from "./chapter-editor.ts";
 import { Preview } from "./preview.tsx";
-import { Writing } from "./writing.ts";
 
 /** A chapter's Markdown beside its preview. */
 export function AuthorPage({ workspace }: { workspace: Workspace }): JSX.Element {
-  const writing = useMemo(() => new Writing(workspace), [workspace]);
+  const preferences = useService(Preferences);
+  const tools = useService(Tools);
+  const course = useService(Course);
+  const shelf = useService(Shelf);
+  const editor = useMemo(() => new ChapterEditor({ course, shelf, tools, preferences }, workspace), [workspace]);
   useLayoutEffect(() => {
-    loadEditor();
-    return writing.watch();
-  }, [writing]);
-  const chapter = writing.read.value?.chapter;
-  const goToLine = (line: number): void => workspace.goTo({ file: WRITING_FILE, line, column: 1 });
+    tools.loadEditor();
+    return editor.watch();
+  }, [editor]);
+  const chapter = editor.read.value?.chapter;
+  const goToLine = (line: number): void => workspace.goTo({ file: CHAPTER_FILE, line, column: 1 });
   return (
     <main class="author">
       <section class="code-pane" aria-label="Markdown">
@@ -35,48 +42,51 @@ export function AuthorPage({ workspace }: { workspace: Workspace }): JSX.Element
             <code>##</code> starts an epoch, and <code>###</code> a step
           </span>
           <div class="file-actions">
-            <VersionsButton desk={{ workspace, scope: workspace.draft.peek().key }} />
+            <VersionsButton desk={{ workspace, chapter: undefined, scope: workspace.draft.peek().key }} />
           </div>
         </div>
         <CodeView workspace={workspace} />
       </section>
       <section class="preview" aria-label="Preview">
-        <Actions writing={writing} />
-        <Standing writing={writing} onGoTo={goToLine} />
-        <div class="preview-body" data-stale={writing.mistake.value !== undefined}>
-          {chapter && <Preview chapter={chapter} replays={writing.replays.value} onGoTo={goToLine} />}
+        <Actions editor={editor} />
+        <Status editor={editor} onGoTo={goToLine} />
+        <div class="preview-body" data-stale={editor.mistake.value !== undefined}>
+          {chapter && <Preview chapter={chapter} verifiedSteps={editor.verifiedSteps.value} onGoTo={goToLine} />}
         </div>
       </section>
     </main>
   );
 }
 
-function Actions({ writing }: { writing: Writing }): JSX.Element {
+function Actions({ editor }: { editor: ChapterEditor }): JSX.Element {
+  const notices = useService(Notices);
+  const tools = useService(Tools);
+  const shelf = useService(Shelf);
+  const navigation = useService(Navigation);
   const sent = useSignal<Parcel | undefined>(undefined);
-  const read = writing.isSound ? writing.read.value : undefined;
-  const monaco = editorModule.value;
+  const read = editor.isCurrent ? editor.read.value : undefined;
+  const monaco = tools.editorModule.value;
 
   function verify(): void {
     if (!monaco) return;
-    writing.verify(monaco).catch((error: Error) => {
-      notice.value = { text: `The chapter could not be verified (${error.message}).`, isError: true };
+    editor.verify(monaco).catch((error: Error) => {
+      notices.showError(`The chapter could not be verified (${error.message}).`);
     });
   }
   /** The shelf's copy is the one that learners' hand-ins are run against. */
-  function shelveIt(): string {
-    return read ? shelfHref(shelve({ material: read.material }, read.chapter)) : "";
+  function putOnShelf(): string {
+    return read ? shelfHref(addToShelf(shelf, { material: read.material }, read.chapter)) : "";
   }
   function share(): void {
-    shelveIt();
+    putOnShelf();
     sent.value = { kind: "work", material: read?.material };
   }
-  const download = (): void =>
-    saveAs(`${writing.read.value?.chapter.id ?? "chapter"}.md`, writing.text, "text/markdown");
+  const download = (): void => saveAs(`${editor.read.value?.chapter.id ?? "chapter"}.md`, editor.text, "text/markdown");
 
   return (
     <div class="row author-actions">
-      {writing.isVerifying.value ? (
-        <button type="button" class="button" onClick={() => writing.stop()}>
+      {editor.isVerifying.value ? (
+        <button type="button" class="button" onClick={() => editor.stop()}>
           Stop
         </button>
       ) : (
@@ -84,7 +94,7 @@ function Actions({ writing }: { writing: Writing }): JSX.Element {
           Verify
         </button>
       )}
-      <button type="button" class="button" disabled={!read} onClick={() => goTo({ href: shelveIt() })}>
+      <button type="button" class="button" disabled={!read} onClick={() => navigation.goTo({ href: putOnShelf() })}>
         Try it as a learner
       </button>
       <button type="button" class="button" disabled={!read} aria-haspopup="dialog" onClick={share}>
@@ -103,18 +113,18 @@ function Actions({ writing }: { writing: Writing }): JSX.Element {
 }
 
 /** One line on how the chapter stands, with a way to its first mistake. */
-function Standing({ writing, onGoTo }: { writing: Writing; onGoTo(line: number): void }): JSX.Element {
-  const total = writing.read.value?.chapter.steps.length ?? 0;
-  const replays = writing.replays.value;
-  const wrong = replays.filter(({ differences }) => differences.length > 0);
-  const mistake = writing.mistake.value;
+function Status({ editor, onGoTo }: { editor: ChapterEditor; onGoTo(line: number): void }): JSX.Element {
+  const total = editor.read.value?.chapter.steps.length ?? 0;
+  const verifiedSteps = editor.verifiedSteps.value;
+  const wrong = verifiedSteps.filter(({ differences }) => differences.length > 0);
+  const mistake = editor.mistake.value;
   const line = mistake?.line ?? wrong[0]?.step.line;
   let words = `${counted(total, "step")}, not verified yet.`;
   if (mistake) words = mistake.reason;
-  else if (writing.isVerifying.value) words = `Verifying step ${replays.length + 1} of ${total}…`;
+  else if (editor.isVerifying.value) words = `Verifying step ${verifiedSteps.length + 1} of ${total}…`;
   else if (wrong.length > 0) words = `${wrong.length} of ${counted(total, "step")} not as expected.`;
-  else if (replays.length === total && total > 0)
-    words = `Verified: ${counted(total, "step")} as expected${answersVerified(writing.read.value?.chapter.coaching)}.`;
+  else if (verifiedSteps.length === total && total > 0)
+    words = `Verified: ${counted(total, "step")} as expected${answersVerified(editor.read.value?.chapter.coaching)}.`;
   return (
     <div class={`notice ${line ? "error" : ""}`} aria-live="polite">
       {words}

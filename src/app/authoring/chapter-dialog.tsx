@@ -5,11 +5,12 @@ import { distinctRuns, milestonesOf } from "../../chapters/authoring/milestones.
 import { writeChapter } from "../../chapters/authoring/write-chapter.ts";
 import { counted } from "../../reports/wording.ts";
 import { changedPaths } from "../../workspace/files.ts";
-import { startWriting } from "../catalogue/shelf.ts";
+import { useService } from "../base/services.ts";
+import { Shelf } from "../catalogue/shelf.ts";
 import { LIGHT_ICONS } from "../desk/results/verdict.tsx";
-import { goTo } from "../routing/navigation.ts";
+import { Navigation } from "../routing/navigation.ts";
 import type { DeskDialogProps } from "../sharing/share-dialog.tsx";
-import { pastRuns } from "../timeline/timeline.ts";
+import { Timeline } from "../timeline/timeline.ts";
 import { Dialog } from "../ui/dialog.tsx";
 import { Icon } from "../ui/icon.tsx";
 import { TextField } from "../ui/text-field.tsx";
@@ -18,8 +19,11 @@ const RUNS_OFFERED = 1000;
 
 /** Picks the runs that become a chapter's steps. */
 export function ChapterDialog({ onClose }: DeskDialogProps): JSX.Element {
+  const shelf = useService(Shelf);
+  const timeline = useService(Timeline);
+  const navigation = useService(Navigation);
   const runs = useMemo(() => {
-    const numbered = pastRuns.peek().map(({ open }, at) => ({ open, number: at + 1 }));
+    const numbered = timeline.pastRuns.peek().map(({ open }, at) => ({ open, number: at + 1 }));
     return distinctRuns(numbered.slice(-RUNS_OFFERED).map(({ open, number }) => ({ ...open(), number })));
   }, []);
   const suggested = useMemo(() => milestonesOf(runs), [runs]);
@@ -37,7 +41,9 @@ export function ChapterDialog({ onClose }: DeskDialogProps): JSX.Element {
     event.preventDefault();
     if (!first) return;
     onClose();
-    void goTo({ href: startWriting(writeChapter(title.value.trim() || "A new chapter", [first, ...later])) });
+    void navigation.goTo({
+      href: shelf.startChapterDraft(writeChapter(title.value.trim() || "A new chapter", [first, ...later])),
+    });
   }
 
   const shown = showsAll.value ? runs : suggested;

@@ -6,9 +6,13 @@ import { workspaceRefusal } from "../../languages/file-names.ts";
 import { holdsTests } from "../../languages/languages.ts";
 import type { Parcel } from "../../sharing/parcel.ts";
 import { type Files, pickFiles } from "../../workspace/files.ts";
-import { preferences } from "../base/preferences.ts";
+import { Preferences } from "../base/preferences.ts";
 import { chapterHref } from "../base/route.ts";
-import { chapterIdFor } from "../catalogue/shelving.ts";
+import { useService } from "../base/services.ts";
+import { chapterIdFor } from "../catalogue/add-to-shelf.ts";
+import { Course } from "../catalogue/course.ts";
+import { Shelf } from "../catalogue/shelf.ts";
+import { lessonAt } from "../routing/screens.ts";
 import { Handout } from "../sharing/handout.tsx";
 import type { DeskDialogProps } from "../sharing/share-dialog.tsx";
 import { Dialog } from "../ui/dialog.tsx";
@@ -24,7 +28,13 @@ function refusalOf({ title, files, hidden }: Exercise): string | undefined {
 }
 
 /** Makes an exercise of the files on the desk. At an exercise's own desk, it starts from that exercise. */
-export function ExerciseDialog({ desk: { workspace, lesson, program }, onClose }: DeskDialogProps): JSX.Element {
+export function ExerciseDialog({ desk, onClose }: DeskDialogProps): JSX.Element {
+  const preferences = useService(Preferences);
+  const course = useService(Course);
+  const shelf = useService(Shelf);
+  const { workspace } = desk;
+  const lesson = lessonAt(desk);
+  const program = desk.chapter?.program;
   const { exerciseTitle, exerciseBrief } = preferences;
   const earlier = lesson?.open.material.is === "exercise" ? lesson.open.material : undefined;
   const files: Files = {
@@ -55,7 +65,7 @@ export function ExerciseDialog({ desk: { workspace, lesson, program }, onClose }
     };
     refusal.value = refusalOf(material);
     if (refusal.value) return;
-    const href = chapterHref(await chapterIdFor(material));
+    const href = chapterHref(await chapterIdFor({ course, shelf }, material));
     made.value = { parcel: { kind: "work", material }, title, href };
     [exerciseTitle.value, exerciseBrief.value] = ["", ""];
   }

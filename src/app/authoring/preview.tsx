@@ -7,7 +7,7 @@ import { Prose } from "../ui/prose.tsx";
 
 interface PreviewProps {
   chapter: Chapter;
-  replays: readonly VerifiedStep[];
+  verifiedSteps: readonly VerifiedStep[];
   onGoTo(line: number): void;
 }
 
@@ -22,7 +22,7 @@ function expectationText({ lights, failing, output, typeError }: Expectation): s
 }
 
 /** Every step as a learner will read it, with what its solution really gave once it is verified. */
-export function Preview({ chapter, replays, onGoTo }: PreviewProps): JSX.Element {
+export function Preview({ chapter, verifiedSteps, onGoTo }: PreviewProps): JSX.Element {
   return (
     <>
       <h2>{chapter.title}</h2>
@@ -30,7 +30,11 @@ export function Preview({ chapter, replays, onGoTo }: PreviewProps): JSX.Element
         <>
           <h3>{epoch.title}</h3>
           {epoch.steps.map((step) => (
-            <StepPreview step={step} replay={replays.find((replay) => replay.step === step)} onGoTo={onGoTo} />
+            <StepPreview
+              step={step}
+              verified={verifiedSteps.find((verified) => verified.step === step)}
+              onGoTo={onGoTo}
+            />
           ))}
         </>
       ))}
@@ -40,14 +44,14 @@ export function Preview({ chapter, replays, onGoTo }: PreviewProps): JSX.Element
 
 function StepPreview({
   step,
-  replay,
+  verified,
   onGoTo,
 }: {
   step: Step;
-  replay?: VerifiedStep;
+  verified?: VerifiedStep;
   onGoTo(line: number): void;
 }): JSX.Element {
-  const isMet = replay?.differences.length === 0;
+  const isMet = verified?.differences.length === 0;
   return (
     <article class="step-preview" aria-label={step.title} data-line={step.line}>
       <header>
@@ -64,18 +68,18 @@ function StepPreview({
         ))}
       </div>
       <FilesDiff before={step.start} after={step.solution} />
-      <div class="step-verdict" data-step={replay && (isMet ? "met" : "unmet")}>
-        <Icon name={replay ? (isMet ? "check" : "warning") : "circle"} />
+      <div class="step-verdict" data-step={verified && (isMet ? "met" : "unmet")}>
+        <Icon name={verified ? (isMet ? "check" : "warning") : "circle"} />
         <div>
           {step.expectation ? expectationText(step.expectation) : "Expects nothing"}
-          {replay && (
+          {verified && (
             <ul>
-              {replay.differences.map((text) => (
+              {verified.differences.map((text) => (
                 <li>
                   <strong>{text}</strong>
                 </li>
               ))}
-              {describeVerifiedStep(replay).map((text) => (
+              {describeVerifiedStep(verified).map((text) => (
                 <li class="quiet">{text}</li>
               ))}
             </ul>

@@ -1,60 +1,57 @@
+// The page's side of saved work: whether it is saved, whether the browser will keep it, and a closing tab.
 import { computed, signal } from "@preact/signals";
 import { askToPersist, type Persistence } from "../../storage/persistence.ts";
-import { FINISHES, type StepProgress } from "../../storage/records.ts";
 import { SavedWork, type SaveStatus } from "../../storage/saved-work.ts";
-import { notice } from "./notice.ts";
-import { hasFlag } from "./route.ts";
+import type { Address } from "./address.ts";
+import type { Browser } from "./browser.ts";
+import type { Notices } from "./notices.ts";
 
-export const saveStatus = signal<SaveStatus>("saved");
-
-/** The browser's answer. It is asked once a visit, and only when there is work to keep. */
-export const persistence = signal<Persistence | undefined>(undefined);
-let hasAsked = false;
-
-/** When saving fails, "Not saved" says more. */
-export const mayBeCleared = computed(
-  () => persistence.value !== undefined && persistence.value !== "granted" && saveStatus.value !== "failed",
-);
-
-export const savedWork = new SavedWork({
-  onStatus(status) {
-    // "Not saved" stands until a save has worked.
-    if (status !== "saving" || saveStatus.peek() !== "failed") saveStatus.value = status;
-  },
-  onClash() {
-    notice.value = { text: "Another tab changed this code too. Its version is under Earlier versions." };
-  },
-  async onWork() {
-    // A frame in another page has no backup to offer.
-    if (hasAsked || hasFlag("embed")) return;
-    hasAsked = true;
-    persistence.value = await askToPersist(navigator);
-  },
-});
-
-/** The steps that the learner has got past, by draft key. */
-export const progress = signal<ReadonlyMap<string, StepProgress["how"]>>(new Map());
-
-export async function loadProgress(): Promise<void> {
-  progress.value = new Map((await savedWork.read("progress", "")).map(({ key, how }) => [key, how]));
+interface Needs {
+  browser: Browser;
+  address: Address;
+  notices: Notices;
 }
 
-export function isFinished(key: string): boolean {
-  return (progress.value.get(key) ?? "skipped") !== "skipped";
-}
+export class Saving {
+  readonly work: SavedWork;
+  readonly status = signal<SaveStatus>("saved");
+  /** Whether the browser has agreed to keep the work. It is asked once a visit, and only when there is some. */
+  readonly persistence = signal<Persistence | undefined>(undefined);
+  /** This is false while saving fails, since "Not saved" then says more. */
+  readonly mayBeCleared = computed(
+    () => (this.persistence.value ?? "granted") !== "granted" && this.status.value !== "failed",
+  );
+  readonly #browser: Browser;
 
-/** A step keeps the best mark that it has had. */
-export function markStep(key: string, how: StepProgress["how"]): void {
-  const known = progress.peek().get(key);
-  if (known && FINISHES.indexOf(known) <= FINISHES.indexOf(how)) return;
-  progress.value = new Map(progress.peek()).set(key, how);
-  savedWork.put("progress", { key, how, savedAt: Date.now() });
-}
+  constructor({ browser, address, notices }: Needs) {
+    this.#browser = browser;
+    // A frame in another page has no backup to offer, so it does not ask.
+    let shouldAsk = !address.isEmbedded;
+    this.work = new SavedWork({
+      onStatus: (status) => {
+        // "Not saved" stands until a save has worked.
+        if (status !== "saving" || this.status.peek() !== "failed") this.status.value = status;
+      },
+      onClash: () =>
+        notices.show({ text: "Another tab changed this code too. Its version is under Earlier versions." }),
+      onWork: () => {
+        if (shouldAsk) void this.askToPersist(false);
+        shouldAsk = false;
+      },
+    });
+  }
 
-export function guardUnsavedWork(): void {
-  addEventListener("pagehide", () => savedWork.writeJournal());
-  document.addEventListener("visibilitychange", () => document.hidden && savedWork.writeJournal());
-  addEventListener("beforeunload", (event) => {
-    if (saveStatus.peek() === "failed" && savedWork.hasUnsaved) event.preventDefault();
-  });
+  async askToPersist(mayPrompt: boolean): Promise<void> {
+    this.persistence.value = await askToPersist(this.#browser.navigator, { mayPrompt });
+  }
+
+  /** Leaves a journal whenever the page may be about to go, and warns before work that cannot be saved is lost. */
+  watch(): void {
+    const browser = this.#browser;
+    browser.on("pagehide", () => this.work.writeJournal());
+    browser.onVisibilityChange(() => browser.isHidden() && this.work.writeJournal());
+    browser.on("beforeunload", (event) => {
+      if (this.status.peek() === "failed" && this.work.hasUnsaved) event.preventDefault();
+    });
+  }
 }

@@ -1,41 +1,58 @@
 // A new version may be deployed while a tab is open. The tab then offers to update, and takes no part of it before.
 import { signal } from "@preact/signals";
-import { notice } from "./notice.ts";
-import { savedWork } from "./saving.ts";
+import type { SavedWork } from "../../storage/saved-work.ts";
+import type { Browser } from "./browser.ts";
+import type { Notices } from "./notices.ts";
 
-export const hasUpdate = signal(false);
-
-/** The page's script has a hash of the whole build in its name. */
-const ownScript = document.querySelector('script[type="module"][src]')?.getAttribute("src") ?? "";
-
-/** Whether a request would now be answered by another version than this page's. */
-export async function isOutdated(): Promise<boolean> {
-  const page = await fetch(location.pathname, { cache: "no-cache" }).then(
-    (response) => response.text(),
-    () => "",
-  );
-  // An error page, or a network's sign-in page, is no version of ours.
-  const differs = page.includes('id="downloads"') && !page.includes(ownScript);
-  if (differs) hasUpdate.value = true;
-  return differs;
+interface Needs {
+  browser: Browser;
+  notices: Notices;
+  savedWork: SavedWork;
 }
 
-export async function update(): Promise<void> {
-  await savedWork.settled();
-  const waiting = (await navigator.serviceWorker?.getRegistration().catch(() => undefined))?.waiting;
-  if (!waiting) return location.reload();
-  waiting.addEventListener("statechange", () => waiting.state === "activated" && location.reload());
-  waiting.postMessage({ type: "SKIP_WAITING" });
-}
+export class Updates {
+  readonly hasUpdate = signal(false);
+  readonly #app: Needs;
+  readonly #ownScript: string;
 
-/** Loads a part of the page that waits until it is needed, or says why it cannot. */
-export async function loadPart<Module>(load: () => Promise<Module>): Promise<Module | undefined> {
-  try {
-    return await load();
-  } catch {
-    notice.value = (await isOutdated())
-      ? { text: "This needs the new version of Greenbar. Your work is kept.", action: { label: "Update", run: update } }
-      : { text: "A part of Greenbar could not be loaded. Check the network, and reload.", isError: true };
-    return undefined;
+  /** `ownScript` is the address of the page's script, which has a hash of the whole build in its name. */
+  constructor(app: Needs, ownScript: string) {
+    this.#app = app;
+    this.#ownScript = ownScript;
+  }
+
+  /** Whether a request would now be answered by another version than this page's. */
+  async isOutdated(): Promise<boolean> {
+    const page = await fetch(this.#app.browser.location.pathname, { cache: "no-cache" }).then(
+      (response) => response.text(),
+      () => "",
+    );
+    // An error page, or a network's sign-in page, is no version of ours.
+    const differs = page.includes('id="downloads"') && !page.includes(this.#ownScript);
+    if (differs) this.hasUpdate.value = true;
+    return differs;
+  }
+
+  async update(): Promise<void> {
+    const { location, navigator } = this.#app.browser;
+    await this.#app.savedWork.settled();
+    const waiting = (await navigator.serviceWorker?.getRegistration().catch(() => undefined))?.waiting;
+    if (!waiting) return location.reload();
+    waiting.addEventListener("statechange", () => waiting.state === "activated" && location.reload());
+    waiting.postMessage({ type: "SKIP_WAITING" });
+  }
+
+  /** Loads code that waits until it is needed. If that fails, a notice says why. */
+  async loadLazily<Module>(load: () => Promise<Module>): Promise<Module | undefined> {
+    try {
+      return await load();
+    } catch {
+      const { notices } = this.#app;
+      if (await this.isOutdated()) {
+        const action = { label: "Update", run: () => this.update() };
+        notices.show({ text: "This needs the new version of Greenbar. Your work is kept.", action });
+      } else notices.showError("A part of Greenbar could not be loaded. Check the network, and reload.");
+      return undefined;
+    }
   }
 }

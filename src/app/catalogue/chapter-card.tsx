@@ -2,8 +2,12 @@ import type { ComponentChildren, JSX } from "preact";
 import type { Listing } from "../../chapters/catalogue.ts";
 import { counted } from "../../reports/wording.ts";
 import { FINISHES } from "../../storage/records.ts";
+import { SavedWork } from "../../storage/saved-work.ts";
+import { Notices } from "../base/notices.ts";
+import { Preferences } from "../base/preferences.ts";
+import { Progress } from "../base/progress.ts";
 import { chapterHref } from "../base/route.ts";
-import { progress } from "../base/saving.ts";
+import { useService } from "../base/services.ts";
 import { stepKey } from "../desk/arrival.ts";
 import { IconButton } from "../ui/icon.tsx";
 import { numberOf } from "./course.ts";
@@ -22,8 +26,12 @@ interface CardProps {
 
 /** A chapter on the home page, with a mark for each step. */
 export function ChapterCard({ chapter, href, kind, isBegun, children }: CardProps): JSX.Element {
+  const notices = useService(Notices);
+  const preferences = useService(Preferences);
+  const savedWork = useService(SavedWork);
+  const progress = useService(Progress);
   const { id, title, summary, stepIds } = chapter;
-  const marks = stepIds.map((stepId) => progress.value.get(stepKey(id, stepId)));
+  const marks = stepIds.map((stepId) => progress.marks.value.get(stepKey(id, stepId)));
   const tally = FINISHES.flatMap((how) => {
     const count = marks.filter((mark) => mark === how).length;
     return count > 0 ? `${count} ${how}` : [];
@@ -47,7 +55,11 @@ export function ChapterCard({ chapter, href, kind, isBegun, children }: CardProp
       </a>
       <div class="card-actions">
         {(isBegun || tally.length > 0) && (
-          <IconButton icon="reset" label={`Reset ${title}`} onClick={() => startOver(chapter)} />
+          <IconButton
+            icon="reset"
+            label={`Reset ${title}`}
+            onClick={() => startOver({ savedWork, notices, preferences, progress }, chapter)}
+          />
         )}
         {children}
       </div>

@@ -1,14 +1,23 @@
+import type { SavedWork } from "../../storage/saved-work.ts";
 import { fingerprint } from "../../workspace/fingerprint.ts";
-import { notice } from "../base/notice.ts";
-import { preferences } from "../base/preferences.ts";
-import { loadProgress, savedWork } from "../base/saving.ts";
+import type { Notices } from "../base/notices.ts";
+import type { Preferences } from "../base/preferences.ts";
+import type { Progress } from "../base/progress.ts";
 import { chapterScope } from "../desk/arrival.ts";
+
+interface Needs {
+  savedWork: SavedWork;
+  notices: Notices;
+  preferences: Preferences;
+  progress: Progress;
+}
 
 /**
  * Clears the progress, code, timeline and to-do items of one chapter, or of all of them. It can be
  * undone, and code that the learner typed stays under Earlier versions. The sandbox is left alone.
  */
-export async function startOver(chapter?: { id: string; title: string }): Promise<void> {
+export async function startOver(app: Needs, chapter?: { id: string; title: string }): Promise<void> {
+  const { savedWork, notices, preferences, progress } = app;
   const scope = chapter ? chapterScope(chapter.id) : "chapter/";
   const stores = ["drafts", "progress", "runs", "todos"] as const;
   const found = await Promise.all(stores.map((store) => savedWork.read(store, scope)));
@@ -24,14 +33,13 @@ export async function startOver(chapter?: { id: string; title: string }): Promis
   const before = [lastStep.peek(), guessesMade.peek(), guessesRight.peek()] as const;
   if (!chapter || lastStep.peek().startsWith(`${chapter.id}/`)) lastStep.value = "";
   if (!chapter) [guessesMade.value, guessesRight.value] = [0, 0];
-  await loadProgress();
+  await progress.load();
 
   function undo(): void {
     for (const { store, record } of cleared) savedWork.put(store, record);
     [lastStep.value, guessesMade.value, guessesRight.value] = before;
-    notice.value = undefined;
-    void loadProgress();
+    void progress.load();
   }
   const text = chapter ? `"${chapter.title}" has been reset.` : "Every chapter has been reset.";
-  notice.value = { text, action: { label: "Undo", run: undo } };
+  notices.offerUndo(text, undo);
 }

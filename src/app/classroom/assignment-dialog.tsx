@@ -6,13 +6,14 @@ import { readLink } from "../../sharing/link.ts";
 import type { Parcel } from "../../sharing/parcel.ts";
 import { readPicked } from "../../sharing/picked.ts";
 import { parseRoute } from "../base/route.ts";
-import { numberOf, parts, refreshCatalogue } from "../catalogue/course.ts";
-import { loadShelf, shelf } from "../catalogue/shelf.ts";
-import { readWritten } from "../catalogue/shelving.ts";
+import { useService } from "../base/services.ts";
+import { type Catalogue, readMarkdown } from "../catalogue/add-to-shelf.ts";
+import { Course, numberOf } from "../catalogue/course.ts";
+import { Shelf } from "../catalogue/shelf.ts";
 import { Dialog } from "../ui/dialog.tsx";
 import { FileButton } from "../ui/file-button.tsx";
 import { TextField } from "../ui/text-field.tsx";
-import { act, assign } from "./board.ts";
+import { Teacher } from "./teacher.ts";
 
 function materialIn(parcel: Pick<Parcel, "material"> | undefined): Material {
   if (parcel?.material) return parcel.material;
@@ -21,24 +22,27 @@ function materialIn(parcel: Pick<Parcel, "material"> | undefined): Material {
 
 function materialOfLink(link: string): Material {
   const route = parseRoute(link.slice(link.indexOf("#")).trim());
-  return materialIn(route.page === "link" ? readLink(route.payload) : undefined);
+  return materialIn(route.is === "link" ? readLink(route.payload) : undefined);
 }
 
-async function materialOfFile(file: File): Promise<Material> {
+async function materialOfFile(catalogue: Catalogue, file: File): Promise<Material> {
   const picked = await readPicked([{ path: file.name, file }]);
-  if (picked.is === "chapters") return (await readWritten(Object.values(picked.texts)[0] ?? "")).material;
+  if (picked.is === "chapters") return (await readMarkdown(catalogue, Object.values(picked.texts)[0] ?? "")).material;
   return materialIn(picked.is === "parcels" ? picked.contents.find((content) => content.kind !== "backup") : undefined);
 }
 
 /** Picks what the class works on. An exercise that was made on another site comes by its link or its file. */
 export function AssignmentDialog({ onClose }: { onClose(): void }): JSX.Element {
+  const course = useService(Course);
+  const shelf = useService(Shelf);
+  const teacher = useService(Teacher);
   const pasted = useSignal("");
-  useEffect(() => void Promise.all([loadShelf(), refreshCatalogue()]), []);
-  const own = shelf.value.filter(({ material, code }) => material && !code);
+  useEffect(() => void Promise.all([shelf.load(), course.refresh()]), []);
+  const own = shelf.items.value.filter(({ material, code }) => material && !code);
 
   function set(find: () => Material | Promise<Material>): void {
     onClose();
-    void act(async () => assign(await find()));
+    void teacher.assign(find);
   }
   function submit(event: SubmitEvent): void {
     event.preventDefault();
@@ -62,7 +66,7 @@ export function AssignmentDialog({ onClose }: { onClose(): void }): JSX.Element 
                 ))}
               </optgroup>
             )}
-            {parts.value.map((part) => (
+            {course.parts.value.map((part) => (
               <optgroup key={part.title} label={part.title}>
                 {part.chapters.map(({ id, title }) => (
                   <option value={id}>{[numberOf(id), title].filter(Boolean).join(". ")}</option>
@@ -76,7 +80,10 @@ export function AssignmentDialog({ onClose }: { onClose(): void }): JSX.Element 
           <button type="submit" class="button primary">
             Set it
           </button>
-          <FileButton label="Or choose its file" onPick={([file]) => file && set(() => materialOfFile(file))} />
+          <FileButton
+            label="Or choose its file"
+            onPick={([file]) => file && set(() => materialOfFile({ course, shelf }, file))}
+          />
         </div>
       </form>
     </Dialog>

@@ -3,22 +3,25 @@ import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { type Board, isLoopback } from "../../classroom/protocol.ts";
 import { counted } from "../../reports/wording.ts";
-import { preferences } from "../base/preferences.ts";
+import { Preferences } from "../base/preferences.ts";
+import { useService } from "../base/services.ts";
 import { Confirm } from "../ui/confirm.tsx";
 import { CopyField } from "../ui/copy-field.tsx";
 import { QrCode } from "../ui/qr-code.tsx";
 import { Switch } from "../ui/switch.tsx";
 import { AssignmentDialog } from "./assignment-dialog.tsx";
-import { act, board, boardTrouble, deleteClass, exportAs, joinAddress, watchBoard } from "./board.ts";
 import { LearnerRows } from "./learner-rows.tsx";
 import { StepPanel } from "./step-panel.tsx";
+import { Teacher } from "./teacher.ts";
 
 const NO_STEPS: never[] = [];
 
 export function BoardPage(): JSX.Element {
-  useEffect(watchBoard, []);
-  const trouble = boardTrouble.value;
-  if (board.value && (trouble?.reason ?? "offline") === "offline") return <LiveBoard shown={board.value} />;
+  const teacher = useService(Teacher);
+  useEffect(() => teacher.watchBoard(), []);
+  const trouble = teacher.trouble.value;
+  if (teacher.board.value && (trouble?.reason ?? "offline") === "offline")
+    return <LiveBoard shown={teacher.board.value} />;
   const detail =
     trouble?.reason === "unknown caller" ? "Open the private address that the class server prints." : trouble?.message;
   return (
@@ -30,6 +33,8 @@ export function BoardPage(): JSX.Element {
 }
 
 function LiveBoard({ shown: { assignment, rows } }: { shown: Board }): JSX.Element {
+  const preferences = useService(Preferences);
+  const teacher = useService(Teacher);
   const isPicking = useSignal(false);
   const { stuckFirst, hidesNames } = preferences;
   const redSince = ({ redSince }: { redSince?: number }): number => redSince ?? Number.MAX_SAFE_INTEGER;
@@ -51,7 +56,7 @@ function LiveBoard({ shown: { assignment, rows } }: { shown: Board }): JSX.Eleme
             <Switch label="Hide names" setting={hidesNames} />
           </div>
         </div>
-        {boardTrouble.value && (
+        {teacher.trouble.value && (
           <p class="notice error" role="alert">
             The class server does not answer, so this is out of date. Learners' runs wait in their browsers.
           </p>
@@ -66,27 +71,27 @@ function LiveBoard({ shown: { assignment, rows } }: { shown: Board }): JSX.Eleme
         {assignment && <StepPanel key={assignment.id} rows={rows} steps={assignment.steps} />}
         <section class="stack-of" aria-label="Joining">
           <h2>Learners join at</h2>
-          <p class="join-address">{joinAddress.value}</p>
-          <CopyField label="Join address" text={joinAddress.value} />
-          {isLoopback(joinAddress.value) && (
+          <p class="join-address">{teacher.joinAddress.value}</p>
+          <CopyField label="Join address" text={teacher.joinAddress.value} />
+          {isLoopback(teacher.joinAddress.value) && (
             <p class="quiet">
               Only this computer can reach that. For the room, start the class with <code>--host 0.0.0.0</code>.
             </p>
           )}
-          <QrCode text={joinAddress.value} />
+          <QrCode text={teacher.joinAddress.value} />
         </section>
         <div class="row">
-          <button type="button" class="button" onClick={() => act(() => exportAs("csv"))}>
+          <button type="button" class="button" onClick={() => teacher.exportAs("csv")}>
             Export CSV
           </button>
-          <button type="button" class="button" onClick={() => act(() => exportAs("xml"))}>
+          <button type="button" class="button" onClick={() => teacher.exportAs("xml")}>
             Export JUnit XML
           </button>
           <Confirm
             title="Delete the class?"
             warning="Every learner and every run is deleted from the database, and the join address stops working."
             verb="Delete"
-            onConfirm={() => act(deleteClass)}
+            onConfirm={() => teacher.deleteClass()}
           >
             {(ask) => (
               <button type="button" class="button" onClick={ask}>

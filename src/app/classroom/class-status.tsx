@@ -2,10 +2,11 @@ import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { counted } from "../../reports/wording.ts";
 import { chapterHref } from "../base/route.ts";
-import { screen } from "../desk/screen.ts";
+import { useService } from "../base/services.ts";
+import { Screens } from "../routing/screens.ts";
 import { Dialog } from "../ui/dialog.tsx";
 import { IconButton } from "../ui/icon.tsx";
-import { answerInvitation, classStep, connection, invitation, leave, membership, waiting } from "./member.ts";
+import { Member } from "./member.ts";
 
 export function Disclosure(): JSX.Element {
   return (
@@ -21,35 +22,38 @@ export function Disclosure(): JSX.Element {
 
 /** A strip under the header: whose class work this is, whether it has been sent, and where the teacher asks them to go. */
 export function ClassStatus(): JSX.Element | null {
+  const screens = useService(Screens);
+  const member = useService(Member);
   const showsMore = useSignal(false);
-  const { name, assignment } = membership.value ?? {};
-  const isHidden = connection.value === "unknown" || connection.value === "absent" || screen.value.is === "join";
+  const { name, assignment } = member.enrolment ?? {};
+  const isHidden =
+    member.connection.value === "unknown" || member.connection.value === "absent" || screens.shown.value.is === "join";
   if (name === undefined || isHidden) return null;
-  const invited = invitation.value?.stepId === classStep.value ? undefined : invitation.value;
-  const isOffline = connection.value === "offline";
+  const invited = member.invitation.value?.stepId === member.classStep.value ? undefined : member.invitation.value;
+  const isOffline = member.connection.value === "offline";
   return (
     <aside class="notice class-status" aria-label="Class" data-offline={isOffline}>
       <span aria-live="polite">
         {invited && (
           <>
             Your teacher invites you to{" "}
-            <a href={invited.href} onClick={answerInvitation}>
+            <a href={invited.href} onClick={() => member.answerInvitation()}>
               {invited.title}
             </a>
             .{" "}
           </>
         )}
-        {!invited && assignment && classStep.value === undefined && (
+        {!invited && assignment && member.classStep.value === undefined && (
           <>
             The class is working on <a href={chapterHref(assignment.chapterId)}>{assignment.title}</a>. Nothing is sent
             from here.{" "}
           </>
         )}
         {isOffline &&
-          `No connection to the class. ${waiting.value > 0 ? `${counted(waiting.value, "run")} will be sent later.` : ""}`}
-        {!invited && !isOffline && classStep.value !== undefined && "Your teacher sees your runs here."}
+          `No connection to the class. ${member.waiting.value > 0 ? `${counted(member.waiting.value, "run")} will be sent later.` : ""}`}
+        {!invited && !isOffline && member.classStep.value !== undefined && "Your teacher sees your runs here."}
       </span>
-      {invited && <IconButton icon="cross" label="Decline the invitation" onClick={answerInvitation} />}
+      {invited && <IconButton icon="cross" label="Decline the invitation" onClick={() => member.answerInvitation()} />}
       <button type="button" class="link" aria-haspopup="dialog" onClick={() => (showsMore.value = true)}>
         In class as {name}
       </button>
@@ -59,11 +63,11 @@ export function ClassStatus(): JSX.Element | null {
             <Disclosure />
             <p>
               If you leave, your work stays in this browser, and your teacher keeps what was sent.
-              {waiting.value > 0 &&
-                ` They will not get the ${counted(waiting.value, "run")} that could not be sent yet.`}
+              {member.waiting.value > 0 &&
+                ` They will not get the ${counted(member.waiting.value, "run")} that could not be sent yet.`}
             </p>
             <div class="row">
-              <button type="button" class="button" onClick={leave}>
+              <button type="button" class="button" onClick={() => member.leave()}>
                 Leave the class
               </button>
             </div>

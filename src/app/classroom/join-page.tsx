@@ -4,28 +4,32 @@ import { useEffect } from "preact/hooks";
 import { CallError, call } from "../../classroom/client/call.ts";
 import { CLASS_LIMITS } from "../../classroom/protocol.ts";
 import { chapterHref } from "../base/route.ts";
-import { screen } from "../desk/screen.ts";
-import { goTo } from "../routing/navigation.ts";
+import { useService } from "../base/services.ts";
+import { Navigation } from "../routing/navigation.ts";
+import { Screens } from "../routing/screens.ts";
 import { TextField } from "../ui/text-field.tsx";
 import { Disclosure } from "./class-status.tsx";
-import { join, leave, membership } from "./member.ts";
+import { Member } from "./member.ts";
 
 export function JoinPage({ code }: { code: string }): JSX.Element {
+  const screens = useService(Screens);
+  const member = useService(Member);
   const isServed = useSignal(false);
   useEffect(() => {
     call("", "hello").then(
       () => (isServed.value = true),
       (error: CallError) => {
         const remedy = error.reason === "offline" ? "retry" : undefined;
-        screen.value = { is: "trouble", title: "This class cannot be joined", detail: error.message, remedy };
+        screens.shown.value = { is: "trouble", title: "This class cannot be joined", detail: error.message, remedy };
       },
     );
   }, []);
-  const known = membership.value?.code === code ? membership.value : undefined;
+  const known = member.enrolment?.code === code ? member.enrolment : undefined;
   return <main class="message-page join">{isServed.value && (known ? <Joined /> : <JoinForm code={code} />)}</main>;
 }
 
 function JoinForm({ code }: { code: string }): JSX.Element {
+  const member = useService(Member);
   const name = useSignal("");
   const refusal = useSignal<string | undefined>(undefined);
   async function submit(event: SubmitEvent): Promise<void> {
@@ -35,7 +39,7 @@ function JoinForm({ code }: { code: string }): JSX.Element {
       refusal.value = `A name needs from 1 to ${CLASS_LIMITS.nameCharacters} characters.`;
       return;
     }
-    await join(code, name.value).catch((error: Error) => {
+    await member.join(code, name.value).catch((error: Error) => {
       refusal.value = error instanceof CallError ? error.message : String(error);
     });
   }
@@ -58,11 +62,13 @@ function JoinForm({ code }: { code: string }): JSX.Element {
 
 /** Waits for the teacher to set something, and then opens it. Someone who comes back to this page is asked first. */
 function Joined(): JSX.Element {
-  const { name, assignment } = membership.value ?? {};
+  const navigation = useService(Navigation);
+  const member = useService(Member);
+  const { name, assignment } = member.enrolment ?? {};
   const isBack = useSignal(assignment !== undefined).value;
   const href = assignment && chapterHref(assignment.chapterId);
   useEffect(() => {
-    if (href && !isBack) void goTo({ href }, true);
+    if (href && !isBack) void navigation.goTo({ href }, true);
   }, [href]);
   return (
     <div class="stack-of">
@@ -74,7 +80,7 @@ function Joined(): JSX.Element {
       ) : (
         <p>The exercise opens here as soon as your teacher has picked it.</p>
       )}
-      <button type="button" class="link" onClick={leave}>
+      <button type="button" class="link" onClick={() => member.leave()}>
         Join as someone else
       </button>
     </div>

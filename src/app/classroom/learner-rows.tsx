@@ -4,10 +4,11 @@ import { useMemo } from "preact/hooks";
 import type { Assignment, Row } from "../../classroom/protocol.ts";
 import { clockText } from "../../reports/wording.ts";
 import { hrefOf } from "../base/route.ts";
+import { useService } from "../base/services.ts";
 import { LIGHT_ICONS } from "../desk/results/verdict.tsx";
 import { Confirm } from "../ui/confirm.tsx";
 import { Icon, IconButton } from "../ui/icon.tsx";
-import { act, nameOf, now, removeLearner } from "./board.ts";
+import { Teacher } from "./teacher.ts";
 
 /** After this long without green, a learner may be glad of a visit. */
 const STUCK_MS = 5 * 60_000;
@@ -41,7 +42,8 @@ export function LearnerRows({ rows, steps }: RowsProps): JSX.Element {
 }
 
 function LearnerRow({ row, steps }: { row: Row; steps: RowsProps["steps"] }): JSX.Element {
-  const name = nameOf(row);
+  const teacher = useService(Teacher);
+  const name = teacher.nameOf(row);
   // One learner's run must not redraw the whole room.
   return useMemo(() => {
     const at = steps.findIndex(({ id }) => id === row.stepId);
@@ -77,7 +79,7 @@ function LearnerRow({ row, steps }: { row: Row; steps: RowsProps["steps"] }): JS
             title={`Remove ${name}?`}
             warning="Their runs are deleted from the class. Their own browser keeps their work."
             verb="Remove"
-            onConfirm={() => act(() => removeLearner(row))}
+            onConfirm={() => teacher.removeLearner(row)}
           >
             {(ask) => <IconButton icon="bin" label={`Remove ${name}`} onClick={ask} />}
           </Confirm>
@@ -88,8 +90,9 @@ function LearnerRow({ row, steps }: { row: Row; steps: RowsProps["steps"] }): JS
 }
 
 function RedFor({ since }: { since: number }): JSX.Element {
-  const text = useComputed(() => clockText(Math.max(0, Math.round((now.value - since) / 1000))));
-  const isStuck = useComputed(() => now.value - since >= STUCK_MS);
+  const teacher = useService(Teacher);
+  const text = useComputed(() => clockText(Math.max(0, Math.round((teacher.now.value - since) / 1000))));
+  const isStuck = useComputed(() => teacher.now.value - since >= STUCK_MS);
   return (
     <span class="clock" data-late={isStuck.value}>
       {text}

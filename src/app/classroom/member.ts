@@ -1,163 +1,172 @@
-// The learner's end of a class: their identity, their uploads and the teacher's invitations.
+// The learner's end of a class: joining, the upload of their runs, and the teacher's invitations.
 import { computed, effect, signal } from "@preact/signals";
 import type { Material } from "../../chapters/material.ts";
 import { ask, CallError } from "../../classroom/client/call.ts";
 import { Outbox } from "../../classroom/client/outbox.ts";
 import { CLASS_LIMITS, newToken, randomText, type Standing } from "../../classroom/protocol.ts";
+import type { RunReport } from "../../reports/run-report.ts";
 import { trimReport } from "../../reports/trim-report.ts";
-import { readLocal, removeLocal, writeLocal } from "../../storage/local.ts";
-import { notice } from "../base/notice.ts";
+import type { SavedWork } from "../../storage/saved-work.ts";
+import type { Files } from "../../workspace/files.ts";
+import type { Browser } from "../base/browser.ts";
+import type { Notices } from "../base/notices.ts";
 import { chapterHref } from "../base/route.ts";
-import { savedWork } from "../base/saving.ts";
-import { chapterIdFor } from "../catalogue/shelving.ts";
-import { onRunFinished } from "../desk/runs.ts";
-import { desk } from "../desk/screen.ts";
-import { hasJoined, MEMBERSHIP } from "./in-class.ts";
+import { type Catalogue, chapterIdFor } from "../catalogue/add-to-shelf.ts";
+import type { Runs } from "../desk/runs.ts";
+import type { Screens } from "../routing/screens.ts";
+import { isWorthKeeping } from "../timeline/timeline.ts";
+import type { Enrolment, Membership } from "./membership.ts";
 
 /** A browser keeps only six connections to a host, so learners ask and do not hold a stream open. */
-const CHECK_IN_MS = 3000;
+export const CHECK_IN_MS = 3000;
+/** The verdict is painted before its run is sent. */
+const SEND_PAUSE_MS = 50;
 
-/** It is kept in localStorage, and is no part of a backup. */
-interface Membership {
-  token: string;
-  /** Names their runs in the outbox. */
-  id: string;
-  code: string;
-  name: string;
-  assignment?: { id: number; title: string; chapterId: string };
-  /** The number of the last invitation that they answered. */
-  answered?: number;
+interface Needs extends Catalogue {
+  browser: Browser;
+  notices: Notices;
+  savedWork: SavedWork;
+  runs: Runs;
+  screens: Screens;
+  membership: Membership;
 }
 
-export const membership = signal(readLocal(MEMBERSHIP) as Membership | undefined);
-/** It is `unknown` until the first answer, and `absent` if this host is no class server now. */
-export const connection = signal<"unknown" | "connected" | "offline" | "absent">("unknown");
-/** How many runs the server does not have yet. */
-export const waiting = signal(0);
-const standing = signal<Standing | undefined>(undefined);
+export class Member {
+  /** It is `unknown` until the first answer, and `absent` if this host is no class server now. */
+  readonly connection = signal<"unknown" | "connected" | "offline" | "absent">("unknown");
+  /** How many runs the server does not have yet. */
+  readonly waiting = signal(0);
 
-/** The step on screen, if it is a part of what the teacher has set. Only those runs are sent. */
-export const classStep = computed(() => {
-  const { lesson, stage } = desk.value ?? {};
-  return lesson && !stage && lesson.chapter.id === membership.value?.assignment?.chapterId ? lesson.step.id : undefined;
-});
-
-export const invitation = computed(() => {
-  const { assignment, answered } = membership.value ?? {};
-  const invited = standing.value?.invitation;
-  const step = standing.value?.assignment?.steps.find(({ id }) => id === invited?.stepId);
-  if (!assignment || !step || invited?.number === answered) return undefined;
-  return { stepId: step.id, title: step.title, href: chapterHref(assignment.chapterId, step.id) };
-});
-
-function remember(next: Membership | undefined): void {
-  if (next) writeLocal(MEMBERSHIP, next);
-  else removeLocal(MEMBERSHIP);
-  membership.value = next;
-  hasJoined.value = next !== undefined;
-}
-
-const identity = computed(() => membership.value && `${membership.value.id} ${membership.value.token}`);
-
-const outbox = computed(() => {
-  const [id, token] = identity.value?.split(" ") ?? [];
-  if (!id || !token) return undefined;
-  return new Outbox(savedWork, id, {
-    send: (body) => ask(token, "me/runs", { body }),
-    onCount: (count) => (waiting.value = count),
-    onRefused: (reason) => (notice.value = { text: `A run was not sent to your teacher. ${reason}`, isError: true }),
+  /** The step on screen, if it is a part of what the teacher has set. Only those runs are sent. */
+  readonly classStep = computed((): string | undefined => {
+    const desk = this.#app.screens.desk.value;
+    const isSet = desk?.is === "lesson" && desk.chapter?.id === this.enrolment?.assignment?.chapterId;
+    return isSet ? desk.lesson.step.id : undefined;
   });
-});
 
-/** The same for each try, so that asking again after a lost answer does not join twice. */
-let nextToken = newToken();
+  readonly invitation = computed(() => {
+    const { assignment, answered } = this.enrolment ?? {};
+    const invited = this.#standing.value?.invitation;
+    const step = this.#standing.value?.assignment?.steps.find(({ id }) => id === invited?.stepId);
+    if (!assignment || !step || invited?.number === answered) return undefined;
+    return { stepId: step.id, title: step.title, href: chapterHref(assignment.chapterId, step.id) };
+  });
 
-export async function join(code: string, name: string): Promise<void> {
-  const answer = await ask<Standing>(nextToken, "join", { body: { code, name } });
-  remember({ token: nextToken, id: randomText(10), code, name: answer.name });
-  nextToken = newToken();
-}
+  readonly #app: Needs;
+  /** The server's last answer. */
+  readonly #standing = signal<Standing | undefined>(undefined);
+  /** As one text, so that it changes only when the learner does, and not with the rest of the enrolment. */
+  readonly #identity = computed(() => this.enrolment && `${this.enrolment.id} ${this.enrolment.token}`);
+  readonly #outbox = computed(() => {
+    const [id, token] = this.#identity.value?.split(" ") ?? [];
+    if (!id || !token) return undefined;
+    return new Outbox(this.#app.savedWork, id, {
+      send: (body) => ask(token, "me/runs", { body }),
+      onCount: (count) => (this.waiting.value = count),
+      onRefused: (reason) => this.#app.notices.showError(`A run was not sent to your teacher. ${reason}`),
+    });
+  });
+  /** The same for each try, so that asking again after a lost answer does not join twice. */
+  #nextToken = newToken();
+  /** The server may ask for no calls until some time. */
+  #quietUntil = 0;
+  #isSyncing = false;
 
-/** Their work stays in this browser, and what was sent stays with the teacher. */
-export function leave(): void {
-  void outbox.peek()?.discard();
-  standing.value = undefined;
-  remember(undefined);
-}
-
-export function answerInvitation(): void {
-  const known = membership.peek();
-  if (known) remember({ ...known, answered: standing.peek()?.invitation?.number });
-}
-
-async function checkIn({ token, assignment }: Membership): Promise<void> {
-  const body = { assignmentId: assignment?.id, stepId: document.hidden ? undefined : classStep.peek() };
-  const answer = await ask<Standing>(token, "me/check-in", { body });
-  const set = answer.assignment;
-  if (set && set.id !== assignment?.id) {
-    const chapterId = await chapterIdFor(await ask<Material>(token, `me/material/${set.id}`));
-    const known = membership.peek();
-    if (known?.token === token) remember({ ...known, assignment: { id: set.id, title: set.title, chapterId } });
+  constructor(app: Needs) {
+    this.#app = app;
   }
-  standing.value = answer;
-}
 
-let quietUntil = 0;
+  get enrolment(): Enrolment | undefined {
+    return this.#app.membership.current.value;
+  }
 
-/** Does the work, and notes how the connection stands. */
-async function attempt(work: (known: Membership) => Promise<unknown> | undefined): Promise<void> {
-  const known = membership.peek();
-  if (!known || Date.now() < quietUntil) return;
-  try {
-    await work(known);
-    connection.value = "connected";
-  } catch (error) {
-    const { reason, retryAfterMs = 0 } = error instanceof CallError ? error : { reason: "offline", retryAfterMs: 0 };
-    quietUntil = Date.now() + retryAfterMs;
-    connection.value = reason === "absent" ? "absent" : "offline";
-    if (reason !== "unknown caller" || membership.peek()?.token !== known.token) return;
-    leave();
-    notice.value = {
-      text: "You are no longer in the class: it has ended, or your teacher removed you. Your work is still here.",
-    };
+  /** Sends each run, and checks in every few seconds, for as long as the learner is in a class. */
+  watch(): void {
+    const sync = (): void => void this.#sync();
+    this.#app.runs.onFinished(({ files, report }) => this.#queue(files, report));
+    effect(() => {
+      if (!this.#identity.value) return undefined;
+      // A move to another step is told at once.
+      void this.classStep.value;
+      const soon = setTimeout(sync);
+      const timer = setInterval(sync, CHECK_IN_MS);
+      return () => {
+        clearTimeout(soon);
+        clearInterval(timer);
+      };
+    });
+    this.#app.browser.on("online", sync);
+  }
+
+  async join(code: string, name: string): Promise<void> {
+    const token = this.#nextToken;
+    const answer = await ask<Standing>(token, "join", { body: { code, name } });
+    this.#app.membership.set({ token, id: randomText(10), code, name: answer.name });
+    this.#nextToken = newToken();
+  }
+
+  /** Their work stays in this browser, and what was sent stays with the teacher. */
+  leave(): void {
+    void this.#outbox.peek()?.discard();
+    this.#standing.value = undefined;
+    this.#app.membership.set(undefined);
+  }
+
+  answerInvitation(): void {
+    const { enrolment } = this;
+    if (enrolment) this.#app.membership.set({ ...enrolment, answered: this.#standing.peek()?.invitation?.number });
+  }
+
+  #queue(files: Files, report: RunReport): void {
+    const [stepId, assignmentId] = [this.classStep.peek(), this.enrolment?.assignment?.id];
+    if (stepId === undefined || assignmentId === undefined || this.connection.peek() === "absent") return;
+    if (!isWorthKeeping(report)) return;
+    const trimmed = trimReport(report, CLASS_LIMITS.testsOfARun);
+    this.#outbox.peek()?.add({ at: Date.now(), assignmentId, stepId, files, report: trimmed });
+    setTimeout(() => this.#flush(), SEND_PAUSE_MS);
+  }
+
+  async #sync(): Promise<void> {
+    if (this.#isSyncing) return;
+    this.#isSyncing = true;
+    await this.#attempt((enrolment) => this.#checkIn(enrolment));
+    await this.#flush();
+    this.#isSyncing = false;
+  }
+
+  #flush(): Promise<void> {
+    return this.#attempt(() => this.#outbox.peek()?.flush());
+  }
+
+  async #checkIn({ token, assignment }: Enrolment): Promise<void> {
+    const stepId = this.#app.browser.isHidden() ? undefined : this.classStep.peek();
+    const answer = await ask<Standing>(token, "me/check-in", { body: { assignmentId: assignment?.id, stepId } });
+    const set = answer.assignment;
+    if (set && set.id !== assignment?.id) {
+      const chapterId = await chapterIdFor(this.#app, await ask<Material>(token, `me/material/${set.id}`));
+      const { enrolment } = this;
+      if (enrolment?.token === token)
+        this.#app.membership.set({ ...enrolment, assignment: { id: set.id, title: set.title, chapterId } });
+    }
+    this.#standing.value = answer;
+  }
+
+  /** Does the work, and notes how the connection stands. */
+  async #attempt(work: (enrolment: Enrolment) => Promise<unknown> | undefined): Promise<void> {
+    const { enrolment } = this;
+    if (!enrolment || Date.now() < this.#quietUntil) return;
+    try {
+      await work(enrolment);
+      this.connection.value = "connected";
+    } catch (error) {
+      const { reason, retryAfterMs = 0 } = error instanceof CallError ? error : { reason: "offline", retryAfterMs: 0 };
+      this.#quietUntil = Date.now() + retryAfterMs;
+      this.connection.value = reason === "absent" ? "absent" : "offline";
+      if (reason !== "unknown caller" || this.enrolment?.token !== enrolment.token) return;
+      this.leave();
+      this.#app.notices.show({
+        text: "You are no longer in the class: it has ended, or your teacher removed you. Your work is still here.",
+      });
+    }
   }
 }
-
-const flush = (): Promise<void> => attempt(() => outbox.peek()?.flush());
-
-let isSyncing = false;
-
-async function sync(): Promise<void> {
-  if (isSyncing) return;
-  isSyncing = true;
-  await attempt(checkIn);
-  await flush();
-  isSyncing = false;
-}
-
-onRunFinished(({ files, report }) => {
-  const [stepId, assignmentId] = [classStep.peek(), membership.peek()?.assignment?.id];
-  if (stepId === undefined || assignmentId === undefined || connection.peek() === "absent") return;
-  if (report.problems.some(({ kind }) => kind === "tool" || kind === "limit")) return;
-  outbox
-    .peek()
-    ?.add({ at: Date.now(), assignmentId, stepId, files, report: trimReport(report, CLASS_LIMITS.testsOfARun) });
-  // The verdict is painted first.
-  setTimeout(flush, 50);
-});
-
-effect(() => {
-  if (!identity.value) return undefined;
-  void classStep.value;
-  const soon = setTimeout(sync);
-  const timer = setInterval(sync, CHECK_IN_MS);
-  return () => {
-    clearTimeout(soon);
-    clearInterval(timer);
-  };
-});
-addEventListener("online", sync);
-// Another tab may join or leave.
-addEventListener("storage", ({ key }) => {
-  if (key?.endsWith(MEMBERSHIP)) membership.value = readLocal(MEMBERSHIP) as Membership | undefined;
-});

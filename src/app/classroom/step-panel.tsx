@@ -3,13 +3,15 @@ import type { JSX } from "preact";
 import { busiestStep, commonFailures } from "../../classroom/failures.ts";
 import type { Assignment, Row } from "../../classroom/protocol.ts";
 import { counted } from "../../reports/wording.ts";
-import { act, invite, nameOf } from "./board.ts";
+import { useService } from "../base/services.ts";
+import { Teacher } from "./teacher.ts";
 
 const FAILURES_SHOWN = 5;
 const NAMES_SHOWN = 6;
 
 /** One step: who is failing at it and how, and an invitation to it. It follows the crowd until the teacher picks one. */
 export function StepPanel({ rows, steps }: { rows: readonly Row[]; steps: Assignment["steps"] }): JSX.Element {
+  const teacher = useService(Teacher);
   const picked = useSignal<string | undefined>(undefined);
   const stepId = picked.value ?? busiestStep(rows) ?? steps[0]?.id ?? "";
   const failures = commonFailures(rows, stepId).slice(0, FAILURES_SHOWN);
@@ -35,13 +37,16 @@ export function StepPanel({ rows, steps }: { rows: readonly Row[]; steps: Assign
             </div>
             <p>{message}</p>
             <span class="quiet">
-              {failing.slice(0, NAMES_SHOWN).map(nameOf).join(", ")}
+              {failing
+                .slice(0, NAMES_SHOWN)
+                .map((row) => teacher.nameOf(row))
+                .join(", ")}
               {failing.length > NAMES_SHOWN && ", …"}
             </span>
           </li>
         ))}
       </ul>
-      <button type="button" class="button" onClick={() => act(() => invite(stepId))}>
+      <button type="button" class="button" onClick={() => teacher.invite(stepId)}>
         Invite everyone to this step
       </button>
     </section>

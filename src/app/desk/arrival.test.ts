@@ -68,6 +68,6 @@ it.each([
     { saved: [draft("two", "left")], byNext: true },
     ["1"],
   ],
-])("%s", (_, id, journey, expected) => {
-  expect(open(id, journey)).toEqual(expected);
+])("%s", (_, id, request, expected) => {
+  expect(open(id, request)).toEqual(expected);
 });

@@ -1,3 +1,4 @@
+// Decides which code a step opens with, given the drafts that the learner has and the way that they came.
 import { type Chapter, parentOf, type Step } from "../../chapters/chapter.ts";
 import type { Draft } from "../../storage/records.ts";
 import { type Files, sameFiles } from "../../workspace/files.ts";
@@ -8,7 +9,7 @@ export const chapterScope = (chapterId: string): string => `chapter/${chapterId}
 export const stepKey = (chapterId: string, stepId: string): string => chapterScope(chapterId) + stepId;
 
 /** How the learner comes to a step. */
-export interface Journey {
+export interface StepRequest {
   chapter: Chapter;
   step: Step;
   drafts: ReadonlyMap<string, Draft>;
@@ -46,8 +47,8 @@ function fileToWorkOn({ start, solution }: Step, files: Files): string | undefin
   return Object.keys(files).find((path) => start[path] !== solution[path]);
 }
 
-/** Decides which code a step opens with. The learner's own code is never dropped for the chapter's unasked. */
-export function arrive({ chapter, step, drafts, finished, from, byNext }: Journey): Arrival {
+/** The learner's own code is never dropped for the chapter's unasked. */
+export function arrive({ chapter, step, drafts, finished, from, byNext }: StepRequest): Arrival {
   const key = stepKey(chapter.id, step.id);
   const existing = drafts.get(key);
   const parentStep = parentOf(chapter, step);

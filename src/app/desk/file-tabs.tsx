@@ -1,17 +1,19 @@
 import { useComputed, useSignal } from "@preact/signals";
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { useService } from "../base/services.ts";
 import { Icon, IconButton } from "../ui/icon.tsx";
 import { keepScrolled } from "../ui/keep-scrolled.ts";
-import { typeCheck } from "./runs.ts";
+import { Runs } from "./runs.ts";
 import type { Workspace } from "./workspace.ts";
 
 /** The files as tabs, with add, rename and delete. `children` are further buttons. */
 export function FileTabs({ workspace, children }: { workspace: Workspace; children: ComponentChildren }): JSX.Element {
+  const runs = useService(Runs);
   const paths = Object.keys(workspace.files.value);
   const active = workspace.active.value;
   const naming = useSignal<"new" | "rename" | undefined>(undefined);
-  const flagged = useComputed(() => new Set(typeCheck.value?.errors?.map(({ location }) => location.file)));
+  const flagged = useComputed(() => new Set(runs.typeCheck.value?.errors?.map(({ location }) => location.file)));
   const { before = {}, after = {} } = workspace.marked.value ?? {};
   const isFixed = !active || workspace.isReadOnly(active);
   const list = useRef<HTMLDivElement>(null);

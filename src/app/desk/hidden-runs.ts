@@ -1,18 +1,29 @@
-// Ways to run files out of the learner's sight, each until its signal says to stop.
+// Ways to run files that leave the bar as it is. Each works until its signal says to stop.
 import type { RunFiles } from "../../chapters/coach/trials.ts";
 import type { Engine } from "../../engine/engine.ts";
 import type { BrowserEngine } from "../../languages/typescript/browser/browser-engine.ts";
-import { preferences } from "../base/preferences.ts";
-import { loadEngine } from "./tools.ts";
+import type { Preferences } from "../base/preferences.ts";
+import type { Tools } from "./tools.ts";
 
-function runnerOn(choose: (engines: BrowserEngine) => Engine, signal: AbortSignal): RunFiles {
-  const timeLimitMs = preferences.timeLimitSeconds.peek() * 1000;
+interface Needs {
+  tools: Tools;
+  preferences: Preferences;
+}
+
+function runnerOn(
+  { tools, preferences }: Needs,
+  choose: (engines: BrowserEngine) => Engine,
+  signal: AbortSignal,
+): RunFiles {
+  const { timeLimitMs } = preferences;
   return async (files, program, hasSmallStack) =>
-    choose(await loadEngine()).runFiles(files, { program, hasSmallStack, timeLimitMs, signal });
+    choose(await tools.loadEngine()).runFiles(files, { program, hasSmallStack, timeLimitMs, signal });
 }
 
 /** Runs as the Run button does, each time in a fresh runner. */
-export const hiddenRunner = (signal: AbortSignal): RunFiles => runnerOn(({ engine }) => engine, signal);
+export const hiddenRunner = (app: Needs, signal: AbortSignal): RunFiles =>
+  runnerOn(app, ({ engine }) => engine, signal);
 
 /** For the coach's many small trials, which share one runner. */
-export const trialRunner = (signal: AbortSignal): RunFiles => runnerOn((engines) => engines.forTrials(), signal);
+export const trialRunner = (app: Needs, signal: AbortSignal): RunFiles =>
+  runnerOn(app, (engines) => engines.forTrials(), signal);

@@ -1,7 +1,7 @@
 import type { RunReport, TestReport } from "../../reports/run-report.ts";
 import { turnedOn } from "../../spec/turn-on.ts";
-import { notice } from "../base/notice.ts";
-import { isStale, lastRun, run } from "./runs.ts";
+import type { Notices } from "../base/notices.ts";
+import type { Runs } from "./runs.ts";
 import type { Workspace } from "./workspace.ts";
 
 /** The first test that only an `x` or a `.skip` keeps from running. */
@@ -15,20 +15,23 @@ export function lockedFile({ skippedAt = [] }: TestReport, workspace: Workspace)
 }
 
 /** A report's places are those of the text that ran, so edited code runs again first. */
-async function currentReport(workspace: Workspace): Promise<RunReport | undefined> {
-  const last = isStale.peek() ? await run() : lastRun.peek();
+async function currentReport(runs: Runs, workspace: Workspace): Promise<RunReport | undefined> {
+  const last = runs.isStale.peek() ? await runs.run() : runs.last.peek();
   return last?.files === workspace.files.peek() ? last.report : undefined;
 }
 
 /** Takes the marks off the next skipped test, shows it, and runs. */
-export async function turnOnNext(workspace: Workspace): Promise<void> {
-  const report = await currentReport(workspace);
+export async function turnOnNext(
+  { runs, notices }: { runs: Runs; notices: Notices },
+  workspace: Workspace,
+): Promise<void> {
+  const report = await currentReport(runs, workspace);
   const test = report && nextSkipped(report);
   if (!test?.skippedAt || lockedFile(test, workspace)) return;
   const files = turnedOn(workspace.files.peek(), test.skippedAt);
   const place = files ? test.location : test.skippedAt[0];
   if (files) workspace.update({ files });
-  else notice.value = { text: `"${test.method}" is skipped in a way that has to be changed by hand.` };
+  else notices.show({ text: `"${test.method}" is skipped in a way that has to be changed by hand.` });
   if (place) workspace.goTo(place, false);
-  if (files) await run();
+  if (files) await runs.run();
 }

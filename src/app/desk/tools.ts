@@ -1,67 +1,74 @@
+// The two big downloads, the editor and the compiler: each is started once, and says how far it has got.
 import { signal } from "@preact/signals";
 import { download } from "../../engine/browser/download.ts";
 import type { BrowserEngine } from "../../languages/typescript/browser/browser-engine.ts";
 
-/** How far one of the two big downloads has got. `fraction` is unknown on the development server. */
+/** `fraction` is unknown on the development server. */
 export type ToolState = { is: "loading"; fraction?: number } | { is: "ready" } | { is: "failed"; message: string };
 
 export type EditorModule = typeof import("../../editor/code-editor.ts");
+type EngineModule = typeof import("../../languages/typescript/browser/browser-engine.ts");
 
-const downloads: Partial<Record<"editor" | "compiler", { url: string; bytes: number }>> = JSON.parse(
-  document.getElementById("downloads")?.textContent ?? "{}",
-);
-
-export const compilerState = signal<ToolState>({ is: "loading" });
-export const editorState = signal<ToolState>({ is: "loading" });
-export const editorModule = signal<EditorModule | undefined>(undefined);
-
-function loading(tool: keyof typeof downloads, bytes: number): ToolState {
-  const total = downloads[tool]?.bytes;
-  return { is: "loading", fraction: total && Math.min(1, Math.round((100 * bytes) / total) / 100) };
+export interface ToolSources {
+  /** The address and size of each, as the build wrote them into the page. */
+  downloads: Partial<Record<"editor" | "compiler", { url: string; bytes: number }>>;
+  importEngine(): Promise<Pick<EngineModule, "startBrowserEngine">>;
+  importEditor(): Promise<EditorModule>;
 }
 
-let engine: Promise<BrowserEngine> | undefined;
-let isEditorWanted = false;
+export class Tools {
+  readonly compilerState = signal<ToolState>({ is: "loading" });
+  readonly editorState = signal<ToolState>({ is: "loading" });
+  readonly editorModule = signal<EditorModule | undefined>(undefined);
+  readonly #sources: ToolSources;
+  readonly #reloadPage: () => void;
+  #engine: Promise<BrowserEngine> | undefined;
+  #editor: Promise<void> | undefined;
 
-export function loadEngine(): Promise<BrowserEngine> {
-  engine ??= import("../../languages/typescript/browser/browser-engine.ts").then(
-    ({ startBrowserEngine }) =>
-      startBrowserEngine((state) => {
-        compilerState.value = state.is === "loading" ? loading("compiler", state.bytes) : state;
-      }),
-    (error: Error) => {
-      compilerState.value = { is: "failed", message: `The compiler could not be loaded (${error.message}).` };
-      throw error;
-    },
-  );
-  return engine;
-}
-
-/** `import()` tells nothing of its progress, so Monaco is fetched into the browser's cache first. */
-async function fetchEditor(): Promise<void> {
-  editorState.value = loading("editor", 0);
-  if (downloads.editor) {
-    const stream = await download(downloads.editor.url, (bytes) => {
-      editorState.value = loading("editor", bytes);
-    });
-    await stream.pipeTo(new WritableStream());
+  constructor(sources: ToolSources, reloadPage: () => void) {
+    this.#sources = sources;
+    this.#reloadPage = reloadPage;
   }
-  editorModule.value = await import("../../editor/code-editor.ts");
-  editorState.value = { is: "ready" };
-}
 
-export function loadEditor(): void {
-  if (isEditorWanted) return;
-  isEditorWanted = true;
-  fetchEditor().catch((error: Error) => {
-    editorState.value = { is: "failed", message: `The editor could not be loaded (${error.message}).` };
-  });
-}
+  loadEngine(): Promise<BrowserEngine> {
+    this.#engine ??= this.#sources.importEngine().then(
+      ({ startBrowserEngine }) =>
+        startBrowserEngine((state) => {
+          this.compilerState.value = state.is === "loading" ? this.#loading("compiler", state.bytes) : state;
+        }),
+      (error: Error) => {
+        this.compilerState.value = { is: "failed", message: `The compiler could not be loaded (${error.message}).` };
+        throw error;
+      },
+    );
+    return this.#engine;
+  }
 
-/** A browser remembers a failed `import()` until the page loads again. Saved work makes that safe. */
-export function retryCompiler(): Promise<void> {
-  return loadEngine().then(
-    ({ restart }) => restart(),
-    () => location.reload(),
-  );
+  loadEditor(): void {
+    this.#editor ??= this.#fetchEditor().catch((error: Error) => {
+      this.editorState.value = { is: "failed", message: `The editor could not be loaded (${error.message}).` };
+    });
+  }
+
+  /** A browser remembers a failed `import()` until the page loads again. Saved work makes a reload safe. */
+  retryCompiler(): Promise<void> {
+    return this.loadEngine().then(({ restart }) => restart(), this.#reloadPage);
+  }
+
+  /** `import()` tells nothing of its progress, so Monaco is fetched into the browser's cache first. */
+  async #fetchEditor(): Promise<void> {
+    const showProgress = (bytes: number): void => {
+      this.editorState.value = this.#loading("editor", bytes);
+    };
+    showProgress(0);
+    const { editor } = this.#sources.downloads;
+    if (editor) await (await download(editor.url, showProgress)).pipeTo(new WritableStream());
+    this.editorModule.value = await this.#sources.importEditor();
+    this.editorState.value = { is: "ready" };
+  }
+
+  #loading(tool: "editor" | "compiler", bytes: number): ToolState {
+    const total = this.#sources.downloads[tool]?.bytes;
+    return { is: "loading", fraction: total && Math.min(1, Math.round((100 * bytes) / total) / 100) };
+  }
 }

@@ -3,25 +3,25 @@ import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { timeText } from "../../reports/wording.ts";
 import type { Version } from "../../storage/records.ts";
+import { SavedWork } from "../../storage/saved-work.ts";
 import { sameFiles } from "../../workspace/files.ts";
-import { savedWork } from "../base/saving.ts";
+import { useService } from "../base/services.ts";
 import { Dialog } from "../ui/dialog.tsx";
 import { FilesDiff } from "../ui/files-diff.tsx";
 import { IconButton } from "../ui/icon.tsx";
 import { stepKey } from "./arrival.ts";
-import type { Desk } from "./screen.ts";
+import type { SavedDesk } from "./desk.ts";
 
-type Place = Pick<Desk, "workspace" | "scope" | "lesson">;
+type Place = Pick<SavedDesk, "workspace" | "scope" | "chapter">;
 
 /** Every kept version in this chapter or the sandbox, with the drafts of steps that no longer exist. */
-async function versionsAt({ lesson, scope }: Place): Promise<Version[]> {
-  if (scope === undefined) return [];
-  const titles = new Map(lesson?.chapter.steps.map(({ id, title }) => [stepKey(lesson.chapter.id, id), title]));
+async function versionsAt(savedWork: SavedWork, { chapter, scope }: Place): Promise<Version[]> {
+  const titles = new Map(chapter?.steps.map(({ id, title }) => [stepKey(chapter.id, id), title]));
   const kept = (await savedWork.read("versions", scope)).map((version) => {
     const title = titles.get(version.draftKey);
     return title ? { ...version, reason: `${version.reason}, at "${title}"` } : version;
   });
-  const drafts = lesson ? await savedWork.read("drafts", scope) : [];
+  const drafts = chapter ? await savedWork.read("drafts", scope) : [];
   const orphans = drafts
     .filter(({ key }) => !titles.has(key))
     .map((draft) => ({ ...draft, draftKey: draft.key, reason: "At a step that the chapter no longer has" }));
@@ -39,9 +39,10 @@ export function VersionsButton({ desk }: { desk: Place }): JSX.Element {
 }
 
 function Versions({ desk, onClose }: { desk: Place; onClose(): void }): JSX.Element {
+  const savedWork = useService(SavedWork);
   const versions = useSignal<Version[] | undefined>(undefined);
   const opened = useSignal<string | undefined>(undefined);
-  useEffect(() => void versionsAt(desk).then((found) => (versions.value = found)), [desk.workspace]);
+  useEffect(() => void versionsAt(savedWork, desk).then((found) => (versions.value = found)), [desk.workspace]);
   const now = desk.workspace.files.value;
 
   function restore({ files }: Version): void {

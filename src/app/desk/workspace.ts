@@ -1,11 +1,17 @@
+// The files in the editor. Every change to the code on screen goes through here, and is saved at once.
 import { batch, computed, type ReadonlySignal, type Signal, signal } from "@preact/signals";
 import { pathRefusal } from "../../languages/file-names.ts";
 import { firstDifference } from "../../reports/line-diff.ts";
 import type { Draft } from "../../storage/records.ts";
+import type { SavedWork } from "../../storage/saved-work.ts";
 import { type Files, limitRefusal, sameFiles } from "../../workspace/files.ts";
 import type { SourceLocation } from "../../xunit/fault.ts";
-import { notice } from "../base/notice.ts";
-import { savedWork } from "../base/saving.ts";
+import type { Notices } from "../base/notices.ts";
+
+export interface WorkspaceNeeds {
+  savedWork: SavedWork;
+  notices: Notices;
+}
 
 export interface WorkspaceOptions {
   /** Takes each changed draft. By default it goes to saved work. */
@@ -28,14 +34,16 @@ export class Workspace {
   /** The change whose new lines are marked. */
   readonly marked = signal<{ before: Files; after: Files } | undefined>(undefined);
   readonly isFrozen: boolean;
+  readonly #app: WorkspaceNeeds;
   readonly #save: (draft: Draft) => void;
   readonly #fixed: Files;
 
-  constructor(draft: Draft, { save, fixed = {}, isFrozen = false }: WorkspaceOptions = {}) {
+  constructor(app: WorkspaceNeeds, draft: Draft, { save, fixed = {}, isFrozen = false }: WorkspaceOptions = {}) {
+    this.#app = app;
     this.isFrozen = isFrozen;
-    this.#save = save ?? ((changed) => savedWork.saveDraft(changed));
+    this.#save = save ?? ((changed) => app.savedWork.saveDraft(changed));
     this.#fixed = fixed;
-    this.draft = signal(this.#sound(draft));
+    this.draft = signal(this.#completed(draft));
   }
 
   isReadOnly(path: string): boolean {
@@ -44,7 +52,7 @@ export class Workspace {
 
   /** Changes the draft and saves it. */
   update(change: Partial<Draft>): void {
-    this.draft.value = this.#sound({ ...this.draft.peek(), ...change });
+    this.draft.value = this.#completed({ ...this.draft.peek(), ...change });
     this.#save(this.draft.peek());
   }
 
@@ -52,7 +60,7 @@ export class Workspace {
   show(files: Files, before = files): void {
     const place = firstDifference(before, files, this.active.peek());
     batch(() => {
-      this.draft.value = this.#sound({ ...this.draft.peek(), files });
+      this.draft.value = this.#completed({ ...this.draft.peek(), files });
       this.marked.value = place && { before, after: files };
       this.replacements.value++;
       if (place) this.goTo(place, false);
@@ -60,7 +68,7 @@ export class Workspace {
   }
 
   /** The draft with its fixed files in place, and with a file open. */
-  #sound(draft: Draft): Draft {
+  #completed(draft: Draft): Draft {
     const isIntact = Object.entries(this.#fixed).every(([path, text]) => draft.files[path] === text);
     const files = isIntact ? draft.files : { ...draft.files, ...this.#fixed };
     return {
@@ -120,6 +128,7 @@ export class Workspace {
 
   /** Puts other files in place, keeps the present ones as a version, and offers to undo. */
   replace(change: Partial<Draft> & { files: Files }, reason: string, announcement: string): void {
+    const { savedWork, notices } = this.#app;
     const before = this.draft.peek();
     const isNew = !sameFiles(before.files, change.files);
     if (isNew) savedWork.keepVersion(before.key, before.files, reason);
@@ -130,11 +139,9 @@ export class Workspace {
         savedWork.keepVersion(before.key, this.files.peek(), "Before Undo");
       this.update(before);
       this.replacements.value++;
-      notice.value = undefined;
     };
-    notice.value = isNew
-      ? { text: announcement, action: { label: "Undo", run: undo } }
-      : { text: "Your code is already the same." };
+    if (isNew) notices.offerUndo(announcement, undo);
+    else notices.show({ text: "Your code is already the same." });
   }
 }
 

@@ -3,18 +3,20 @@ import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { unchangedRows } from "../../reports/line-diff.ts";
 import type { RunReport } from "../../reports/run-report.ts";
+import { useService } from "../base/services.ts";
 import { ReportView } from "../desk/results/report-view.tsx";
-import { tryAcceptance } from "../lesson/coaching.ts";
+import { Coaching } from "../lesson/coaching.ts";
 import type { Lesson } from "../lesson/lesson.ts";
 import { Dialog } from "../ui/dialog.tsx";
 import { DiffRows } from "../ui/files-diff.tsx";
 
 export function Acceptance({ lesson, onClose }: { lesson: Lesson; onClose(): void }): JSX.Element {
+  const coaching = useService(Coaching);
   const result = useSignal<RunReport | string>("Running your own tests, and then these…");
   const showsCode = useSignal(false);
   useEffect(() => {
     const controller = new AbortController();
-    void tryAcceptance(lesson, controller.signal).then((report) => {
+    void coaching.tryAcceptance(lesson, controller.signal).then((report) => {
       result.value = report ?? "The run did not finish. Close this, and try again.";
     });
     return () => controller.abort();

@@ -3,7 +3,8 @@ import type { JSX } from "preact";
 import type { Epoch, Step } from "../../chapters/chapter.ts";
 import { hunksBetween, unchangedRows } from "../../reports/line-diff.ts";
 import { sameFiles } from "../../workspace/files.ts";
-import { isFinished } from "../base/saving.ts";
+import { Progress } from "../base/progress.ts";
+import { useService } from "../base/services.ts";
 import { stepKey } from "../desk/arrival.ts";
 import type { Lesson } from "../lesson/lesson.ts";
 import { Dialog } from "../ui/dialog.tsx";
@@ -21,11 +22,12 @@ export function Compare({
   branches: Epoch[];
   onClose(): void;
 }): JSX.Element {
+  const progress = useService(Progress);
   const start = branches[0]?.steps[0]?.start ?? {};
   const endings = branches.map(({ title, steps }) => {
     const last = steps.at(-1) as Step;
     const key = stepKey(lesson.chapter.id, last.id);
-    const files = (isFinished(key) ? lesson.open.drafts.get(key)?.files : undefined) ?? last.solution;
+    const files = (progress.isFinished(key) ? lesson.open.drafts.get(key)?.files : undefined) ?? last.solution;
     return { title, files, isOwn: !sameFiles(files, last.solution) };
   });
   const paths = [...new Set(endings.flatMap(({ files }) => Object.keys(files)))];

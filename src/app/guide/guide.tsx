@@ -1,25 +1,32 @@
-import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { hasSolution } from "../../chapters/chapter.ts";
+import { useService } from "../base/services.ts";
 import type { Lesson } from "../lesson/lesson.ts";
-import { turnPage } from "../routing/navigation.ts";
+import { Navigation } from "../routing/navigation.ts";
 import { Icon } from "../ui/icon.tsx";
-import { Lazy } from "../ui/lazy.tsx";
 import { Prose } from "../ui/prose.tsx";
-import { Bearings } from "./bearings.tsx";
 import { Help } from "./help.tsx";
+import { StepPosition } from "./step-position.tsx";
 import { Onward, StepVerdict } from "./step-verdict.tsx";
 import { Todo } from "./todo.tsx";
 
-export function Guide({ lesson }: { lesson: Lesson }): JSX.Element {
+interface GuideProps {
+  lesson: Lesson;
+  /** Opens a kata's acceptance tests, which are hidden until the learner asks. */
+  onTryAcceptance(): void;
+}
+
+/** The step's pane: its text and help, the to-do list, the coach's verdict, and Back and Next. */
+export function Guide({ lesson, onTryAcceptance }: GuideProps): JSX.Element {
+  const navigation = useService(Navigation);
   const { step } = lesson;
   const body = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => void body.current?.scrollTo(0, 0), [step]);
   return (
     <section class="guide" aria-label="Step">
       <div class="guide-body" ref={body}>
-        <Bearings lesson={lesson} />
+        <StepPosition lesson={lesson} />
         <h2 aria-live="polite">{step.title}</h2>
         <StartOffer lesson={lesson} />
         <Prose text={step.prose} />
@@ -30,10 +37,19 @@ export function Guide({ lesson }: { lesson: Lesson }): JSX.Element {
       </div>
       <footer class="guide-foot">
         <StepVerdict lesson={lesson} />
-        {step.acceptance && <AcceptanceButton lesson={lesson} />}
+        {step.acceptance && (
+          <button type="button" class="button" aria-haspopup="dialog" onClick={onTryAcceptance}>
+            Try the acceptance tests
+          </button>
+        )}
         {!lesson.neighbour(1) && <Onward lesson={lesson} />}
         <div class="row" hidden={!hasSolution(step) && lesson.chapter.steps.length === 1}>
-          <button type="button" class="button" disabled={!lesson.neighbour(-1)} onClick={() => turnPage(lesson, -1)}>
+          <button
+            type="button"
+            class="button"
+            disabled={!lesson.neighbour(-1)}
+            onClick={() => navigation.turnPage(lesson, -1)}
+          >
             <Icon name="left" />
             Back
           </button>
@@ -45,7 +61,12 @@ export function Guide({ lesson }: { lesson: Lesson }): JSX.Element {
           >
             Apply solution
           </button>
-          <button type="button" class="button next" disabled={!lesson.neighbour(1)} onClick={() => turnPage(lesson, 1)}>
+          <button
+            type="button"
+            class="button next"
+            disabled={!lesson.neighbour(1)}
+            onClick={() => navigation.turnPage(lesson, 1)}
+          >
             Next
             <Icon name="right" />
           </button>
@@ -74,22 +95,5 @@ function StartOffer({ lesson }: { lesson: Lesson }): JSX.Element | null {
         </button>
       </div>
     </div>
-  );
-}
-
-/** A kata's acceptance tests stay out of sight until this is pressed, and their code until it is unfolded. */
-function AcceptanceButton({ lesson }: { lesson: Lesson }): JSX.Element {
-  const isOpen = useSignal(false);
-  return (
-    <>
-      <button type="button" class="button" aria-haspopup="dialog" onClick={() => (isOpen.value = true)}>
-        Try the acceptance tests
-      </button>
-      {isOpen.value && (
-        <Lazy load={() => import("../shell/workbench.tsx")}>
-          {({ Acceptance }) => <Acceptance lesson={lesson} onClose={() => (isOpen.value = false)} />}
-        </Lazy>
-      )}
-    </>
   );
 }

@@ -2,7 +2,8 @@ import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { hasSolution } from "../../chapters/chapter.ts";
 import { sameFiles } from "../../workspace/files.ts";
-import { preferences } from "../base/preferences.ts";
+import { Preferences } from "../base/preferences.ts";
+import { useService } from "../base/services.ts";
 import type { Lesson } from "../lesson/lesson.ts";
 import { Dialog } from "../ui/dialog.tsx";
 import { FilesDiff } from "../ui/files-diff.tsx";
@@ -10,6 +11,7 @@ import { Prose } from "../ui/prose.tsx";
 
 /** Help in growing measure: a hint at a time, then the change, then the solution beside the learner's code. */
 export function Help({ lesson }: { lesson: Lesson }): JSX.Element {
+  const preferences = useService(Preferences);
   const { hints, start, solution, phase } = lesson.step;
   const hintsShown = useSignal(0);
   const compares = useSignal(false);

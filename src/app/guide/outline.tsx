@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
+import { Progress } from "../base/progress.ts";
 import { chapterHref } from "../base/route.ts";
-import { progress } from "../base/saving.ts";
+import { useService } from "../base/services.ts";
 import { stepKey } from "../desk/arrival.ts";
 import type { Lesson } from "../lesson/lesson.ts";
 import { Dialog } from "../ui/dialog.tsx";
@@ -16,6 +17,7 @@ export function Outline({
   lesson: Lesson;
   onClose(): void;
 }): JSX.Element {
+  const progress = useService(Progress);
   return (
     <Dialog title={chapter.title} onClose={onClose}>
       {chapter.epochs.map((epoch) => (
@@ -23,7 +25,7 @@ export function Outline({
           <h3>{epoch.title}</h3>
           <ol>
             {epoch.steps.map((step) => {
-              const how = progress.value.get(stepKey(chapter.id, step.id));
+              const how = progress.marks.value.get(stepKey(chapter.id, step.id));
               return (
                 <li key={step.id}>
                   <a

@@ -1,9 +1,10 @@
 import type { ComponentChildren, JSX } from "preact";
 import type { Judgement } from "../../chapters/judge.ts";
 import { chapterHref } from "../base/route.ts";
-import { listingAfter } from "../catalogue/course.ts";
-import { isStale, lastRun, typeCheck } from "../desk/runs.ts";
-import { judgement } from "../lesson/judgement.ts";
+import { useService } from "../base/services.ts";
+import { Course } from "../catalogue/course.ts";
+import { Runs } from "../desk/runs.ts";
+import { StepJudge } from "../lesson/judgement.ts";
 import type { Lesson } from "../lesson/lesson.ts";
 import { Icon, type IconName } from "../ui/icon.tsx";
 import { SCROLL_STOP } from "../ui/scroll-stop.ts";
@@ -14,8 +15,10 @@ const UNSURE =
 
 /** Whether the last run gave what the step expects, and if not, what differs. */
 export function StepVerdict({ lesson }: { lesson: Lesson }): JSX.Element {
-  const judged = isStale.value ? undefined : judgement.value;
-  const [icon, words] = wordsFor(lesson, judged);
+  const runs = useService(Runs);
+  const stepJudge = useService(StepJudge);
+  const judged = runs.isStale.value ? undefined : stepJudge.judgement.value;
+  const [icon, words] = wordsFor(lesson, judged, runs);
   return (
     <div
       class="step-verdict"
@@ -29,7 +32,7 @@ export function StepVerdict({ lesson }: { lesson: Lesson }): JSX.Element {
   );
 }
 
-function wordsFor(lesson: Lesson, judged: Judgement | undefined): [IconName, ComponentChildren] {
+function wordsFor(lesson: Lesson, judged: Judgement | undefined, runs: Runs): [IconName, ComponentChildren] {
   const { expectation, phase, acceptance } = lesson.step;
   const is = judged?.is;
   const ending =
@@ -39,7 +42,7 @@ function wordsFor(lesson: Lesson, judged: Judgement | undefined): [IconName, Com
   if (judged?.is === "unmet") return ["warning", <Differences differences={judged.differences} />];
   if (is === "untouched") return ["pencil", "This is still the starting code. Make the change, then run again."];
   if (is === "checking" || is === "unsure") {
-    if (typeCheck.value && !typeCheck.value.errors)
+    if (runs.typeCheck.value && !runs.typeCheck.value.errors)
       return ["warning", "This step cannot be checked, since the type checker could not be loaded."];
     return is === "checking" ? ["spinner", "Checking your work…"] : ["circle", UNSURE];
   }
@@ -61,7 +64,7 @@ function wordsFor(lesson: Lesson, judged: Judgement | undefined): [IconName, Com
     ];
   }
   if (judged?.is === "met") {
-    let result = expectation ? `As expected: ${lastRun.value?.report.light}.` : "Done.";
+    let result = expectation ? `As expected: ${runs.last.value?.report.light}.` : "Done.";
     if (acceptance) result = "The acceptance tests pass.";
     return [
       "check",
@@ -100,9 +103,11 @@ function Differences({ differences }: { differences: readonly string[] }): JSX.E
 
 /** Where to go from a chapter's last step. */
 export function Onward({ lesson }: { lesson: Lesson }): JSX.Element | null {
+  const course = useService(Course);
+  const stepJudge = useService(StepJudge);
   // A kata is all one step, and its brief needs the room until it is done.
-  if (lesson.step.phase === "kata" && judgement.value?.is !== "met") return null;
-  const next = listingAfter(lesson.chapter.id);
+  if (lesson.step.phase === "kata" && stepJudge.judgement.value?.is !== "met") return null;
+  const next = course.listingAfter(lesson.chapter.id);
   return (
     <nav class="onward" aria-label="After this chapter">
       <a href="#/">All chapters</a>

@@ -1,10 +1,12 @@
 import type { JSX } from "preact";
-import { notice } from "../base/notice.ts";
+import { Notices } from "../base/notices.ts";
+import { useService } from "../base/services.ts";
 import type { Lesson } from "../lesson/lesson.ts";
 import type { ListedItem } from "../lesson/todo-list.ts";
 import { IconButton } from "../ui/icon.tsx";
 
 export function Todo({ lesson: { open, step } }: { lesson: Lesson }): JSX.Element {
+  const notices = useService(Notices);
   const list = open.todo;
 
   function add(event: SubmitEvent): void {
@@ -17,11 +19,7 @@ export function Todo({ lesson: { open, step } }: { lesson: Lesson }): JSX.Elemen
 
   function remove(item: ListedItem): void {
     list.remove(item.text);
-    const undo = (): void => {
-      list.set(item);
-      notice.value = undefined;
-    };
-    notice.value = { text: `Removed "${item.text}".`, action: { label: "Undo", run: undo } };
+    notices.offerUndo(`Removed "${item.text}".`, () => list.set(item));
   }
 
   return (

@@ -1,17 +1,19 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { coverageGaps, coverageSummary, lineText } from "../../insight/wording.ts";
+import { useService } from "../base/services.ts";
 import type { Workspace } from "../desk/workspace.ts";
-import { coverage, cursor } from "./insight.ts";
-import { Remarks } from "./remarks.tsx";
+import { Insight } from "./insight.ts";
+import { PlaceList } from "./place-list.tsx";
 
 /** How much the tests reach, what they miss, and which of them ran the cursor's line. */
 export function CoverageView({ workspace }: { workspace: Workspace }): JSX.Element | null {
+  const insight = useService(Insight);
   const isOpen = useSignal(false);
-  const { result, refusal, files } = coverage.value ?? {};
+  const { result, refusal, files } = insight.coverage.value ?? {};
   if (!refusal && !result?.statements.all) return null;
   const gaps = result ? coverageGaps(result) : [];
-  const at = cursor.value;
+  const at = insight.cursor.value;
   const isFresh = at && files?.[at.file] === workspace.files.value[at.file];
   const here = isFresh ? result?.lines.find(({ file, line }) => file === at.file && line === at.line) : undefined;
   return (
@@ -24,7 +26,7 @@ export function CoverageView({ workspace }: { workspace: Workspace }): JSX.Eleme
       {result && gaps.length > 0 ? (
         <details open={isOpen.value} onToggle={(event) => (isOpen.value = event.currentTarget.open)}>
           <summary>{coverageSummary(result)}</summary>
-          {isOpen.value && <Remarks remarks={gaps} workspace={workspace} />}
+          {isOpen.value && <PlaceList remarks={gaps} workspace={workspace} />}
         </details>
       ) : (
         <p class="quiet">{result ? coverageSummary(result) : refusal}</p>

@@ -1,13 +1,15 @@
 import type { JSX } from "preact";
 import { mutationMisses, mutationSummary } from "../../insight/wording.ts";
+import { useService } from "../base/services.ts";
 import type { Workspace } from "../desk/workspace.ts";
 import { IconButton } from "../ui/icon.tsx";
-import { closeProbe, mutation, stopProbing } from "./insight.ts";
-import { Remarks } from "./remarks.tsx";
+import { Insight } from "./insight.ts";
+import { PlaceList } from "./place-list.tsx";
 
 /** The progress of "Test my tests", and then the changes that no test noticed. */
 export function MutationView({ workspace }: { workspace: Workspace }): JSX.Element | null {
-  const shown = mutation.value;
+  const insight = useService(Insight);
+  const shown = insight.mutation.value;
   if (!shown) return null;
   const { result, refusal, isUnderWay, files } = shown;
   return (
@@ -22,7 +24,7 @@ export function MutationView({ workspace }: { workspace: Workspace }): JSX.Eleme
               aria-label="Changes tried"
               {...(result?.total ? { value: result.judged.length / result.total } : {})}
             />
-            <button type="button" class="link" onClick={stopProbing}>
+            <button type="button" class="link" onClick={() => insight.stop()}>
               Cancel
             </button>
           </>
@@ -32,11 +34,11 @@ export function MutationView({ workspace }: { workspace: Workspace }): JSX.Eleme
               {result ? mutationSummary(result) : refusal}
               {files !== workspace.files.value && <span class="tag">edited since</span>}
             </strong>
-            <IconButton icon="cross" label="Hide the inserted defects" onClick={() => closeProbe(mutation)} />
+            <IconButton icon="cross" label="Hide the inserted defects" onClick={() => insight.close("mutation")} />
           </>
         )}
       </header>
-      {result && <Remarks remarks={mutationMisses(result)} workspace={workspace} />}
+      {result && <PlaceList remarks={mutationMisses(result)} workspace={workspace} />}
     </section>
   );
 }

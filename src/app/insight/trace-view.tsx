@@ -1,8 +1,9 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { lastReport } from "../desk/runs.ts";
+import { useService } from "../base/services.ts";
+import { Runs } from "../desk/runs.ts";
 import { IconButton } from "../ui/icon.tsx";
-import { closeProbe, goToTraceStep, startTrace, traceAt, tracing } from "./insight.ts";
+import { Insight } from "./insight.ts";
 
 /** So many steps are drawn on each side of the present one. */
 const REACH = 100;
@@ -12,9 +13,11 @@ const ARROWS = { call: "→", return: "←", throw: "✗" } as const;
 
 /** The calls of one test, to step through. The editor shows the line of each. */
 export function TraceView(): JSX.Element | null {
+  const runs = useService(Runs);
+  const insight = useService(Insight);
   const list = useRef<HTMLOListElement>(null);
-  const at = traceAt.value;
-  const shown = tracing.value;
+  const at = insight.traceAt.value;
+  const shown = insight.tracing.value;
   useLayoutEffect(() => {
     const row = list.current?.querySelector<HTMLElement>('[aria-current="step"]');
     if (row) list.current?.scrollTo(0, row.offsetTop - list.current.clientHeight / 2);
@@ -29,18 +32,20 @@ export function TraceView(): JSX.Element | null {
         <select
           aria-label="Test to trace"
           value={place ?? ""}
-          onChange={({ currentTarget: { value } }) => startTrace(() => (value === "" ? undefined : Number(value)))}
+          onChange={({ currentTarget: { value } }) =>
+            insight.startTrace(() => (value === "" ? undefined : Number(value)))
+          }
         >
-          {lastReport.value?.mode === "program" && <option value="">The whole program</option>}
+          {runs.lastReport.value?.mode === "program" && <option value="">The whole program</option>}
           {titles.map((title, index) => (
             <option value={index}>{title}</option>
           ))}
         </select>
-        <IconButton icon="cross" label="Close the trace" onClick={() => closeProbe(tracing)} />
+        <IconButton icon="cross" label="Close the trace" onClick={() => insight.close("tracing")} />
       </header>
       {steps.length > 0 && (
         <div class="run-picker">
-          <IconButton icon="left" label="Earlier" onClick={() => goToTraceStep(at - 1)} />
+          <IconButton icon="left" label="Earlier" onClick={() => insight.moveInTrace(at - 1)} />
           <input
             type="range"
             aria-label="Place in the trace"
@@ -48,9 +53,9 @@ export function TraceView(): JSX.Element | null {
             min={1}
             max={steps.length}
             value={at + 1}
-            onInput={({ currentTarget }) => goToTraceStep(currentTarget.valueAsNumber - 1)}
+            onInput={({ currentTarget }) => insight.moveInTrace(currentTarget.valueAsNumber - 1)}
           />
-          <IconButton icon="right" label="Later" onClick={() => goToTraceStep(at + 1)} />
+          <IconButton icon="right" label="Later" onClick={() => insight.moveInTrace(at + 1)} />
           <span class="quiet">
             {at + 1} of {steps.length}
           </span>
@@ -68,7 +73,7 @@ export function TraceView(): JSX.Element | null {
               type="button"
               tabIndex={first + offset === at ? 0 : -1}
               style={{ "--depth": Math.min(depth, DEEPEST) }}
-              onClick={() => goToTraceStep(first + offset)}
+              onClick={() => insight.moveInTrace(first + offset)}
             >
               <span aria-hidden="true">{ARROWS[kind]}</span> {text}
               {depth > DEEPEST && <span class="tag">depth {depth}</span>}

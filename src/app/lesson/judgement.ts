@@ -1,12 +1,18 @@
-import { computed } from "@preact/signals";
-import { judge } from "../../chapters/judge.ts";
-import { lastRun } from "../desk/runs.ts";
-import { desk } from "../desk/screen.ts";
+import { computed, type ReadonlySignal } from "@preact/signals";
+import { type Judgement, judge } from "../../chapters/judge.ts";
+import type { Runs } from "../desk/runs.ts";
+import type { Lesson } from "./lesson.ts";
 
-/** A presenter is not coached. */
-export const coached = computed(() => (desk.value?.stage ? undefined : desk.value?.lesson));
+/** Whether the step on screen is done, by all that is known of the last run. `Coaching` adds the coach's review to that. */
+export class StepJudge {
+  /** The lesson on screen, unless it is being presented. */
+  readonly lesson: ReadonlySignal<Lesson | undefined>;
+  readonly judgement: ReadonlySignal<Judgement | undefined>;
 
-export const judgement = computed(() => {
-  const lesson = coached.value;
-  return lesson && lastRun.value && judge(lesson.step, lastRun.value, lesson.arrived);
-});
+  constructor(runs: Runs, lesson: ReadonlySignal<Lesson | undefined>) {
+    this.lesson = lesson;
+    this.judgement = computed(
+      () => lesson.value && runs.last.value && judge(lesson.value.step, runs.last.value, lesson.value.arrived),
+    );
+  }
+}

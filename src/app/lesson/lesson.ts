@@ -1,16 +1,26 @@
+// A lesson is the learner at one step of a chapter: their draft there, and the mark that they earn.
 import { type Chapter, parentOf, type Step } from "../../chapters/chapter.ts";
 import type { Material } from "../../chapters/material.ts";
 import { firstDifference } from "../../reports/line-diff.ts";
 import type { Draft } from "../../storage/records.ts";
 import { type Files, pickFiles } from "../../workspace/files.ts";
 import { fingerprint } from "../../workspace/fingerprint.ts";
-import { notice } from "../base/notice.ts";
-import { isFinished, markStep, savedWork } from "../base/saving.ts";
-import { loadMaterial } from "../catalogue/course.ts";
-import { isShelfKey, shelfItem } from "../catalogue/shelf.ts";
+import type { Progress } from "../base/progress.ts";
+import type { Catalogue } from "../catalogue/add-to-shelf.ts";
+import { isShelfKey } from "../catalogue/shelf.ts";
 import { arrive, chapterScope, stepKey } from "../desk/arrival.ts";
-import { Workspace } from "../desk/workspace.ts";
+import type { SavedDesk } from "../desk/desk.ts";
+import { Workspace, type WorkspaceNeeds } from "../desk/workspace.ts";
 import { TodoList } from "./todo-list.ts";
+
+export interface LessonDesk extends SavedDesk {
+  is: "lesson";
+  lesson: Lesson;
+}
+
+interface Needs extends WorkspaceNeeds {
+  progress: Progress;
+}
 
 /** A chapter with the learner's drafts. These are all in memory, so that a change of step is immediate. */
 export interface OpenChapter {
@@ -21,12 +31,13 @@ export interface OpenChapter {
   todo: TodoList;
 }
 
-export async function openChapter(id: string): Promise<OpenChapter | undefined> {
-  const item = isShelfKey(id) ? await shelfItem(id) : undefined;
+export async function openChapter(app: Needs & Catalogue, id: string): Promise<OpenChapter | undefined> {
+  const { course, shelf, savedWork } = app;
+  const item = isShelfKey(id) ? await shelf.item(id) : undefined;
   const material = isShelfKey(id) ? item?.material : ({ is: "listed", id } as const);
   if (!material) return undefined;
   const [loaded, drafts, notes] = await Promise.all([
-    loadMaterial(material),
+    course.load(material),
     savedWork.read("drafts", chapterScope(id)),
     savedWork.read("todos", ""),
   ]);
@@ -40,29 +51,30 @@ export async function openChapter(id: string): Promise<OpenChapter | undefined> 
   };
 }
 
-/** The learner at one step. */
 export class Lesson {
   readonly open: OpenChapter;
   readonly chapter: Chapter;
   readonly step: Step;
   readonly workspace: Workspace;
+  readonly #progress: Progress;
   #arrived: { began: string; files: Files } | undefined;
 
-  constructor(open: OpenChapter, step: Step, from: Lesson | undefined, byNext: boolean) {
+  constructor(app: Needs, open: OpenChapter, step: Step, from: Lesson | undefined, byNext: boolean) {
     const { chapter, drafts } = open;
+    const { savedWork, notices, progress } = app;
+    this.#progress = progress;
     this.open = open;
     this.chapter = chapter;
     this.step = step;
-    const journey = {
+    const { draft, isCarried, displaced } = arrive({
       chapter,
       step,
       drafts,
-      finished: { has: isFinished },
+      finished: { has: (key) => progress.isFinished(key) },
       from: from?.workspace.draft.peek(),
       byNext,
-    };
-    const { draft, isCarried, displaced } = arrive(journey);
-    this.workspace = new Workspace(draft, {
+    });
+    this.workspace = new Workspace(app, draft, {
       fixed: pickFiles(step.start, (path) => chapter.readOnly.includes(path)),
       save(changed) {
         drafts.set(changed.key, changed);
@@ -73,7 +85,7 @@ export class Lesson {
     this.#showPlaceToWork();
     if (displaced) {
       savedWork.keepVersion(draft.key, displaced, "Before newer code was carried here");
-      notice.value = { text: "Your newer code came along. What you had at this step is under Earlier versions." };
+      notices.show({ text: "Your newer code came along. What you had at this step is under Earlier versions." });
     }
   }
 
@@ -132,14 +144,14 @@ export class Lesson {
     const shared = parent?.expectation && parent.expectation === this.step.expectation ? [parent] : [];
     for (const step of [this.step, ...shared]) {
       if (step === this.step || this.#draftAt(step))
-        markStep(this.#keyOf(step), this.#wasApplied(step) ? "applied" : "solved");
+        this.#progress.mark(this.#keyOf(step), this.#wasApplied(step) ? "applied" : "solved");
     }
   }
 
   /** The learner goes on. A step that was not finished is marked for what it was. */
   leave(): void {
     if (this.step.phase === "read") this.finish();
-    else markStep(this.#keyOf(this.step), this.#wasApplied(this.step) ? "applied" : "skipped");
+    else this.#progress.mark(this.#keyOf(this.step), this.#wasApplied(this.step) ? "applied" : "skipped");
   }
 
   /** A step that only runs the code owes its result to the edit before it. */

@@ -4,15 +4,18 @@ import { counted, timeText } from "../../reports/wording.ts";
 import type { HandIn } from "../../sharing/parcel.ts";
 import { sameFiles } from "../../workspace/files.ts";
 import { hrefOf } from "../base/route.ts";
+import { useService } from "../base/services.ts";
 import { ReportView } from "../desk/results/report-view.tsx";
 import { FilesDiff } from "../ui/files-diff.tsx";
 import { Icon } from "../ui/icon.tsx";
-import { handIns, type Replay } from "./replay.ts";
+import { HandIns } from "./hand-ins.ts";
+import type { Replay } from "./replay.ts";
 
 export { ReplayTimeline } from "./replay-timeline.tsx";
 
 /** Whose work it is, and what changed in the run on screen. */
 export function ReplayGuide({ replay }: { replay: Replay }): JSX.Element {
+  const handIns = useService(HandIns);
   useEffect(() => replay.start(), [replay]);
   const at = replay.chosen.value;
   const last = replay.moments.length - 1;
@@ -29,7 +32,7 @@ export function ReplayGuide({ replay }: { replay: Replay }): JSX.Element {
           <strong>{replay.chapter?.title ?? "Sandbox"}</strong>
           {handIn ? <span class="quiet">{counted(last, "run")}</span> : <a href={hrefOf("board")}>To the board</a>}
         </div>
-        {handIn && handIns.length > 1 && <Others handIn={handIn} />}
+        {handIn && handIns.all.length > 1 && <Others handIn={handIn} />}
         <h2 aria-live="polite">{number ? `Run ${number}` : "As handed in"}</h2>
         <div class="stack-of">
           <p class="quiet">
@@ -76,14 +79,15 @@ export function ReplayGuide({ replay }: { replay: Replay }): JSX.Element {
 }
 
 function Others({ handIn }: { handIn: HandIn }): JSX.Element {
+  const handIns = useService(HandIns);
   return (
     <label class="field">
       Learner
       <select
-        value={handIns.indexOf(handIn) + 1}
+        value={handIns.all.indexOf(handIn) + 1}
         onChange={({ currentTarget }) => location.assign(hrefOf("hand-in", currentTarget.value))}
       >
-        {handIns.map(({ name }, at) => (
+        {handIns.all.map(({ name }, at) => (
           <option value={at + 1}>{name || `Learner ${at + 1}`}</option>
         ))}
       </select>

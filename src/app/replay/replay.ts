@@ -8,35 +8,42 @@ import { type Light, type RunReport, wasCutShort } from "../../reports/run-repor
 import { type Moment, momentsOf } from "../../sharing/hand-in.ts";
 import type { HandIn } from "../../sharing/parcel.ts";
 import { type Files, pickFiles } from "../../workspace/files.ts";
-import { notice } from "../base/notice.ts";
-import { shelfItem } from "../catalogue/shelf.ts";
-import { materialKey, requireChapter } from "../catalogue/shelving.ts";
+import type { Preferences } from "../base/preferences.ts";
+import { type Catalogue, materialKey, requireChapter } from "../catalogue/add-to-shelf.ts";
 import { newDraft } from "../desk/arrival.ts";
+import type { AnyDesk } from "../desk/desk.ts";
 import { hiddenRunner } from "../desk/hidden-runs.ts";
-import { forgetRun, isRunning, lastRun, run } from "../desk/runs.ts";
-import type { Desk } from "../desk/screen.ts";
-import { Workspace } from "../desk/workspace.ts";
+import type { Runs } from "../desk/runs.ts";
+import type { Tools } from "../desk/tools.ts";
+import { Workspace, type WorkspaceNeeds } from "../desk/workspace.ts";
 
-/** Those that have been opened since the page loaded. */
-export const handIns: HandIn[] = [];
-
-/** Gives its number, from 1. */
-export function addHandIn(handIn: HandIn): number {
-  const twin = handIns.findIndex((other) => JSON.stringify(other) === JSON.stringify(handIn));
-  return twin < 0 ? handIns.push(handIn) : twin + 1;
+export interface ReplayDesk extends AnyDesk {
+  is: "replay";
+  replay: Replay;
 }
 
-export async function openHandIn(number: number): Promise<Desk | undefined> {
-  const handIn = handIns[number - 1];
-  if (!handIn) return undefined;
+export interface ReplayNeeds extends WorkspaceNeeds, Catalogue {
+  runs: Runs;
+  tools: Tools;
+  preferences: Preferences;
+}
+
+export async function openHandIn(app: ReplayNeeds, handIn: HandIn): Promise<ReplayDesk> {
+  const { course, shelf } = app;
   const { material, name } = handIn;
-  const theirs = material && (await requireChapter(material));
+  const theirs = material && (await requireChapter(course, material));
   // The learner could have changed the tests that came back, so the teacher's own copy is used if there is one.
   const own =
-    theirs && (material.is === "listed" ? material : (await shelfItem(materialKey(material, theirs)))?.material);
-  const chapter = own ? await requireChapter(own) : theirs;
+    theirs && (material.is === "listed" ? material : (await shelf.item(materialKey(material, theirs)))?.material);
+  const chapter = own ? await requireChapter(course, own) : theirs;
   const moments = momentsOf(handIn);
-  const replay = new Replay({ chapter, moments, chosen: moments.length - 1, handIn, isUnfamiliar: theirs && !own });
+  const replay = new Replay(app, {
+    chapter,
+    moments,
+    chosen: moments.length - 1,
+    handIn,
+    isUnfamiliar: theirs && !own,
+  });
   replay.workspace.open(handIn.code.active ?? "");
   return replay.desk(`Handed in by ${name.trim() || "a learner"}`);
 }
@@ -56,14 +63,17 @@ export class Replay {
   readonly source: ReplaySource;
   readonly chapter: Chapter | undefined;
   readonly moments: readonly Moment[];
-  readonly workspace = new Workspace(newDraft("", {}, {}), { isFrozen: true });
+  readonly workspace: Workspace;
   readonly chosen: Signal<number>;
   /** The light of each moment that has been run again so far. */
   readonly lights: Signal<ReadonlyMap<number, Light>> = signal(new Map());
   /** The hidden tests on the chosen moment's code. */
   readonly acceptance = signal<RunReport | undefined>(undefined);
+  readonly #app: ReplayNeeds;
 
-  constructor(source: ReplaySource) {
+  constructor(app: ReplayNeeds, source: ReplaySource) {
+    this.#app = app;
+    this.workspace = new Workspace(app, newDraft("", {}, {}), { isFrozen: true });
     this.source = source;
     this.chapter = source.chapter;
     this.moments = source.moments;
@@ -71,8 +81,8 @@ export class Replay {
     this.workspace.show(this.filesAt(source.chosen), this.filesAt(source.chosen - 1));
   }
 
-  desk(title: string): Desk {
-    return { is: "desk", title, workspace: this.workspace, program: this.chapter?.program, replay: this };
+  desk(title: string): ReplayDesk {
+    return { is: "replay", title, workspace: this.workspace, chapter: this.chapter, replay: this };
   }
 
   /** The run's number among all of the learner's. The code as it was handed in has none. */
@@ -92,7 +102,7 @@ export class Replay {
     try {
       return { ...(this.moments[index]?.files() ?? start), ...fixed };
     } catch (error) {
-      notice.value = { text: `Run ${index + 1} cannot be shown. ${(error as Error).message}`, isError: true };
+      this.#app.notices.showError(`Run ${index + 1} cannot be shown. ${(error as Error).message}`);
       return {};
     }
   }
@@ -104,17 +114,18 @@ export class Replay {
     this.workspace.show(this.filesAt(index), this.filesAt(index - 1));
     // The bar is cleared and the run begun as one change, so that no other run starts in between.
     batch(() => {
-      forgetRun();
-      void run();
+      this.#app.runs.forget();
+      void this.#app.runs.run();
     });
   }
 
   /** Runs the code on screen, and all the rest whenever that leaves the engine free. Gives a way to stop. */
   start(): () => void {
-    void run();
+    const { runs } = this.#app;
+    void runs.run();
     return effect(() => {
-      if (isRunning.value) return undefined;
-      const shown = lastRun.peek();
+      if (runs.isRunning.value) return undefined;
+      const shown = runs.last.peek();
       if (shown?.files === this.workspace.files.peek()) this.#note(this.chosen.peek(), shown.report);
       const controller = new AbortController();
       void this.#runTheRest(controller.signal);
@@ -123,17 +134,17 @@ export class Replay {
   }
 
   async #runTheRest(stopped: AbortSignal): Promise<void> {
-    const trial = hiddenRunner(stopped);
+    const run = hiddenRunner(this.#app, stopped);
     const chosen = this.chosen.peek();
     const step = this.stepAt(chosen);
     if (this.chapter && step?.acceptance && !this.acceptance.peek()) {
-      const report = await runAcceptance(this.chapter, step, this.filesAt(chosen), trial);
+      const report = await runAcceptance(this.chapter, step, this.filesAt(chosen), run);
       if (!stopped.aborted) this.acceptance.value = report;
     }
     for (const index of [...this.moments.keys()].sort((a, b) => Math.abs(a - chosen) - Math.abs(b - chosen))) {
       if (stopped.aborted) return;
       if (this.lights.peek().has(index)) continue;
-      if (!this.#note(index, await trial(this.filesAt(index), this.chapter?.program, this.chapter?.hasSmallStack)))
+      if (!this.#note(index, await run(this.filesAt(index), this.chapter?.program, this.chapter?.hasSmallStack)))
         return;
     }
   }

@@ -2,32 +2,24 @@
 import type { JSX } from "preact";
 import { makeBackup } from "../../sharing/backup.ts";
 import { FILE_ENDING, fileTextOf } from "../../sharing/greenbar-file.ts";
-import { askToPersist } from "../../storage/persistence.ts";
-import { saveAs } from "../base/download-work.ts";
-import { preferenceValues } from "../base/preferences.ts";
-import { persistence, savedWork } from "../base/saving.ts";
-import { openPicked } from "../routing/dropping.ts";
+import { Preferences } from "../base/preferences.ts";
+import { saveAs } from "../base/save-as.ts";
+import { Saving } from "../base/saving.ts";
+import { useService } from "../base/services.ts";
+import { FileOpener } from "../routing/file-opener.ts";
 import { Dialog } from "../ui/dialog.tsx";
 import { FileButton } from "../ui/file-button.tsx";
 
-async function download(): Promise<void> {
-  const backup = await makeBackup(savedWork, preferenceValues());
-  saveAs(`backup-${new Date(backup.at).toISOString().slice(0, 10)}${FILE_ENDING}`, fileTextOf(backup));
-}
-
-async function askWithPrompt(): Promise<void> {
-  persistence.value = await askToPersist(navigator, { mayPrompt: true });
-}
-
 function Safety(): JSX.Element {
-  const answer = persistence.value;
+  const saving = useService(Saving);
+  const answer = saving.persistence.value;
   return (
     <p aria-live="polite">
       {answer === "granted"
         ? "This browser has agreed to keep your work, until you clear the site's data yourself."
         : "This browser may clear your work without asking: when the disk is nearly full, or in Safari after a week away."}{" "}
       {answer === "needs-consent" && (
-        <button type="button" class="link" onClick={askWithPrompt}>
+        <button type="button" class="link" onClick={() => saving.askToPersist(true)}>
           Ask the browser to keep it
         </button>
       )}
@@ -36,9 +28,16 @@ function Safety(): JSX.Element {
 }
 
 export function BackupDialog({ onClose }: { onClose(): void }): JSX.Element {
+  const preferences = useService(Preferences);
+  const saving = useService(Saving);
+  const fileOpener = useService(FileOpener);
+  async function download(): Promise<void> {
+    const backup = await makeBackup(saving.work, preferences.values());
+    saveAs(`backup-${new Date(backup.at).toISOString().slice(0, 10)}${FILE_ENDING}`, fileTextOf(backup));
+  }
   function restore(files: File[]): void {
     onClose();
-    void openPicked(files);
+    void fileOpener.openPicked(files);
   }
   return (
     <Dialog title="Backup and restore" onClose={onClose}>
@@ -47,7 +46,7 @@ export function BackupDialog({ onClose }: { onClose(): void }): JSX.Element {
           Your work lives only in this browser. A backup is one file with all of it: code, earlier versions, progress,
           timelines, to-do lists, your shelf and your settings.
         </p>
-        {persistence.value && <Safety />}
+        {saving.persistence.value && <Safety />}
         <p>Restoring adds to what is here. Code that it replaces is kept under Earlier versions.</p>
         <div class="row">
           <button type="button" class="button primary" onClick={download}>

@@ -3,16 +3,22 @@ import { useMemo } from "preact/hooks";
 import { counted } from "../../reports/wording.ts";
 import { handedRuns } from "../../sharing/hand-in.ts";
 import type { HandIn } from "../../sharing/parcel.ts";
-import { preferences } from "../base/preferences.ts";
-import { pastRuns } from "../timeline/timeline.ts";
+import { Preferences } from "../base/preferences.ts";
+import { useService } from "../base/services.ts";
+import { lessonAt } from "../routing/screens.ts";
+import { Timeline } from "../timeline/timeline.ts";
 import { Dialog } from "../ui/dialog.tsx";
 import { TextField } from "../ui/text-field.tsx";
 import { Handout } from "./handout.tsx";
 import type { DeskDialogProps } from "./share-dialog.tsx";
 
-export function HandInDialog({ desk: { workspace, lesson, title }, onClose }: DeskDialogProps): JSX.Element {
+export function HandInDialog({ desk, onClose }: DeskDialogProps): JSX.Element {
+  const preferences = useService(Preferences);
+  const timeline = useService(Timeline);
+  const { workspace, title } = desk;
+  const lesson = lessonAt(desk);
   const name = preferences.learnerName.value.trim();
-  const runs = useMemo(() => handedRuns(pastRuns.value), [pastRuns.value]);
+  const runs = useMemo(() => handedRuns(timeline.pastRuns.value), [timeline.pastRuns.value]);
   const parcel = useMemo((): HandIn => {
     const { files, active } = workspace.draft.peek();
     const code = { files, active, stepId: lesson?.step.id };

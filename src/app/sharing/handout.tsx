@@ -6,8 +6,10 @@ import { FILE_ENDING, fileTextOf } from "../../sharing/greenbar-file.ts";
 import { fragmentOf } from "../../sharing/link.ts";
 import { type Parcel, readParcel } from "../../sharing/parcel.ts";
 import { Refusal } from "../../sharing/refusal.ts";
-import { saveAs } from "../base/download-work.ts";
-import { chapterHref, siteAddress } from "../base/route.ts";
+import { Address } from "../base/address.ts";
+import { chapterHref } from "../base/route.ts";
+import { saveAs } from "../base/save-as.ts";
+import { useService } from "../base/services.ts";
 import { CopyField } from "../ui/copy-field.tsx";
 import { QR_CHARACTERS, QrCode } from "../ui/qr-code.tsx";
 
@@ -28,13 +30,14 @@ function pack(parcel: Parcel): { fragment: string; isPlain?: boolean } | Refusal
   }
 }
 
-function frameOf(fragment: string): string {
-  const source = `${siteAddress()}?embed${fragment}`.replaceAll("&", "&amp;");
+function frameOf(site: string, fragment: string): string {
+  const source = `${site}?embed${fragment}`.replaceAll("&", "&amp;");
   return `<iframe src="${source}" title="Greenbar" width="100%" height="560" style="border: 1px solid #ccc"></iframe>`;
 }
 
 /** The ways to send a parcel: a link, its QR code, a frame for another page, and a file. `name` names the file. */
 export function Handout({ parcel, name }: { parcel: Parcel; name: string }): JSX.Element {
+  const address = useService(Address);
   const packed = useMemo(() => pack(parcel), [parcel]);
   if (packed instanceof Refusal) {
     return (
@@ -43,7 +46,7 @@ export function Handout({ parcel, name }: { parcel: Parcel; name: string }): JSX
       </p>
     );
   }
-  const link = siteAddress() + packed.fragment;
+  const link = address.site + packed.fragment;
   const [opens, suitsChat] = [link.length <= BROWSER_CHARACTERS, link.length <= CHAT_CHARACTERS];
   const download = (): void => saveAs(slugOf(name, "work") + FILE_ENDING, fileTextOf(parcel));
   return (
@@ -68,7 +71,7 @@ export function Handout({ parcel, name }: { parcel: Parcel; name: string }): JSX
         {opens && parcel.kind === "work" && (
           <details class="fold">
             <summary>Embed it in a page</summary>
-            <CopyField label="Embed code" text={frameOf(packed.fragment)} />
+            <CopyField label="Embed code" text={frameOf(address.site, packed.fragment)} />
           </details>
         )}
       </div>

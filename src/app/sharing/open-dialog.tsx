@@ -1,38 +1,40 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { parseRoute } from "../base/route.ts";
-import { openPicked } from "../routing/dropping.ts";
-import { goTo } from "../routing/navigation.ts";
-import { receiveLink } from "../routing/receive.ts";
+import { useService } from "../base/services.ts";
+import { FileOpener } from "../routing/file-opener.ts";
+import { Navigation } from "../routing/navigation.ts";
 import { Dialog } from "../ui/dialog.tsx";
 import { FileButton } from "../ui/file-button.tsx";
 import { TextField } from "../ui/text-field.tsx";
 
 /** Only the fragment counts, so a link to any site opens here. Gives the reason if it cannot. */
-async function openPasted(text: string): Promise<string | undefined> {
+async function openPasted(navigation: Navigation, text: string): Promise<string | undefined> {
   const [, query = "", hash = ""] = /^[^?#]*([^#]*)(#.*)$/s.exec(text.trim()) ?? [];
   const route = parseRoute(hash);
-  if (route.page === "code") {
-    const place = await receiveLink(route, query);
+  if (route.is === "code") {
+    const place = await navigation.receiveLink(route, query);
     if (place.is === "trouble") return `${place.title}. ${place.detail}`;
-    if (place.is === "redirect") await goTo(place);
-  } else if (route.page === "link" || route.page === "chapter") await goTo({ href: hash });
+    if (place.is === "redirect") await navigation.goTo(place);
+  } else if (route.is === "link" || route.is === "chapter") await navigation.goTo({ href: hash });
   else return "That holds no code. A Greenbar link has #/link/ in it, and a TypeScript Playground link has #code/.";
   return undefined;
 }
 
 export function OpenDialog({ onClose }: { onClose(): void }): JSX.Element {
+  const navigation = useService(Navigation);
+  const fileOpener = useService(FileOpener);
   const pasted = useSignal("");
   const refusal = useSignal<string | undefined>(undefined);
 
   async function submit(event: SubmitEvent): Promise<void> {
     event.preventDefault();
-    refusal.value = await openPasted(pasted.value);
+    refusal.value = await openPasted(navigation, pasted.value);
     if (!refusal.value) onClose();
   }
   function pick(files: File[]): void {
     onClose();
-    void openPicked(files);
+    void fileOpener.openPicked(files);
   }
 
   return (

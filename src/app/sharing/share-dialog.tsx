@@ -2,17 +2,18 @@ import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import type { Parcel } from "../../sharing/parcel.ts";
-import type { Desk } from "../desk/screen.ts";
+import { lessonAt, type OwnDesk } from "../routing/screens.ts";
 import { Dialog } from "../ui/dialog.tsx";
 import { Handout } from "./handout.tsx";
 
 export interface DeskDialogProps {
-  desk: Desk;
+  desk: OwnDesk;
   onClose(): void;
 }
 
-function choicesAt({ workspace, lesson }: Desk): Map<string, Parcel> {
-  const { files, active } = workspace.draft.peek();
+function choicesAt(desk: OwnDesk): Map<string, Parcel> {
+  const lesson = lessonAt(desk);
+  const { files, active } = desk.workspace.draft.peek();
   const alone: [string, Parcel] = ["The code alone", { kind: "work", code: { files, active } }];
   if (!lesson) return new Map([alone]);
   const { material } = lesson.open;

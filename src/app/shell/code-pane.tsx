@@ -1,21 +1,40 @@
 import type { JSX } from "preact";
+import { useService } from "../base/services.ts";
+import { CodeView, type EditorMarks } from "../desk/editor-view.tsx";
 import { FileTabs } from "../desk/file-tabs.tsx";
-import type { Desk } from "../desk/screen.ts";
 import { VersionsButton } from "../desk/versions.tsx";
+import { Insight } from "../insight/insight.ts";
+import { type Desk, lessonAt, Screens } from "../routing/screens.ts";
 import { IconButton } from "../ui/icon.tsx";
-import { CodeView } from "./editor-view.tsx";
 
 export function CodePane({ desk }: { desk: Desk }): JSX.Element {
-  const { workspace, lesson, start = {} } = desk;
-  const reset = (): void =>
-    lesson ? lesson.reset() : workspace.replace({ files: start }, "Before Reset", "Loaded the starting code.");
+  const insight = useService(Insight);
+  const screens = useService(Screens);
+  const { workspace } = desk;
+  function reset(): void {
+    if (desk.is === "sandbox") workspace.replace({ files: desk.start }, "Before Reset", "Loaded the starting code.");
+    else lessonAt(desk)?.reset();
+  }
+  const marks: EditorMarks = {
+    connect: (editor) => [
+      insight.coverage.subscribe((probed) => editor.showCoverage(probed?.result)),
+      insight.mutation.subscribe((probed) => editor.showMutants(probed?.result)),
+      insight.traceStep.subscribe((step) => editor.showTraced(step?.location)),
+    ],
+    onCursor: (file, line) => (insight.cursor.value = { file, line }),
+  };
   return (
     <section class="code-pane" aria-label="Code">
       <FileTabs workspace={workspace}>
-        <VersionsButton desk={desk} />
+        {desk.is !== "replay" && <VersionsButton desk={desk} />}
         <IconButton icon="reset" label="Reset" onClick={reset} />
       </FileTabs>
-      <CodeView workspace={workspace} />
+      <CodeView
+        workspace={workspace}
+        marks={marks}
+        isPresenting={screens.isPresenting.value}
+        isCoached={desk.is === "lesson"}
+      />
     </section>
   );
 }

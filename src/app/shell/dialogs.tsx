@@ -2,7 +2,7 @@
 import type { JSX } from "preact";
 import { ChapterDialog } from "../authoring/chapter-dialog.tsx";
 import { ExerciseDialog } from "../authoring/exercise-dialog.tsx";
-import type { Desk } from "../desk/screen.ts";
+import type { OwnDesk } from "../routing/screens.ts";
 import { BackupDialog } from "../sharing/backup-dialog.tsx";
 import { HandInDialog } from "../sharing/hand-in-dialog.tsx";
 import { OpenDialog } from "../sharing/open-dialog.tsx";
@@ -14,7 +14,7 @@ export type DialogName = keyof typeof AT_A_DESK | "open" | "backup";
 
 interface NamedDialogProps {
   name: DialogName;
-  desk: Desk | undefined;
+  desk: OwnDesk | undefined;
   onClose(): void;
 }
 

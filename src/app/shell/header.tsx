@@ -1,35 +1,41 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
-import { downloadFiles } from "../base/download-work.ts";
-import { saveStatus } from "../base/saving.ts";
-import { loadPart } from "../base/updates.ts";
-import { isEmbedded, type Screen } from "../desk/screen.ts";
+import { Address } from "../base/address.ts";
+import { saveAs } from "../base/save-as.ts";
+import { Saving } from "../base/saving.ts";
+import { useService } from "../base/services.ts";
+import { Updates } from "../base/updates.ts";
 import type { Workspace } from "../desk/workspace.ts";
-import { openPicked } from "../routing/dropping.ts";
+import { FileOpener } from "../routing/file-opener.ts";
+import { lessonAt, type Screen } from "../routing/screens.ts";
 import { FileButton } from "../ui/file-button.tsx";
 import { Icon, IconButton } from "../ui/icon.tsx";
 import { Lazy } from "../ui/lazy.tsx";
 import type { DialogName } from "./dialogs.tsx";
+import { LazyFeatures } from "./lazy-features.ts";
 import { Menu } from "./menu.tsx";
-import { worksOffline } from "./offline.ts";
+import { Offline } from "./offline.ts";
 import { StorageNote } from "./storage-note.tsx";
-
-/** The link that the frame was given, before it gave way to an address that only this browser knows. */
-const fullPage = location.pathname + location.hash;
 
 const TITLES: Partial<Record<Screen["is"], string>> = { author: "Write a chapter", board: "Class board" };
 
-async function present(): Promise<void> {
-  (await loadPart(() => import("../present/presenting.ts")))?.setPresenting(true);
-}
-
 export function Header({ shown }: { shown: Screen }): JSX.Element {
+  const address = useService(Address);
+  const updates = useService(Updates);
+  const fileOpener = useService(FileOpener);
+  const offline = useService(Offline);
+  const features = useService(LazyFeatures);
   const dialog = useSignal<DialogName | "settings" | undefined>(undefined);
   const close = (): void => {
     dialog.value = undefined;
   };
-  const desk = shown.is === "desk" ? shown : undefined;
-  const isOwn = desk !== undefined && !desk.replay;
+  async function present(): Promise<void> {
+    (await updates.loadLazily(() => features.load("workbench")))?.presenter.setPresenting(true);
+  }
+  const { isEmbedded, opened: fullPage } = address;
+  const desk = shown.is === "desk" ? shown.desk : undefined;
+  const own = desk?.is === "replay" ? undefined : desk;
+  const saved = shown.is === "author" ? shown.workspace : own?.workspace;
   const title = desk?.title ?? TITLES[shown.is];
   const name = dialog.value;
   return (
@@ -40,23 +46,23 @@ export function Header({ shown }: { shown: Screen }): JSX.Element {
       </a>
       {title && <h1 class="place">{title}</h1>}
       <div class="top-actions">
-        {worksOffline.value && (
+        {offline.isReady.value && (
           <span class="offline-state" title="The course, the editor and the compiler are kept in this browser.">
             <Icon name="check" /> <span>Works offline</span>
           </span>
         )}
-        {"workspace" in shown && !desk?.replay && <SaveState workspace={shown.workspace} />}
+        {saved && <SaveState workspace={saved} />}
         <StorageNote shown={shown} onBackup={() => (dialog.value = "backup")} />
-        {!isEmbedded && !desk?.lesson && shown.is !== "board" && shown.is !== "join" && (
-          <FileButton label="Open files" multiple onPick={openPicked} />
+        {!isEmbedded && !lessonAt(desk) && shown.is !== "board" && shown.is !== "join" && (
+          <FileButton label="Open files" multiple onPick={(files) => fileOpener.openPicked(files)} />
         )}
-        {isOwn && (
+        {own && (
           <button type="button" class="button" aria-haspopup="dialog" onClick={() => (dialog.value = "share")}>
             <Icon name="share" />
             <span>Share</span>
           </button>
         )}
-        {isOwn && !isEmbedded && (
+        {own && !isEmbedded && (
           <button type="button" class="button wide-only" onClick={present}>
             <Icon name="screen" />
             <span>Present</span>
@@ -79,8 +85,11 @@ export function Header({ shown }: { shown: Screen }): JSX.Element {
         </Lazy>
       )}
       {name && name !== "settings" && (
-        <Lazy load={() => import("./dialogs.tsx")} onFail={close}>
-          {({ NamedDialog }) => <NamedDialog name={name} desk={desk} onClose={close} />}
+        <Lazy
+          load={() => (own ? features.loadWith("workbench", import("./dialogs.tsx")) : import("./dialogs.tsx"))}
+          onFail={close}
+        >
+          {({ NamedDialog }) => <NamedDialog name={name} desk={own} onClose={close} />}
         </Lazy>
       )}
     </header>
@@ -88,10 +97,16 @@ export function Header({ shown }: { shown: Screen }): JSX.Element {
 }
 
 function SaveState({ workspace }: { workspace: Workspace }): JSX.Element {
+  const saving = useService(Saving);
+  const updates = useService(Updates);
+  async function download(): Promise<void> {
+    const zip = await updates.loadLazily(() => import("../../sharing/zip.ts"));
+    if (zip) saveAs("greenbar-work.zip", zip.zipFiles(workspace.files.peek()), "application/zip");
+  }
   // A save takes a few milliseconds, and a word that changed with each key would only flicker.
-  if (saveStatus.value !== "failed")
+  if (saving.status.value !== "failed")
     return (
-      <span class="save-state" data-saving={saveStatus.value === "saving"}>
+      <span class="save-state" data-saving={saving.status.value === "saving"}>
         Saved
       </span>
     );
@@ -100,7 +115,7 @@ function SaveState({ workspace }: { workspace: Workspace }): JSX.Element {
       <span class="save-state failed" role="alert" title="This browser's storage is blocked or full.">
         <Icon name="warning" /> Not saved
       </span>
-      <button type="button" class="button" onClick={() => downloadFiles(workspace.files.value)}>
+      <button type="button" class="button" onClick={download}>
         Download
       </button>
     </>

@@ -1,24 +1,33 @@
 import type { JSX } from "preact";
-import { preferences } from "../base/preferences.ts";
+import { SavedWork } from "../../storage/saved-work.ts";
+import { Notices } from "../base/notices.ts";
+import { Preferences } from "../base/preferences.ts";
+import { Progress } from "../base/progress.ts";
 import { chapterHref } from "../base/route.ts";
-import { progress } from "../base/saving.ts";
+import { useService } from "../base/services.ts";
 import { ChapterCard } from "../catalogue/chapter-card.tsx";
-import { indexMistake, listings, parts } from "../catalogue/course.ts";
-import { shelf } from "../catalogue/shelf.ts";
+import { Course } from "../catalogue/course.ts";
+import { Shelf } from "../catalogue/shelf.ts";
 import { startOver } from "../catalogue/start-over.ts";
 import { Icon } from "../ui/icon.tsx";
 import { NoticeBar } from "../ui/notice-bar.tsx";
-import { Shelf } from "./shelf.tsx";
+import { ShelfView } from "./shelf-view.tsx";
 
-const BEATS = [
+const PHASES = [
   { light: "red", icon: "cross", title: "Red", text: "Write a small test, and watch it fail." },
   { light: "green", icon: "check", title: "Green", text: "Make it pass by the shortest road." },
   { light: "refactor", icon: "pencil", title: "Refactor", text: "Tidy up, while the bar stays green." },
 ] as const;
 
 export function Home(): JSX.Element {
+  const notices = useService(Notices);
+  const preferences = useService(Preferences);
+  const savedWork = useService(SavedWork);
+  const progress = useService(Progress);
+  const course = useService(Course);
+  const shelf = useService(Shelf);
   const [chapterId, stepId] = preferences.lastStep.value.split("/");
-  const known = [...listings.value.map(({ id }) => id), ...shelf.value.map(({ key }) => key)];
+  const known = [...course.listings.value.map(({ id }) => id), ...shelf.items.value.map(({ key }) => key)];
   const last = known.find((id) => id === chapterId);
   return (
     <main class="home">
@@ -40,7 +49,7 @@ export function Home(): JSX.Element {
             </div>
           </div>
           <ol class="beats">
-            {BEATS.map(({ light, icon, title, text }) => (
+            {PHASES.map(({ light, icon, title, text }) => (
               <li key={title} class={light}>
                 <Icon name={icon} />
                 <div>
@@ -51,13 +60,13 @@ export function Home(): JSX.Element {
             ))}
           </ol>
         </section>
-        {indexMistake.value && (
+        {course.indexMistake.value && (
           <p class="refusal" role="alert">
-            {indexMistake.value}
+            {course.indexMistake.value}
           </p>
         )}
-        <Shelf />
-        {parts.value.map((part) => (
+        <ShelfView />
+        {course.parts.value.map((part) => (
           <section key={part.title} class="part">
             <h2>{part.title}</h2>
             <ul class="cards">
@@ -73,8 +82,8 @@ export function Home(): JSX.Element {
             An unofficial companion to Kent Beck's <cite>Test-Driven Development: By Example</cite>. Your work stays in
             this browser.
           </p>
-          {(last || progress.value.size > 0) && (
-            <button type="button" class="link" onClick={() => startOver()}>
+          {(last || progress.marks.value.size > 0) && (
+            <button type="button" class="link" onClick={() => startOver({ savedWork, notices, preferences, progress })}>
               Reset all chapters
             </button>
           )}

@@ -1,16 +1,20 @@
 import type { JSX } from "preact";
-import { loadPart } from "../base/updates.ts";
-import type { Desk } from "../desk/screen.ts";
+import { Notices } from "../base/notices.ts";
+import { useService } from "../base/services.ts";
+import { Updates } from "../base/updates.ts";
+import type { Desk } from "../routing/screens.ts";
 import { Icon } from "../ui/icon.tsx";
 import type { DialogName } from "./dialogs.tsx";
 
-async function download({ title, workspace }: Desk): Promise<void> {
-  (await loadPart(() => import("../sharing/download-project.ts")))?.downloadProject(title, workspace.files.peek());
-}
-
 /** What is needed now and then. */
 export function Menu({ desk, onChoose }: { desk: Desk | undefined; onChoose(name: DialogName): void }): JSX.Element {
-  const isOwn = desk !== undefined && !desk.replay;
+  const notices = useService(Notices);
+  const updates = useService(Updates);
+  async function download({ title, workspace }: Desk): Promise<void> {
+    const project = await updates.loadLazily(() => import("../sharing/download-project.ts"));
+    project?.downloadProject(notices, title, workspace.files.peek());
+  }
+  const isOwn = desk !== undefined && desk.is !== "replay";
   const item = (label: string, onClick: () => void): JSX.Element => (
     <button type="button" popovertarget="menu" popovertargetaction="hide" onClick={onClick}>
       {label}

@@ -1,62 +1,76 @@
+// Keeps the site for use with no network, and looks out for a new version.
 import { computed, effect, signal } from "@preact/signals";
-import { hasUpdate, isOutdated } from "../base/updates.ts";
-import { refreshCatalogue } from "../catalogue/course.ts";
-import { isEmbedded, screen } from "../desk/screen.ts";
-import { compilerState, editorState } from "../desk/tools.ts";
+import type { Browser } from "../base/browser.ts";
+import type { Updates } from "../base/updates.ts";
+import type { Course } from "../catalogue/course.ts";
+import type { Tools } from "../desk/tools.ts";
+import type { Screens } from "../routing/screens.ts";
 
 /** Long enough to pick a chapter, whose own downloads then go first. */
 const QUIET_MS = 2000;
 const CHECK_EVERY_MS = 30 * 60_000;
 
-/** Whether the service worker holds the whole site. */
-export const worksOffline = signal(false);
-
-const needsNetwork = computed(
-  () =>
-    screen.value.is === "loading" ||
-    (screen.value.is === "desk" && [compilerState, editorState].some(({ value }) => value.is === "loading")),
-);
-
-let registration: ServiceWorkerRegistration | undefined;
-
-async function register(workers: ServiceWorkerContainer): Promise<void> {
-  const registered = await workers.register("sw.js");
-  registration = registered;
-  const noteWaiting = (): void => {
-    if (registered.waiting && registered.active) hasUpdate.value = true;
-  };
-  const watchInstall = (): void => registered.installing?.addEventListener("statechange", noteWaiting);
-  registered.addEventListener("updatefound", watchInstall);
-  watchInstall();
-  noteWaiting();
-  // After a forced reload the worker does not control the page, but it will serve the next visit.
-  if (registered.active) worksOffline.value = true;
+interface Needs {
+  browser: Browser;
+  updates: Updates;
+  course: Course;
+  tools: Tools;
+  screens: Screens;
 }
 
-/** Keeps the site for use with no network, and looks out for a new version. */
-export function keepOffline(): void {
-  if (!import.meta.env.PROD || isEmbedded) return;
-  const check = (): void => {
-    if (document.hidden) return;
-    void isOutdated();
-    registration?.update().catch(() => {});
-  };
-  document.addEventListener("visibilitychange", check);
-  addEventListener("online", check);
-  setInterval(check, CHECK_EVERY_MS);
+export class Offline {
+  /** Whether the service worker holds the whole site. */
+  readonly isReady = signal(false);
+  readonly #app: Needs;
+  #registration: ServiceWorkerRegistration | undefined;
 
-  // An address that is not a secure context has no service worker.
-  const workers = navigator.serviceWorker as ServiceWorkerContainer | undefined;
-  if (!workers) return;
-  worksOffline.value = workers.controller !== null;
-  workers.addEventListener("controllerchange", async () => {
-    // The site's own chapters are kept as they are fetched, so they are fetched once more.
-    if (!(await isOutdated())) await refreshCatalogue(true);
-    worksOffline.value = true;
-  });
-  effect(() => {
-    if (needsNetwork.value || registration) return undefined;
-    const timer = setTimeout(() => register(workers).catch(() => {}), workers.controller ? 0 : QUIET_MS);
-    return () => clearTimeout(timer);
-  });
+  constructor(app: Needs) {
+    this.#app = app;
+  }
+
+  watch(): void {
+    const { browser, updates, course, tools, screens } = this.#app;
+    const check = (): void => {
+      if (browser.isHidden()) return;
+      void updates.isOutdated();
+      this.#registration?.update().catch(() => {});
+    };
+    browser.onVisibilityChange(check);
+    browser.on("online", check);
+    setInterval(check, CHECK_EVERY_MS);
+
+    // An address that is not a secure context has no service worker.
+    const workers = browser.navigator.serviceWorker;
+    if (!workers) return;
+    this.isReady.value = workers.controller !== null;
+    workers.addEventListener("controllerchange", async () => {
+      // The site's own chapters are kept as they are fetched, so they are fetched once more.
+      if (!(await updates.isOutdated())) await course.refresh(true);
+      this.isReady.value = true;
+    });
+    const needsNetwork = computed(() => {
+      const { is } = screens.shown.value;
+      const toolStates = [tools.compilerState, tools.editorState];
+      return is === "loading" || (is === "desk" && toolStates.some(({ value }) => value.is === "loading"));
+    });
+    effect(() => {
+      if (needsNetwork.value || this.#registration) return undefined;
+      const timer = setTimeout(() => this.#register(workers).catch(() => {}), workers.controller ? 0 : QUIET_MS);
+      return () => clearTimeout(timer);
+    });
+  }
+
+  async #register(workers: ServiceWorkerContainer): Promise<void> {
+    const registration = await workers.register("sw.js");
+    this.#registration = registration;
+    const noteWaiting = (): void => {
+      if (registration.waiting && registration.active) this.#app.updates.hasUpdate.value = true;
+    };
+    const watchInstall = (): void => registration.installing?.addEventListener("statechange", noteWaiting);
+    registration.addEventListener("updatefound", watchInstall);
+    watchInstall();
+    noteWaiting();
+    // After a forced reload the worker does not control the page, but it will serve the next visit.
+    if (registration.active) this.isReady.value = true;
+  }
 }

@@ -1,11 +1,13 @@
 import type { JSX } from "preact";
 import { counted } from "../../reports/wording.ts";
-import { preferences } from "../base/preferences.ts";
+import { Preferences } from "../base/preferences.ts";
+import { useService } from "../base/services.ts";
 import { Dialog } from "../ui/dialog.tsx";
 
 const THEMES = { system: "Like the system", light: "Light", dark: "Dark" } as const;
 
 export function Settings({ onClose }: { onClose(): void }): JSX.Element {
+  const preferences = useService(Preferences);
   const { theme, timeLimitSeconds, babyStepMinutes, showsCoverage } = preferences;
   return (
     <Dialog title="Settings" onClose={onClose}>

@@ -1,18 +1,18 @@
 // All of a desk but its step. It is a script of its own, so that the step's text need not wait for it.
+import type { Signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
-import { preferences } from "../base/preferences.ts";
-import { run } from "../desk/runs.ts";
-import { type Desk, isEmbedded, isPresenting } from "../desk/screen.ts";
-import { tracing, watchInsight } from "../insight/insight.ts";
+import { Address } from "../base/address.ts";
+import { Preferences } from "../base/preferences.ts";
+import { useService } from "../base/services.ts";
+import { Runs } from "../desk/runs.ts";
+import { Acceptance } from "../guide/acceptance.tsx";
+import { Insight } from "../insight/insight.ts";
 import { TraceView } from "../insight/trace-view.tsx";
-import { watchSteps } from "../lesson/coaching.ts";
-import { watchPresenterKeys } from "../present/presenting.ts";
-import { StageBar, StageControls } from "../present/stage-bar.tsx";
-import { StageGuide } from "../present/stage-guide.tsx";
-import { watchBabySteps } from "../timeline/baby-steps.ts";
-import { watchTimeline } from "../timeline/timeline.ts";
-import { Timeline } from "../timeline/timeline.tsx";
+import { PresentBar, PresentControls } from "../present/present-bar.tsx";
+import { PresentGuide } from "../present/present-guide.tsx";
+import { type Desk, lessonAt, Screens } from "../routing/screens.ts";
+import { TimelineView } from "../timeline/timeline-view.tsx";
 import { Lazy } from "../ui/lazy.tsx";
 import { NoticeBar } from "../ui/notice-bar.tsx";
 import { Splitter } from "../ui/splitter.tsx";
@@ -20,56 +20,63 @@ import { CodePane } from "./code-pane.tsx";
 import { ResultsPane } from "./results-pane.tsx";
 import { RunBar } from "./run-bar.tsx";
 
-export { Acceptance } from "../guide/acceptance.tsx";
+export { createWorkbench } from "./create-workbench.ts";
 
-watchSteps();
-watchTimeline();
-watchInsight();
-watchBabySteps();
-watchPresenterKeys();
-
-function runOnShortcut(event: KeyboardEvent): void {
-  if (event.key !== "Enter" || !(event.ctrlKey || event.metaKey) || event.altKey) return;
-  event.preventDefault();
-  event.stopPropagation();
-  void run();
+interface WorkbenchProps {
+  desk: Desk;
+  /** Whether the dialog with a kata's acceptance tests is open. */
+  triesAcceptance: Signal<boolean>;
 }
 
 /** The code pane keeps its place in the tree in both layouts, so that the editor lives through the change. */
-export function Workbench({ desk }: { desk: Desk }): JSX.Element {
-  const { lesson, replay, stage, workspace } = desk;
+export function Workbench({ desk, triesAcceptance }: WorkbenchProps): JSX.Element {
+  const address = useService(Address);
+  const preferences = useService(Preferences);
+  const runs = useService(Runs);
+  const insight = useService(Insight);
+  const screens = useService(Screens);
+  const lesson = lessonAt(desk);
+  function runOnShortcut(event: KeyboardEvent): void {
+    if (event.key !== "Enter" || !(event.ctrlKey || event.metaKey) || event.altKey) return;
+    event.preventDefault();
+    event.stopPropagation();
+    void runs.run();
+  }
   useEffect(() => {
     addEventListener("keydown", runOnShortcut, { capture: true });
     return () => removeEventListener("keydown", runOnShortcut, { capture: true });
   }, []);
   return (
     <>
-      {isPresenting.value &&
-        (tracing.value ? (
+      {screens.isPresenting.value &&
+        (insight.tracing.value ? (
           <div class="guide">
             <TraceView />
           </div>
         ) : (
-          lesson && <StageGuide lesson={lesson} stage={stage} />
+          lesson && <PresentGuide lesson={lesson} presented={desk.is === "presented" ? desk.presented : undefined} />
         ))}
       <CodePane desk={desk} />
       <NoticeBar />
-      {isPresenting.value ? (
+      {screens.isPresenting.value ? (
         <>
-          <StageBar />
-          <StageControls desk={desk} />
+          <PresentBar />
+          <PresentControls desk={desk} />
         </>
       ) : (
         <>
-          <RunBar isLive={!replay} />
+          <RunBar desk={desk} />
           <Splitter name="results" label="Width of the results" width={preferences.resultsWidth} direction={-1} />
-          <ResultsPane workspace={workspace} />
-          {replay && (
+          <ResultsPane workspace={desk.workspace} />
+          {desk.is === "replay" && (
             <Lazy load={() => import("../replay/replay-guide.tsx")}>
-              {({ ReplayTimeline }) => <ReplayTimeline replay={replay} />}
+              {({ ReplayTimeline }) => <ReplayTimeline replay={desk.replay} />}
             </Lazy>
           )}
-          {!replay && !isEmbedded && <Timeline desk={desk} />}
+          {desk.is !== "replay" && !address.isEmbedded && <TimelineView desk={desk} />}
+          {lesson && triesAcceptance.value && (
+            <Acceptance lesson={lesson} onClose={() => (triesAcceptance.value = false)} />
+          )}
         </>
       )}
     </>

@@ -4,28 +4,30 @@ import { useMemo } from "preact/hooks";
 import { timeText } from "../../reports/wording.ts";
 import type { PastRun } from "../../storage/run-history.ts";
 import { sameFiles } from "../../workspace/files.ts";
+import { useService } from "../base/services.ts";
+import type { AnyDesk } from "../desk/desk.ts";
 import { ReportView } from "../desk/results/report-view.tsx";
-import type { Desk } from "../desk/screen.ts";
 import { Dialog } from "../ui/dialog.tsx";
 import { FilesDiff } from "../ui/files-diff.tsx";
 import { IconButton } from "../ui/icon.tsx";
-import { pastRuns, restoreRun } from "./timeline.ts";
+import { Timeline } from "./timeline.ts";
 
 /** One run from the timeline: what changed since the run before, and what came of it. */
-export function PastRunDialog({ desk, chosen }: { desk: Desk; chosen: Signal<PastRun | undefined> }): JSX.Element {
-  const runs = pastRuns.value;
+export function PastRunDialog({ desk, chosen }: { desk: AnyDesk; chosen: Signal<PastRun | undefined> }): JSX.Element {
+  const timeline = useService(Timeline);
+  const runs = timeline.pastRuns.value;
   const run = chosen.value as PastRun;
   const at = runs.indexOf(run);
   const { files, report } = useMemo(() => run.open(), [run]);
   const before = useMemo(() => runs[at - 1]?.open().files ?? {}, [run]);
-  const step = desk.lesson?.chapter.steps.find(({ id }) => id === run.stepId);
+  const step = desk.chapter?.steps.find(({ id }) => id === run.stepId);
   const time = timeText(run.at);
   const choose = (index: number | undefined): void => {
     chosen.value = index === undefined ? undefined : (runs[index] ?? run);
   };
 
   function restore(): void {
-    restoreRun(run);
+    timeline.restore(run);
     choose(undefined);
   }
 

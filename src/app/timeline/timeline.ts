@@ -1,59 +1,79 @@
-import { computed, effect, signal } from "@preact/signals";
+// Keeps the code and the result of every run in the open chapter or sandbox, and remarks on the learner's habits.
+import { computed, effect, type ReadonlySignal, signal } from "@preact/signals";
 import { Habits, type Remark } from "../../chapters/coach/habits.ts";
+import type { RunReport } from "../../reports/run-report.ts";
 import { type PastRun, RunHistory } from "../../storage/run-history.ts";
-import { savedWork } from "../base/saving.ts";
-import { onRunFinished } from "../desk/runs.ts";
-import { desk } from "../desk/screen.ts";
+import type { SavedWork } from "../../storage/saved-work.ts";
+import type { SavedDesk } from "../desk/desk.ts";
+import type { Runs } from "../desk/runs.ts";
 
-/** Every run in the open chapter, or in the sandbox, oldest first. */
-export const pastRuns = signal<readonly PastRun[]>([]);
-export const lastGreen = computed(() => pastRuns.value.findLast(({ light }) => light === "green"));
-export const remark = signal<Remark | undefined>(undefined);
-
-/** A presenter's runs are the chapter's, and no part of anyone's timeline. */
-const scope = computed(() => (desk.value?.stage ? undefined : desk.value?.scope));
-
-let history: RunHistory | undefined;
-let habits = new Habits();
-/** A remark that was dismissed is not made again until something else has been said, or nothing. */
-let dismissed: Remark["about"] | undefined;
-
-export function dismissRemark(): void {
-  dismissed = remark.peek()?.about;
-  remark.value = undefined;
+interface Needs {
+  runs: Runs;
+  savedWork: SavedWork;
 }
 
-export function restoreRun(run: PastRun): void {
-  const number = pastRuns.peek().indexOf(run) + 1;
-  const { files } = run.open();
-  desk.peek()?.workspace.replace({ files }, "Before restoring a run", `Restored the code of run ${number}.`);
+/** A run that a limit or a broken tool refused says nothing about the code. */
+export function isWorthKeeping({ problems }: RunReport): boolean {
+  return !problems.some(({ kind }) => kind === "tool" || kind === "limit");
 }
 
-export function watchTimeline(): void {
-  scope.subscribe((key) => {
-    const opened = key === undefined ? undefined : new RunHistory(key, (page) => savedWork.put("runs", page));
-    history = opened;
-    pastRuns.value = [];
-    if (key === undefined || !opened) return;
-    void savedWork.read("runs", key).then((pages) => {
-      opened.load(pages);
-      if (history === opened) pastRuns.value = opened.runs;
+export class Timeline {
+  /** Oldest first. */
+  readonly pastRuns = signal<readonly PastRun[]>([]);
+  readonly lastGreen = computed(() => this.pastRuns.value.findLast(({ light }) => light === "green"));
+  readonly remark = signal<Remark | undefined>(undefined);
+  readonly #app: Needs;
+  readonly #desk: ReadonlySignal<SavedDesk | undefined>;
+  #history: RunHistory | undefined;
+  #habits = new Habits();
+  /** A remark that was dismissed is not made again until something else has been said, or nothing. */
+  #dismissed: Remark["about"] | undefined;
+
+  /** `desk` is the desk on screen, if its runs belong on a timeline. */
+  constructor(app: Needs, desk: ReadonlySignal<SavedDesk | undefined>) {
+    this.#app = app;
+    this.#desk = desk;
+  }
+
+  dismissRemark(): void {
+    this.#dismissed = this.remark.peek()?.about;
+    this.remark.value = undefined;
+  }
+
+  restore(run: PastRun): void {
+    const number = this.pastRuns.peek().indexOf(run) + 1;
+    const { files } = run.open();
+    this.#desk.peek()?.workspace.replace({ files }, "Before restoring a run", `Restored the code of run ${number}.`);
+  }
+
+  watch(): void {
+    computed(() => this.#desk.value?.scope).subscribe((scope) => void this.#open(scope));
+
+    // Code that arrives whole, with a step or from a file, says nothing of the learner's habits.
+    effect(() => {
+      void this.#desk.value?.workspace.replacements.value;
+      this.#habits = new Habits();
+      this.remark.value = undefined;
     });
-  });
 
-  // Code that arrives whole, with a step or from a file, says nothing of the learner's habits.
-  effect(() => {
-    void desk.value?.workspace.replacements.value;
-    habits = new Habits();
-    remark.value = undefined;
-  });
+    this.#app.runs.onFinished(({ files, report }, wasAsked) => {
+      if (!this.#history || !isWorthKeeping(report)) return;
+      this.#history.add(files, report, this.#desk.peek()?.step?.id);
+      this.pastRuns.value = this.#history.runs;
+      const next = this.#habits.observe(report, wasAsked);
+      if (next?.about !== this.#dismissed) this.#dismissed = undefined;
+      this.remark.value = this.#dismissed ? undefined : next;
+    });
+  }
 
-  onRunFinished(({ files, report }, wasAsked) => {
-    if (!history || report.problems.some(({ kind }) => kind === "tool" || kind === "limit")) return;
-    history.add(files, report, desk.peek()?.lesson?.step.id);
-    pastRuns.value = history.runs;
-    const next = habits.observe(report, wasAsked);
-    if (next?.about !== dismissed) dismissed = undefined;
-    remark.value = dismissed ? undefined : next;
-  });
+  async #open(scope: string | undefined): Promise<void> {
+    const { savedWork } = this.#app;
+    this.#history = undefined;
+    this.pastRuns.value = [];
+    if (scope === undefined) return;
+    const history = new RunHistory(scope, (page) => savedWork.put("runs", page));
+    this.#history = history;
+    history.load(await savedWork.read("runs", scope));
+    if (this.#history === history) this.pastRuns.value = history.runs;
+  }
 }

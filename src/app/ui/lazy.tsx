@@ -1,7 +1,8 @@
 import { useSignal } from "@preact/signals";
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect } from "preact/hooks";
-import { loadPart } from "../base/updates.ts";
+import { useService } from "../base/services.ts";
+import { Updates } from "../base/updates.ts";
 
 interface LazyProps<Module> {
   load(): Promise<Module>;
@@ -15,9 +16,10 @@ const arrived = new WeakMap<object, unknown>();
 
 /** Shows a part of the page whose code is loaded only when it is first needed. */
 export function Lazy<Module>({ load, onFail, children }: LazyProps<Module>): JSX.Element {
+  const updates = useService(Updates);
   const loaded = useSignal(arrived.get(load) as Module | undefined);
   useEffect(() => {
-    void loadPart(load).then((module) => {
+    void updates.loadLazily(load).then((module) => {
       loaded.value = module;
       arrived.set(load, module);
       if (!module) onFail?.();

@@ -1,9 +1,11 @@
 import type { JSX } from "preact";
-import { notice } from "../base/notice.ts";
+import { Notices } from "../base/notices.ts";
+import { useService } from "../base/services.ts";
 import { IconButton } from "./icon.tsx";
 
 export function NoticeBar(): JSX.Element {
-  const shown = notice.value;
+  const notices = useService(Notices);
+  const shown = notices.current.value;
   return (
     <div class="notice-area" aria-live="polite">
       {shown && (
@@ -14,7 +16,7 @@ export function NoticeBar(): JSX.Element {
               {shown.action.label}
             </button>
           )}
-          <IconButton icon="cross" label="Dismiss" onClick={() => (notice.value = undefined)} />
+          <IconButton icon="cross" label="Dismiss" onClick={() => notices.clear()} />
         </div>
       )}
     </div>

@@ -7,7 +7,7 @@ import { DiffRows } from "../../ui/files-diff.tsx";
 import { scrollStopFor } from "../../ui/scroll-stop.ts";
 import type { Workspace } from "../workspace.ts";
 
-interface FindingProps {
+interface ResultCardProps {
   tone: "red" | "amber" | "plain";
   title: string;
   location: SourceLocation | undefined;
@@ -16,7 +16,7 @@ interface FindingProps {
 }
 
 /** Something that went wrong, with a way to its line. */
-export function Finding({ tone, title, location, workspace, children }: FindingProps): JSX.Element {
+export function ResultCard({ tone, title, location, workspace, children }: ResultCardProps): JSX.Element {
   return (
     <div class={`finding ${tone}`}>
       <div class="finding-head">
@@ -37,7 +37,7 @@ export function FaultView({ fault, workspace }: { fault: Fault; workspace?: Work
   const { advice, expected, actual, stack } = fault;
   const text = faultText(fault);
   return (
-    <Finding tone="red" title={faultTitle(fault)} location={fault.location} workspace={workspace}>
+    <ResultCard tone="red" title={faultTitle(fault)} location={fault.location} workspace={workspace}>
       <p {...scrollStopFor(text)}>{text}</p>
       {advice && (
         <p class="advice" {...scrollStopFor(advice)}>
@@ -53,7 +53,7 @@ export function FaultView({ fault, workspace }: { fault: Fault; workspace?: Work
           <pre>{stack}</pre>
         </details>
       )}
-    </Finding>
+    </ResultCard>
   );
 }
 

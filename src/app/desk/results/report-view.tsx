@@ -3,15 +3,15 @@ import type { Problem, RunReport } from "../../../reports/run-report.ts";
 import { PROBLEM_TITLES } from "../../../reports/wording.ts";
 import { scrollStopFor } from "../../ui/scroll-stop.ts";
 import type { Workspace } from "../workspace.ts";
-import { FaultView, Finding } from "./fault-view.tsx";
+import { FaultView, ResultCard } from "./fault-view.tsx";
 import { OutputView } from "./output-view.tsx";
 import { SkippedView } from "./skipped-view.tsx";
 import { TestTree } from "./test-tree.tsx";
 import { Bar } from "./verdict.tsx";
 
-export const FINDINGS_SHOWN = 20;
+export const CARDS_SHOWN = 20;
 
-interface FindingsProps {
+interface ResultListProps {
   report: Pick<RunReport, "problems" | "warnings" | "faults" | "mode"> & {
     tests: readonly RunReport["tests"][number][];
   };
@@ -21,23 +21,23 @@ interface FindingsProps {
 }
 
 /** What could not run, what went wrong outside the tests, any warnings, and the tests. */
-export function Findings({ report, workspace, remedy }: FindingsProps): JSX.Element {
+export function ResultList({ report, workspace, remedy }: ResultListProps): JSX.Element {
   const { problems, warnings = [], faults, tests, mode } = report;
   return (
     <>
-      {problems.slice(0, FINDINGS_SHOWN).map((problem) => (
-        <Finding tone="amber" title={PROBLEM_TITLES[problem.kind]} location={problem.location} workspace={workspace}>
+      {problems.slice(0, CARDS_SHOWN).map((problem) => (
+        <ResultCard tone="amber" title={PROBLEM_TITLES[problem.kind]} location={problem.location} workspace={workspace}>
           <p {...scrollStopFor(problem.message)}>{problem.message}</p>
           {remedy?.(problem)}
-        </Finding>
+        </ResultCard>
       ))}
-      {faults.slice(0, FINDINGS_SHOWN).map((fault) => (
+      {faults.slice(0, CARDS_SHOWN).map((fault) => (
         <FaultView key={fault} fault={fault} workspace={workspace} />
       ))}
-      {warnings.slice(0, FINDINGS_SHOWN).map(({ code, message, location }) => (
-        <Finding tone="amber" title={`Warning (${code})`} location={location} workspace={workspace}>
+      {warnings.slice(0, CARDS_SHOWN).map(({ code, message, location }) => (
+        <ResultCard tone="amber" title={`Warning (${code})`} location={location} workspace={workspace}>
           <p {...scrollStopFor(message)}>{message}</p>
-        </Finding>
+        </ResultCard>
       ))}
       <SkippedView tests={tests} workspace={workspace} />
       <TestTree tests={tests} isProgram={mode === "program"} workspace={workspace} />
@@ -53,7 +53,7 @@ export function ReportView({ report, note }: { report: RunReport; note?: string 
         <Bar light={report.light} aside={note} summary={report.summary} />
       </div>
       <div class="results-body">
-        <Findings report={report} />
+        <ResultList report={report} />
       </div>
       {report.output.length > 0 && (
         <div class="output">

@@ -4,10 +4,11 @@ import { REPORTERS } from "../../../reports/reporters.ts";
 import type { RunReport } from "../../../reports/run-report.ts";
 import { readXmlReport } from "../../../reports/xml-report.ts";
 import { decodeText } from "../../../workspace/decode.ts";
-import { saveAs } from "../../base/download-work.ts";
+import { saveAs } from "../../base/save-as.ts";
+import { useService } from "../../base/services.ts";
 import { Dialog } from "../../ui/dialog.tsx";
 import { FileButton } from "../../ui/file-button.tsx";
-import { lastRun } from "../runs.ts";
+import { Runs } from "../runs.ts";
 import { ReportView } from "./report-view.tsx";
 
 /** A result of 10,000 tests takes about a quarter of this. */
@@ -20,8 +21,9 @@ async function readResult(file: File): Promise<RunReport> {
 
 /** Downloads the last result in any form, and shows a saved one. A saved result never touches the bar. */
 export function ReportsDialog({ onClose }: { onClose(): void }): JSX.Element {
+  const runs = useService(Runs);
   const opened = useSignal<{ name: string; report?: RunReport; error?: string } | undefined>(undefined);
-  const last = lastRun.value;
+  const last = runs.last.value;
 
   async function open([file]: File[]): Promise<void> {
     if (!file) return;

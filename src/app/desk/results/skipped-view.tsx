@@ -1,6 +1,9 @@
 import type { JSX } from "preact";
 import { countStatuses, type TestReport } from "../../../reports/run-report.ts";
 import { counted } from "../../../reports/wording.ts";
+import { Notices } from "../../base/notices.ts";
+import { useService } from "../../base/services.ts";
+import { Runs } from "../runs.ts";
 import { lockedFile, nextSkipped, turnOnNext } from "../skipped.ts";
 import type { Workspace } from "../workspace.ts";
 
@@ -11,6 +14,8 @@ interface SkippedProps {
 
 /** How many tests were skipped, and a way to turn on the next. */
 export function SkippedView({ tests, workspace }: SkippedProps): JSX.Element | null {
+  const notices = useService(Notices);
+  const runs = useService(Runs);
   const { skipped } = countStatuses(tests);
   if (skipped === 0) return null;
   const next = workspace && nextSkipped({ tests });
@@ -22,7 +27,7 @@ export function SkippedView({ tests, workspace }: SkippedProps): JSX.Element | n
         {next && (locked ? `${locked} is read-only, so the next cannot be turned on.` : `Next: ${next.method}`)}
       </p>
       {next && !locked && (
-        <button type="button" class="button" onClick={() => turnOnNext(workspace)}>
+        <button type="button" class="button" onClick={() => turnOnNext({ runs, notices }, workspace)}>
           Turn on the next test
         </button>
       )}

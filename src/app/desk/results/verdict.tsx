@@ -1,7 +1,8 @@
 import type { JSX } from "preact";
 import { counted, LIGHT_WORDS } from "../../../reports/wording.ts";
+import { useService } from "../../base/services.ts";
 import { Icon } from "../../ui/icon.tsx";
-import { isRunning, isRunSlow, isStale, lastRun, runCount, running, typeCheck } from "../runs.ts";
+import { Runs } from "../runs.ts";
 
 const WORDS = { idle: "Ready", running: "Running", ...LIGHT_WORDS };
 
@@ -31,30 +32,31 @@ export function Bar(props: { light: keyof typeof WORDS; aside: string | undefine
 
 /** The bar for the code in the editor. */
 export function Verdict(): JSX.Element {
-  const report = lastRun.value?.report;
-  const progress = isRunSlow.value ? running.value : undefined;
+  const runs = useService(Runs);
+  const report = runs.last.value?.report;
+  const progress = runs.isSlow.value ? runs.running.value : undefined;
   const light = progress ? "running" : (report?.light ?? "idle");
-  const typeErrors = typeCheck.value?.errors?.length ?? 0;
+  const typeErrors = runs.typeCheck.value?.errors?.length ?? 0;
   const asides = progress
     ? [progress.planned && `${progress.tests?.length} of ${progress.planned} done`]
     : [
         report?.faults.length && report.mode === "tests" && `${counted(report.faults.length, "error")} after the tests`,
         report?.warnings && counted(report.warnings.length, "warning"),
         typeErrors > 0 && counted(typeErrors, "type error"),
-        isStale.value && "edited since this run",
+        runs.isStale.value && "edited since this run",
       ];
   return (
     <div
       class="verdict"
       role="status"
-      data-light={isRunning.value ? "running" : light}
+      data-light={runs.isRunning.value ? "running" : light}
       data-shade={light}
-      data-run={runCount.value}
-      data-stale={isStale.value && !progress}
+      data-run={runs.count.value}
+      data-stale={runs.isStale.value && !progress}
       aria-busy={progress !== undefined}
     >
       {/* A screen reader speaks only what changes, and two runs may end alike. */}
-      <span class="unseen">{report && !progress && `Run ${runCount.value}: `}</span>
+      <span class="unseen">{report && !progress && `Run ${runs.count.value}: `}</span>
       <Bar
         light={light}
         aside={asides.filter(Boolean).join(" · ")}

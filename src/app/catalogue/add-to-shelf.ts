@@ -4,9 +4,14 @@ import { loadChapter } from "../../chapters/format/expand.ts";
 import type { Material, Shared } from "../../chapters/material.ts";
 import type { ShelfItem } from "../../storage/records.ts";
 import { fingerprint, hashesOf } from "../../workspace/fingerprint.ts";
-import { savedWork } from "../base/saving.ts";
-import { fetchMarkdown, loadMaterial } from "./course.ts";
-import { writtenChapter } from "./shelf.ts";
+import type { Course } from "./course.ts";
+import type { Shelf } from "./shelf.ts";
+
+/** The two places that a chapter can come from. */
+export interface Catalogue {
+  course: Course;
+  shelf: Shelf;
+}
 
 const hashOf = (...parts: unknown[]): string => hashesOf(JSON.stringify(parts)).join("");
 
@@ -17,8 +22,8 @@ export function materialKey(material: Material, { id, title }: Chapter): string 
 }
 
 /** The chapter of some material that came from outside. It throws, with the cause, if there is none. */
-export async function requireChapter(material: Material): Promise<Chapter> {
-  const chapter = await loadMaterial(material).catch((error: unknown) => {
+export async function requireChapter(course: Course, material: Material): Promise<Chapter> {
+  const chapter = await course.load(material).catch((error: unknown) => {
     throw error instanceof ChapterError ? new Error(`Its chapter has a mistake. ${error.message}`) : error;
   });
   if (chapter) return chapter;
@@ -26,7 +31,7 @@ export async function requireChapter(material: Material): Promise<Chapter> {
 }
 
 /** Code gets a key of its own, so that it never takes the place of the user's work on the same chapter. */
-export function shelve({ material, code }: Shared, chapter: Chapter | undefined): ShelfItem {
+export function addToShelf(shelf: Shelf, { material, code }: Shared, chapter: Chapter | undefined): ShelfItem {
   const ownKey = material && chapter && materialKey(material, chapter);
   const step = chapter?.steps.find(({ id }) => id === code?.stepId);
   const paths = Object.keys(code?.files ?? {}).join(", ");
@@ -37,31 +42,35 @@ export function shelve({ material, code }: Shared, chapter: Chapter | undefined)
     stepIds: chapter?.steps.map(({ id }) => id) ?? [],
     ownId: material?.is === "written" && !code ? chapter?.id : undefined,
     savedAt: Date.now(),
-    ...{ material, code },
+    material,
+    code,
   };
-  savedWork.put("shelf", item);
+  shelf.put(item);
   return item;
 }
 
 /** The id to open some material by. What the site lacks goes on the shelf. */
-export async function chapterIdFor(material: Material): Promise<string> {
-  return material.is === "listed" ? material.id : shelve({ material }, await requireChapter(material)).key;
+export async function chapterIdFor({ course, shelf }: Catalogue, material: Material): Promise<string> {
+  return material.is === "listed"
+    ? material.id
+    : addToShelf(shelf, { material }, await requireChapter(course, material)).key;
 }
 
 /**
  * Reads a chapter's Markdown. What it goes on from is looked for `beside` it, then on the site, then
  * on the shelf, and comes along unless the site has it. A mistake throws a ChapterError.
  */
-export async function readWritten(
+export async function readMarkdown(
+  { course, shelf }: Catalogue,
   text: string,
   beside: (id: string) => string | undefined = () => undefined,
 ): Promise<{ material: Material; chapter: Chapter }> {
   const earlier = new Map<string, string>();
   async function find(id: string): Promise<string | undefined> {
     const own = beside(id);
-    const listed = own === undefined ? await fetchMarkdown(id).catch(() => undefined) : undefined;
+    const listed = own === undefined ? await course.fetchMarkdown(id).catch(() => undefined) : undefined;
     if (listed !== undefined) return listed;
-    const shelved = own === undefined ? (await writtenChapter(id))?.material : undefined;
+    const shelved = own === undefined ? (await shelf.chapterNamed(id))?.material : undefined;
     if (own !== undefined) earlier.set(id, own);
     else if (shelved?.is === "written") {
       for (const entry of Object.entries({ ...shelved.earlier, [id]: shelved.text })) earlier.set(...entry);

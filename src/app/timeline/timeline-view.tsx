@@ -3,20 +3,22 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { clockText, counted } from "../../reports/wording.ts";
 import type { PastRun } from "../../storage/run-history.ts";
-import { preferences } from "../base/preferences.ts";
+import { Preferences } from "../base/preferences.ts";
+import { useService } from "../base/services.ts";
+import type { AnyDesk } from "../desk/desk.ts";
 import { LIGHT_ICONS } from "../desk/results/verdict.tsx";
-import type { Desk } from "../desk/screen.ts";
 import { Icon, IconButton } from "../ui/icon.tsx";
 import { keepScrolled } from "../ui/keep-scrolled.ts";
-import { restartClock, secondsLeft } from "./baby-steps.ts";
+import { BabySteps } from "./baby-steps.ts";
 import { PastRunDialog } from "./past-run.tsx";
-import { dismissRemark, lastGreen, pastRuns, remark, restoreRun } from "./timeline.ts";
+import { Timeline } from "./timeline.ts";
 
 /** Only the latest lights are drawn. The dialog's slider reaches all the others. */
 const LIGHTS_SHOWN = 80;
 
-export function Timeline({ desk }: { desk: Desk }): JSX.Element {
-  const runs = pastRuns.value;
+export function TimelineView({ desk }: { desk: AnyDesk }): JSX.Element {
+  const timeline = useService(Timeline);
+  const runs = timeline.pastRuns.value;
   const opened = useSignal<PastRun | undefined>(undefined);
   const strip = useRef<HTMLOListElement>(null);
   useLayoutEffect(() => (strip.current ? keepScrolled(strip.current, () => LIGHTS_SHOWN * 100) : undefined), [runs]);
@@ -51,18 +53,21 @@ export function Timeline({ desk }: { desk: Desk }): JSX.Element {
 }
 
 function RestoreGreen({ label = "Restore last green" }: { label?: string }): JSX.Element {
-  const green = lastGreen.value;
+  const timeline = useService(Timeline);
+  const green = timeline.lastGreen.value;
   return (
-    <button type="button" class="link" disabled={!green} onClick={() => green && restoreRun(green)}>
+    <button type="button" class="link" disabled={!green} onClick={() => green && timeline.restore(green)}>
       {label}
     </button>
   );
 }
 
 function Clock(): JSX.Element | null {
+  const preferences = useService(Preferences);
+  const babySteps = useService(BabySteps);
   const minutes = preferences.babyStepMinutes.value;
   if (!(minutes > 0)) return null;
-  const seconds = secondsLeft.value ?? minutes * 60;
+  const seconds = babySteps.secondsLeft.value ?? minutes * 60;
   return (
     <span class="clock" role="timer" aria-label="Baby steps" data-late={seconds <= 15}>
       {clockText(seconds)}
@@ -71,21 +76,23 @@ function Clock(): JSX.Element | null {
 }
 
 function Remarks(): JSX.Element {
+  const timeline = useService(Timeline);
+  const babySteps = useService(BabySteps);
   return (
     <div aria-live="polite">
-      {secondsLeft.value === 0 ? (
+      {babySteps.secondsLeft.value === 0 ? (
         <div class="notice remark">
           Time is up, and the bar has not been green. Was that step too big?
           <RestoreGreen label="Revert" />
-          <button type="button" class="link" onClick={restartClock}>
+          <button type="button" class="link" onClick={() => babySteps.restart()}>
             Keep going
           </button>
         </div>
       ) : (
-        remark.value && (
+        timeline.remark.value && (
           <div class="notice remark">
-            {remark.value.text}
-            <IconButton icon="cross" label="Hide this remark" onClick={dismissRemark} />
+            {timeline.remark.value.text}
+            <IconButton icon="cross" label="Hide this remark" onClick={() => timeline.dismissRemark()} />
           </div>
         )
       )}

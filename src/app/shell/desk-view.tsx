@@ -1,38 +1,44 @@
 import { type Signal, useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
-import { preferences } from "../base/preferences.ts";
-import { type Desk, isPresenting, screen } from "../desk/screen.ts";
-import { loadEditor, loadEngine } from "../desk/tools.ts";
+import { Preferences } from "../base/preferences.ts";
+import { useService } from "../base/services.ts";
+import { Tools } from "../desk/tools.ts";
 import { Guide } from "../guide/guide.tsx";
+import { type Desk, lessonAt, type Screen, Screens } from "../routing/screens.ts";
 import { Lazy } from "../ui/lazy.tsx";
 import { Splitter } from "../ui/splitter.tsx";
+import { LazyFeatures } from "./lazy-features.ts";
 
 type Pane = "Step" | "Code" | "Results";
 
-const loadWorkbench = () => import("./workbench.tsx");
-
-function showFailure(): void {
-  screen.value = {
-    is: "trouble",
-    title: "The editor could not be loaded",
-    detail: "Your work is kept.",
-    remedy: "update",
-  };
-}
+const NO_WORKBENCH: Screen = {
+  is: "trouble",
+  title: "The editor could not be loaded",
+  detail: "Your work is kept.",
+  remedy: "update",
+};
 
 /** The panes side by side, or one at a time on a narrow screen. */
 export function DeskView({ desk }: { desk: Desk }): JSX.Element {
-  const { lesson, replay, workspace } = desk;
+  const preferences = useService(Preferences);
+  const tools = useService(Tools);
+  const screens = useService(Screens);
+  const features = useService(LazyFeatures);
+  const { workspace } = desk;
+  const lesson = lessonAt(desk);
+  const replay = desk.is === "replay" ? desk.replay : undefined;
+  const triesAcceptance = useSignal(false);
   const hasGuide = lesson !== undefined || replay !== undefined;
   const pane = useSignal<Pane>(hasGuide ? "Step" : "Code");
 
   useEffect(() => {
-    loadEditor();
-    loadEngine().catch(() => {});
+    tools.loadEditor();
+    tools.loadEngine().catch(() => {});
   }, []);
   useEffect(() => {
     pane.value = hasGuide ? "Step" : "Code";
+    triesAcceptance.value = false;
     return workspace.target.subscribe((target) => {
       if (target?.focus) pane.value = "Code";
     });
@@ -43,13 +49,13 @@ export function DeskView({ desk }: { desk: Desk }): JSX.Element {
   return (
     <main
       class={`desk ${hasGuide ? "with-guide" : ""}`}
-      data-pane={isPresenting.value ? undefined : pane.value}
+      data-pane={screens.isPresenting.value ? undefined : pane.value}
       style={widths}
     >
-      {!isPresenting.value && (
+      {!screens.isPresenting.value && (
         <>
           <PaneTabs panes={hasGuide ? ["Step", "Code", "Results"] : ["Code", "Results"]} chosen={pane} />
-          {lesson && <Guide lesson={lesson} />}
+          {lesson && <Guide lesson={lesson} onTryAcceptance={() => (triesAcceptance.value = true)} />}
           {replay && (
             <Lazy load={() => import("../replay/replay-guide.tsx")}>
               {({ ReplayGuide }) => <ReplayGuide replay={replay} />}
@@ -58,8 +64,8 @@ export function DeskView({ desk }: { desk: Desk }): JSX.Element {
           {hasGuide && <Splitter name="guide" label="Width of the step" width={guideWidth} direction={1} />}
         </>
       )}
-      <Lazy load={loadWorkbench} onFail={showFailure}>
-        {({ Workbench }) => <Workbench desk={desk} />}
+      <Lazy load={features.workbenchViews} onFail={() => (screens.shown.value = NO_WORKBENCH)}>
+        {({ Workbench }) => <Workbench desk={desk} triesAcceptance={triesAcceptance} />}
       </Lazy>
     </main>
   );

@@ -1,43 +1,52 @@
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
-import { hasUpdate, update } from "../base/updates.ts";
-import { hasJoined } from "../classroom/in-class.ts";
-import { isPresenting, type Screen, screen } from "../desk/screen.ts";
-import { isDragging } from "../routing/dropping.ts";
-import { followAddress } from "../routing/navigation.ts";
+import { useService } from "../base/services.ts";
+import { Updates } from "../base/updates.ts";
+import { Membership } from "../classroom/membership.ts";
+import { FileOpener } from "../routing/file-opener.ts";
+import { Navigation } from "../routing/navigation.ts";
+import { lessonAt, type Screen, Screens } from "../routing/screens.ts";
 import { Lazy } from "../ui/lazy.tsx";
 import { NoticeBar } from "../ui/notice-bar.tsx";
-import { DeskView } from "./desk.tsx";
+import { DeskView } from "./desk-view.tsx";
 import { Header } from "./header.tsx";
+import { LazyFeatures } from "./lazy-features.ts";
 
 const loadHome = () => import("./home.tsx");
 
 function titleOf(shown: Screen): string {
-  const parts = shown.is === "desk" ? [shown.lesson?.step.title, shown.title] : [];
+  const parts = shown.is === "desk" ? [lessonAt(shown.desk)?.step.title, shown.desk.title] : [];
   return [...new Set([...parts, "Greenbar"])].filter(Boolean).join(" · ");
 }
 
-export function App(): JSX.Element {
-  const shown = screen.value;
+/** The whole page: the header, and whichever screen is shown. */
+export function AppView(): JSX.Element {
+  const updates = useService(Updates);
+  const screens = useService(Screens);
+  const membership = useService(Membership);
+  const features = useService(LazyFeatures);
+  const shown = screens.shown.value;
   useEffect(() => {
     document.title = titleOf(shown);
   }, [shown]);
   return (
     <>
-      {!isPresenting.value && <Header shown={shown} />}
-      {hasUpdate.value && !isPresenting.value && shown.is !== "trouble" && (
+      {!screens.isPresenting.value && <Header shown={shown} />}
+      {updates.hasUpdate.value && !screens.isPresenting.value && shown.is !== "trouble" && (
         <aside class="notice update" aria-label="New version">
           A new version of Greenbar is ready. Your work is kept.
-          <button type="button" class="link" onClick={update}>
+          <button type="button" class="link" onClick={() => updates.update()}>
             Update
           </button>
         </aside>
       )}
-      {hasJoined.value && !isPresenting.value && (
-        <Lazy load={() => import("../classroom/class-status.tsx")}>{({ ClassStatus }) => <ClassStatus />}</Lazy>
+      {membership.current.value && !screens.isPresenting.value && (
+        <Lazy load={() => features.loadWith("member", import("../classroom/class-status.tsx"))}>
+          {({ ClassStatus }) => <ClassStatus />}
+        </Lazy>
       )}
       {shown.is === "join" && (
-        <Lazy load={() => import("../classroom/join-page.tsx")}>
+        <Lazy load={() => features.loadWith("member", import("../classroom/join-page.tsx"))}>
           {({ JoinPage }) => <JoinPage code={shown.code} />}
         </Lazy>
       )}
@@ -45,7 +54,7 @@ export function App(): JSX.Element {
         <Lazy load={() => import("../classroom/board-page.tsx")}>{({ BoardPage }) => <BoardPage />}</Lazy>
       )}
       {shown.is === "home" && <Lazy load={loadHome}>{({ Home }) => <Home />}</Lazy>}
-      {shown.is === "desk" && <DeskView desk={shown} />}
+      {shown.is === "desk" && <DeskView desk={shown.desk} />}
       {shown.is === "author" && (
         <Lazy load={() => import("../authoring/author-page.tsx")}>
           {({ AuthorPage }) => <AuthorPage workspace={shown.workspace} />}
@@ -60,14 +69,20 @@ export function App(): JSX.Element {
 }
 
 function Trouble({ title, detail, remedy }: Extract<Screen, { is: "trouble" }>): JSX.Element {
+  const updates = useService(Updates);
+  const navigation = useService(Navigation);
   return (
     <main class="message-page">
       <h1>{title}</h1>
       <p>{detail}</p>
       <div class="row">
         {remedy && (
-          <button type="button" class="button primary" onClick={remedy === "update" ? update : followAddress}>
-            {remedy === "update" && hasUpdate.value ? "Update" : "Retry"}
+          <button
+            type="button"
+            class="button primary"
+            onClick={() => (remedy === "update" ? updates.update() : navigation.followAddress())}
+          >
+            {remedy === "update" && updates.hasUpdate.value ? "Update" : "Retry"}
           </button>
         )}
         <a class="button" href="#/">
@@ -79,7 +94,8 @@ function Trouble({ title, detail, remedy }: Extract<Screen, { is: "trouble" }>):
 }
 
 function DropHint(): JSX.Element | null {
-  return isDragging.value ? (
+  const fileOpener = useService(FileOpener);
+  return fileOpener.isDragging.value ? (
     <div class="drop-hint">Drop code, a folder, a zip, a chapter or a .greenbar file</div>
   ) : null;
 }

@@ -1,14 +1,15 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
-import { branchesOf, CYCLE, epochOf, hasSolution } from "../../chapters/chapter.ts";
+import { branchesOf, epochOf, hasSolution } from "../../chapters/chapter.ts";
 import { chapterHref } from "../base/route.ts";
+import { Cycle } from "../lesson/cycle.tsx";
 import type { Lesson } from "../lesson/lesson.ts";
 import { Icon } from "../ui/icon.tsx";
 import { Compare } from "./compare.tsx";
 import { Outline } from "./outline.tsx";
 
 /** Where the step is: in the chapter, among its branches, and in the cycle. */
-export function Bearings({ lesson }: { lesson: Lesson }): JSX.Element {
+export function StepPosition({ lesson }: { lesson: Lesson }): JSX.Element {
   const { chapter, step } = lesson;
   const epoch = epochOf(chapter, step);
   const branches = branchesOf(chapter, epoch);
@@ -53,21 +54,5 @@ export function Bearings({ lesson }: { lesson: Lesson }): JSX.Element {
       {dialog.value === "outline" && <Outline lesson={lesson} onClose={close} />}
       {dialog.value === "compare" && <Compare lesson={lesson} branches={branches} onClose={close} />}
     </div>
-  );
-}
-
-export function Cycle({ lesson: { chapter, step } }: { lesson: Lesson }): JSX.Element {
-  const epoch = epochOf(chapter, step);
-  return (
-    <ol class="cycle" aria-label="The cycle" hidden={step.phase === "kata"}>
-      {CYCLE.map((phase) => {
-        const target = phase === step.phase ? step : epoch.steps.find((other) => other.phase === phase);
-        return (
-          <li key={phase} class={phase} aria-current={phase === step.phase ? "step" : undefined}>
-            {target ? <a href={chapterHref(chapter.id, target.id)}>{phase}</a> : <span>{phase}</span>}
-          </li>
-        );
-      })}
-    </ol>
   );
 }

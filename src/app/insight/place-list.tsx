@@ -6,7 +6,7 @@ import type { Workspace } from "../desk/workspace.ts";
 const SHOWN = 100;
 
 /** Things to look at, each with a way to its line. Text between backticks is code. */
-export function Remarks({ remarks, workspace }: { remarks: readonly Remark[]; workspace: Workspace }): JSX.Element {
+export function PlaceList({ remarks, workspace }: { remarks: readonly Remark[]; workspace: Workspace }): JSX.Element {
   return (
     <ul class="remarks">
       {remarks.slice(0, SHOWN).map(({ location, text }) => (

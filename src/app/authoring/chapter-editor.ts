@@ -2,36 +2,44 @@ import { batch, effect, signal } from "@preact/signals";
 import { type Chapter, ChapterError } from "../../chapters/chapter.ts";
 import type { Material } from "../../chapters/material.ts";
 import { type VerifiedStep, verifySteps } from "../../chapters/verify/verify.ts";
-import { WRITING_FILE } from "../catalogue/shelf.ts";
-import { readWritten } from "../catalogue/shelving.ts";
+import type { Preferences } from "../base/preferences.ts";
+import { type Catalogue, readMarkdown } from "../catalogue/add-to-shelf.ts";
+import { CHAPTER_FILE } from "../catalogue/shelf.ts";
 import { hiddenRunner, trialRunner } from "../desk/hidden-runs.ts";
-import type { EditorModule } from "../desk/tools.ts";
+import type { EditorModule, Tools } from "../desk/tools.ts";
 import type { Workspace } from "../desk/workspace.ts";
 
 const PAUSE_MS = 200;
 
+interface Needs extends Catalogue {
+  tools: Tools;
+  preferences: Preferences;
+}
+
 /** A chapter as its author edits it: read again after each pause in typing, and verified when asked. */
-export class Writing {
+export class ChapterEditor {
   /** The last text that could be read. */
   readonly read = signal<{ text: string; material: Material; chapter: Chapter } | undefined>(undefined);
   /** What is wrong with the present text. */
   readonly mistake = signal<ChapterError | undefined>(undefined);
   /** The steps that have been verified since the last edit. */
-  readonly replays = signal<readonly VerifiedStep[]>([]);
+  readonly verifiedSteps = signal<readonly VerifiedStep[]>([]);
   readonly isVerifying = signal(false);
+  readonly #app: Needs;
   readonly #workspace: Workspace;
   #verifying: AbortController | undefined;
 
-  constructor(workspace: Workspace) {
+  constructor(app: Needs, workspace: Workspace) {
+    this.#app = app;
     this.#workspace = workspace;
   }
 
   get text(): string {
-    return this.#workspace.files.value[WRITING_FILE] ?? "";
+    return this.#workspace.files.value[CHAPTER_FILE] ?? "";
   }
 
   /** Whether `read` is of the text in the editor. */
-  get isSound(): boolean {
+  get isCurrent(): boolean {
     return this.read.value?.text === this.text;
   }
 
@@ -43,7 +51,7 @@ export class Writing {
       return () => {
         clearTimeout(timer);
         this.stop();
-        this.replays.value = [];
+        this.verifiedSteps.value = [];
       };
     });
   }
@@ -57,17 +65,17 @@ export class Writing {
     const checker = new monaco.FilesChecker();
     controller.signal.addEventListener("abort", () => checker.dispose());
     this.#verifying = controller;
-    this.replays.value = [];
+    this.verifiedSteps.value = [];
     this.isVerifying.value = true;
     try {
       const tools = {
-        runAsLearner: hiddenRunner(controller.signal),
-        run: trialRunner(controller.signal),
+        runAsLearner: hiddenRunner(this.#app, controller.signal),
+        run: trialRunner(this.#app, controller.signal),
         checkTypes: checker.check.bind(checker),
       };
-      for await (const replay of verifySteps(chapter, tools)) {
+      for await (const verified of verifySteps(chapter, tools)) {
         if (controller.signal.aborted) return;
-        this.replays.value = [...this.replays.peek(), replay];
+        this.verifiedSteps.value = [...this.verifiedSteps.peek(), verified];
       }
     } finally {
       if (this.#verifying === controller) this.stop();
@@ -81,7 +89,7 @@ export class Writing {
   }
 
   async #read(text: string): Promise<void> {
-    const outcome = await readWritten(text).catch((error: Error) => error);
+    const outcome = await readMarkdown(this.#app, text).catch((error: Error) => error);
     if (text !== this.text) return;
     batch(() => {
       if (outcome instanceof Error) {

@@ -1,9 +1,10 @@
 import type { JSX } from "preact";
 import { timeText } from "../../reports/wording.ts";
 import type { ShelfItem } from "../../storage/records.ts";
+import { useService } from "../base/services.ts";
 import { ChapterCard } from "../catalogue/chapter-card.tsx";
-import { discard, shelf, shelfHref, startWriting, WRITING_FILE, writingHref, writings } from "../catalogue/shelf.ts";
-import { goTo } from "../routing/navigation.ts";
+import { CHAPTER_FILE, chapterDraftHref, Shelf, shelfHref } from "../catalogue/shelf.ts";
+import { Navigation } from "../routing/navigation.ts";
 import { IconButton } from "../ui/icon.tsx";
 
 function kindOf({ material, code }: ShelfItem): string {
@@ -12,26 +13,28 @@ function kindOf({ material, code }: ShelfItem): string {
 }
 
 /** What came by link or file, or was made here. */
-export function Shelf(): JSX.Element | null {
-  if (shelf.value.length + writings.value.length === 0) return null;
+export function ShelfView(): JSX.Element | null {
+  const shelf = useService(Shelf);
+  const navigation = useService(Navigation);
+  if (shelf.items.value.length + shelf.chapterDrafts.value.length === 0) return null;
   return (
     <section class="part">
       <h2>Your shelf</h2>
       <ul class="cards">
-        {writings.value.map((draft) => {
-          const title = /^title: *"?(.*?)"?$/m.exec(draft.files[WRITING_FILE] ?? "")?.[1] || "Untitled";
+        {shelf.chapterDrafts.value.map((draft) => {
+          const title = /^title: *"?(.*?)"?$/m.exec(draft.files[CHAPTER_FILE] ?? "")?.[1] || "Untitled";
           const chapter = { id: draft.key, title, summary: `Last edited ${timeText(draft.savedAt)}`, stepIds: [] };
           return (
-            <ChapterCard key={draft.key} chapter={chapter} href={writingHref(draft)} kind="Being written">
+            <ChapterCard key={draft.key} chapter={chapter} href={chapterDraftHref(draft)} kind="Being written">
               <IconButton
                 icon="bin"
                 label={`Remove the text of ${title}`}
-                onClick={() => discard("drafts", draft, title)}
+                onClick={() => shelf.discard("drafts", draft, title)}
               />
             </ChapterCard>
           );
         })}
-        {shelf.value.map((item) => {
+        {shelf.items.value.map((item) => {
           const text = item.material?.is === "written" && !item.code ? item.material.text : undefined;
           return (
             <ChapterCard key={item.key} chapter={{ ...item, id: item.key }} href={shelfHref(item)} kind={kindOf(item)}>
@@ -39,13 +42,13 @@ export function Shelf(): JSX.Element | null {
                 <IconButton
                   icon="pencil"
                   label={`Edit a copy of ${item.title}`}
-                  onClick={() => goTo({ href: startWriting(text) })}
+                  onClick={() => navigation.goTo({ href: shelf.startChapterDraft(text) })}
                 />
               )}
               <IconButton
                 icon="bin"
                 label={`Remove ${item.title}`}
-                onClick={() => discard("shelf", item, item.title)}
+                onClick={() => shelf.discard("shelf", item, item.title)}
               />
             </ChapterCard>
           );
