@@ -14,7 +14,11 @@ test("code that fills the heap gets a message, and the other tests still run", a
     args: [
       ...args,
       ...asRoot,
-      ...["--headless", "--disable-gpu", "--no-first-run", "--disable-sync", "--js-flags=--max-old-space-size=512"],
+      "--headless",
+      "--disable-gpu",
+      "--no-first-run",
+      "--disable-sync",
+      "--js-flags=--max-old-space-size=512",
       `--user-data-dir=${info.outputPath("profile")}`,
     ],
   });

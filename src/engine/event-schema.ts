@@ -1,3 +1,5 @@
+// Checks each message from a runner against the `RunnerEvent` of `protocol.ts`, before the supervisor acts on it.
+
 import * as v from "valibot";
 import { fault, location, outputLine, testName, testReport } from "../reports/report-schema.ts";
 import { finding } from "./probe/finding-schema.ts";
@@ -28,7 +30,7 @@ const event: v.GenericSchema<RunnerEvent> = v.variant("is", [
   v.object({ is: v.picklist(["started", "waiting", "done"]) }),
 ]);
 
-/** The runner shares its realm with the user's code, so nothing it sends is taken on trust. */
+/** The runner shares its globals with the user's code, so nothing it sends is taken on trust. */
 export function readEvent(data: unknown): RunnerEvent {
   const parsed = v.safeParse(event, data, { abortEarly: true });
   return parsed.success ? parsed.output : { is: "died", reason: "The code tampered with the test runner" };

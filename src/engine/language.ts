@@ -57,7 +57,9 @@ export interface PreparedRun {
   noTestsMessage: string;
   /** Whether the entry is that file, or cannot load without it. */
   dependsOn(entry: string, file: string): boolean;
-  /** The language's own fields of each job, such as the compiled code. It may fetch libraries that the files ask for. */
+  /**
+   * The language's own fields of each job, such as the compiled code. It may fetch libraries that the files ask for.
+   */
   loadJobFields(): Promise<object>;
   /** Adds the warnings that only the source shows. `warned` are the tests that the runner has warned of already. */
   addWarnings(report: RunReport, warned: ReadonlySet<TestReport>): Promise<RunReport>;

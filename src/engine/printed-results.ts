@@ -1,3 +1,6 @@
+// A program has no tests that the engine can see, but it may print the results of an xUnit of its own. This reads those
+// lines, so that the run's log can turn the bar red for them.
+
 /** A line in which a program's own xUnit reports, such as `testResult: 1 run, 0 failed`. */
 export interface PrintedResult {
   text: string;
@@ -11,7 +14,7 @@ export interface PrintedResult {
 const LABEL = /^\s*([\w$.]*test[\w$]*)(\s*(?:[:–—]|[-=]>?)?\s*)$/i;
 
 function countsIn(text: string): RegExpExecArray[] {
-  // Most lines have none, and a flood of them is read twice over.
+  // A quick test first: most lines have no counts, and a run may print thousands.
   return text.includes(" run, ") ? [...text.matchAll(/\b(\d+) run, (\d+) failed/g)] : [];
 }
 
@@ -47,7 +50,7 @@ export function overallResult(results: readonly PrintedResult[]): { run: number;
   const sum = named.reduce((a, b) => ({ run: a.run + b.run, failed: a.failed + b.failed }), { run: 0, failed: 0 });
   const candidates = named.length > 0 ? [sum, ...totals] : totals;
   const failures = candidates.filter(({ failed }) => failed > 0);
-  // "Expected 7 run, 0 failed, got 8 run, 1 failed" tells of some inner result, so the program's own come first.
+  // "Expected 7 run, 0 failed, got 8 run, 1 failed" is an assertion's message, so any other line is preferred.
   const isComparison = (result: { run: number; text?: string }): boolean => countsIn(result.text ?? "").length > 1;
   return failures.findLast((result) => !isComparison(result)) ?? failures.at(-1) ?? candidates.at(-1);
 }

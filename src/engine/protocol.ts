@@ -48,7 +48,9 @@ export interface RawWarning {
   stack: string;
 }
 
-/** What a runner sends back. Each has a channel of its own and one job at a time, so no event can come from another run. */
+/**
+ * What a runner sends back. Each has a channel of its own and one job at a time, so no event can come from another run.
+ */
 export type RunnerEvent =
   | { is: "loading"; file: string }
   | { is: "problem"; problem: Problem; cause?: Fault }

@@ -1,5 +1,5 @@
-// Turns a runner's events into the run's report, and decides its light and summary. The supervisor feeds it. It outlives
-// any one runner, so a run that hung and went on in a new one still gives one report.
+// Turns a runner's events into the run's report, and decides its light and summary. The supervisor feeds it. It
+// outlives any one runner, so a run that hung and went on in a new one still gives one report.
 
 import {
   bareReport,

@@ -1,4 +1,4 @@
-// The host's side of a reused runner: jobs take turns on one worker, for as long as it stays as good as new.
+// The host's side of a reused runner: jobs take turns on one worker, for as long as it can clean up after each.
 import type { Runner } from "./supervisor.ts";
 
 /** Where fresh runners come from. */
@@ -40,7 +40,7 @@ export class RunnerQueue {
       },
       end: (lost) => {
         if (state === "reusable" && !lost) this.#source.keepSpare();
-        // A worker that never said a word may have died as it waited, and its spare with it.
+        // A worker that sent no event may have died while it waited. If its frame died, the spare did too.
         else if (state !== "waiting") this.#discard(lost || state === "silent");
         passOn();
       },

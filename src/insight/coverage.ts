@@ -1,3 +1,6 @@
+// Coverage: which tests reach each statement and branch. The language marks the sites, a probe reports those that were
+// reached, and this gathers them by line for the editor's gutter and the command's `--coverage`.
+
 import type { CoverageSite } from "../engine/probe/sites.ts";
 import type { RunReport } from "../reports/run-report.ts";
 import { ranOutOfTime } from "../reports/run-report.ts";
@@ -40,7 +43,9 @@ export async function measureCoverage(subject: Subject): Promise<Coverage> {
   const { files, sites } = await prepare("coverage", subject);
   const testsAt = new Map<number, (number | undefined)[]>();
   const again = await subject.run(files, {
-    ...{ program, timeLimitMs, probe: { is: "coverage" } },
+    program,
+    timeLimitMs,
+    probe: { is: "coverage" },
     onFinding(finding) {
       if (finding.is !== "reached") return;
       for (const id of finding.sites) addTo(testsAt, id, finding.test);

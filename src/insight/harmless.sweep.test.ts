@@ -24,13 +24,16 @@ function printed(output) {
 function essence({ light, summary, tests, faults, problems, output }) {
   const said = (list) => list.map(({ message }) => message);
   return {
-    ...{ light, summary, faults: said(faults), problems: said(problems) },
+    light,
+    summary,
+    faults: said(faults),
+    problems: said(problems),
     tests: allTests(tests).map((test) => [test.method, test.skipped, said(test.faults)]),
     output: printed(output),
   };
 }
 
-/** The probe for mutants reports only a trial's outcome, so here its files run under a switchboard with nothing on. */
+/** The probe for mutants reports only each run's outcome, so here its files run with every mutant switched off. */
 const idleSwitchboard = (files) => {
   const board = `globalThis.${PROBE} ??= { on: () => false, turn() {} };`;
   return Object.fromEntries(

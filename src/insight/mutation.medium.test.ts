@@ -94,7 +94,7 @@ it("runs only the tests that reach a mutant, with one compile", async () => {
     run: (files, options) => runs.push([files, options.probe]) && subject.run(files, options),
   });
   expect(new Set(runs.map(([files]) => files)).size).toBe(1);
-  expect(runs.at(-1)[1].trials.map(({ only }) => only)).toEqual([[0], [1, 2]]);
+  expect(runs.at(-1)[1].runs.map(({ only }) => only)).toEqual([[0], [1, 2]]);
 });
 
 it("credits every test that depends on a cached value, and blames no mutant for tests that lean on each other", async () => {

@@ -1,4 +1,7 @@
-import type { Trial, TrialResult } from "../engine/probe/protocol.ts";
+// Mutation testing. A mutant is the code with one small defect put in, which good tests should notice. This decides
+// which tests each mutant meets and how long it may take, and gives its fate. The runner's side is the language's own.
+
+import type { MutantRun, MutantRunResult } from "../engine/probe/protocol.ts";
 import type { Mutant } from "../engine/probe/sites.ts";
 import { wasCutShort } from "../reports/run-report.ts";
 import type { Files } from "../workspace/files.ts";
@@ -17,10 +20,10 @@ export interface Mutation {
   judged: Judged[];
 }
 
-/** With more tests than this, they are tried for their reach in as many groups. */
+/** Each test runs alone once, to learn what it reaches. With more tests than this, they do so in this many groups. */
 const GROUPS = 100;
 
-/** A mutant is endless once it takes so many times the turns or the time of the code as written, and this much more. */
+/** A mutant counts as endless once it takes `times` what the code as written took, and `plus` more. */
 const ENDLESS = { turns: { times: 100, plus: 100_000 }, ms: { times: 5, plus: 2000 } };
 
 const FATES = { passed: "unnoticed", failed: "noticed", endless: "endless" } as const;
@@ -53,8 +56,8 @@ export async function judgeMutants(
     turns: ENDLESS.turns.times * whole.turns + ENDLESS.turns.plus,
     ms: ENDLESS.ms.times * whole.durationMs + ENDLESS.ms.plus,
   };
-  const trials = reached.map(({ id }) => ({ mutant: id, only: testsReaching(id) }));
-  await runTrials(subject, files, trials, limits, ({ outcome }, at) => judge(reached[at] as Mutant, FATES[outcome]));
+  const runs = reached.map(({ id }) => ({ mutant: id, only: testsReaching(id) }));
+  await runMutants(subject, files, runs, limits, ({ outcome }, at) => judge(reached[at] as Mutant, FATES[outcome]));
   return mutation;
 }
 
@@ -65,7 +68,7 @@ export async function judgeMutants(
 async function surveyTests(
   subject: Subject,
   files: Files,
-): Promise<{ whole: TrialResult; testsReaching(id: number): number[] | undefined } | undefined> {
+): Promise<{ whole: MutantRunResult; testsReaching(id: number): number[] | undefined } | undefined> {
   const { mode, tests } = subject.report;
   const size = Math.ceil(tests.length / GROUPS);
   const places = mode === "tests" ? [...tests.keys()] : [];
@@ -74,8 +77,8 @@ async function surveyTests(
     turns: Number.POSITIVE_INFINITY,
     ms: subject.timeLimitMs + tests.reduce((sum, { durationMs }) => sum + ENDLESS.ms.times * (durationMs + 1), 0),
   };
-  const results: TrialResult[] = [];
-  await runTrials(subject, files, [{}, ...groups.map((only) => ({ only }))], limits, (result) => results.push(result));
+  const results: MutantRunResult[] = [];
+  await runMutants(subject, files, [{}, ...groups.map((only) => ({ only }))], limits, (result) => results.push(result));
   const [whole, ...alone] = results;
   if (whole && whole.outcome !== "passed") throw new NoInsight(DIFFERS);
   if (!whole || alone.length < groups.length) return undefined;
@@ -89,30 +92,31 @@ async function surveyTests(
   return { whole, testsReaching };
 }
 
-/** A runner takes as many trials as it can. One that it never comes back from is endless, and a new runner goes on. */
-async function runTrials(
+/** One runner makes as many of the runs as it can. A run that hangs is endless, and a new runner goes on. */
+async function runMutants(
   { run, program }: Subject,
   files: Files,
-  trials: readonly Trial[],
+  runs: readonly MutantRun[],
   limits: { turns: number; ms: number },
-  onResult: (result: TrialResult, at: number) => void,
+  onResult: (result: MutantRunResult, at: number) => void,
 ): Promise<void> {
   let [begun, done] = [0, 0];
-  while (done < trials.length) {
+  while (done < runs.length) {
     const before = done;
     const report = await run(files, {
       program,
       timeLimitMs: limits.ms,
-      probe: { is: "trials", trials: trials.slice(done), turns: limits.turns },
+      probe: { is: "mutants", runs: runs.slice(done), turns: limits.turns },
       onFinding(finding) {
-        if (finding.is === "trying") begun = done + 1;
-        else if (finding.is === "tried" && done < trials.length) onResult(finding, done++);
+        if (finding.is === "run started") begun = done + 1;
+        else if (finding.is === "run ended" && done < runs.length) onResult(finding, done++);
       },
     });
     const trouble = report.problems.find(({ kind }) => kind !== "empty" && kind !== "stopped");
     if (trouble) throw new NoInsight(`The changed code could not be run. ${trouble.message}`);
     if (wasCutShort(report)) return;
-    if (begun > done) onResult({ is: "tried", outcome: "endless", sites: [], turns: 0, durationMs: limits.ms }, done++);
+    if (begun > done)
+      onResult({ is: "run ended", outcome: "endless", sites: [], turns: 0, durationMs: limits.ms }, done++);
     if (done === before) throw new NoInsight(DIFFERS);
   }
 }

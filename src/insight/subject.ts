@@ -1,3 +1,6 @@
+// What coverage, mutants and traces have in common. Each takes a finished run, which is its subject, instruments the
+// files and runs them again. The page and the command each make a `Subject` from their own engine.
+
 import type { RunOptions } from "../engine/engine.ts";
 import type { Instrument, Instrumented, Kind, Request } from "../engine/probe/sites.ts";
 import { isScript } from "../languages/file-names.ts";
@@ -18,7 +21,9 @@ export interface Subject {
 /** Why there is nothing to show. The message is for the user. */
 export class NoInsight extends Error {}
 
-/** No file has this many sites, so each file's numbers stay the same while the others are edited. */
+/**
+ * No file has this many sites. With a range of its own, each file's numbers stay the same while the others are edited.
+ */
 const IDS_PER_FILE = 10_000_000;
 
 type Run = Pick<Subject, "files" | "report" | "program">;
@@ -27,7 +32,9 @@ function mainOf({ files, report, program }: Run): string | undefined {
   return report.mode === "program" ? (program ?? programsAmong(Object.keys(files))[0]) : undefined;
 }
 
-/** The run's tests, in the order of their places. A program need not print its tests' names, so its source is read too. */
+/**
+ * The run's tests, in the order of their places. A program need not print its tests' names, so its source is read too.
+ */
 export function testTitles(run: Run): string[] {
   const reported = run.report.tests.map((test) => fullNameOf(test));
   const main = mainOf(run);
@@ -51,7 +58,10 @@ export async function prepare<K extends Kind>(
   const made = await Promise.all(
     paths.map((path, at) =>
       instrument({
-        ...{ kind, path, text: files[path] as string, firstId: at * IDS_PER_FILE },
+        kind,
+        path,
+        text: files[path] as string,
+        firstId: at * IDS_PER_FILE,
         code: isTests(path) ? inTests : "all",
         testNames: path === main ? testTitles(subject) : [],
       }),

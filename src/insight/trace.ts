@@ -1,15 +1,18 @@
-import type { Beat } from "../engine/probe/protocol.ts";
+// A trace: every call of the user's own functions in one test, with its arguments and its result. A probe sends the
+// calls as they happen, and this puts them into words for the page to step through.
+
+import type { CallEvent } from "../engine/probe/protocol.ts";
 import type { FunctionSite } from "../engine/probe/sites.ts";
 import { type RunReport, statusOfTest } from "../reports/run-report.ts";
 import type { SourceLocation } from "../xunit/fault.ts";
 import { NoInsight, prepare, type Subject, sameOutcome, testTitles } from "./subject.ts";
 
-/** The most moments that a trace holds. */
+/** The most calls and returns that a trace holds. */
 export const TRACE_LIMIT = 2000;
 
 /** A call, or the end of one. */
 export interface TraceStep {
-  kind: Beat["kind"];
+  kind: CallEvent["kind"];
   depth: number;
   location: SourceLocation;
   /** Such as `Dollar.times(multiplier: 2)`, or `times returned 10`. */
@@ -24,7 +27,7 @@ export interface Trace {
   isFaithful: boolean;
 }
 
-function textOf({ kind, owner, values }: Beat, { name, parameters }: FunctionSite): string {
+function textOf({ kind, owner, values }: CallEvent, { name, parameters }: FunctionSite): string {
   if (kind === "throw") return `${name} threw ${values[0]}`;
   if (kind === "return") return values.length > 0 ? `${name} returned ${values[0]}` : `${name} ended`;
   const args = parameters.map((parameter, at) => `${parameter}: ${values[at]}`).join(", ");
@@ -34,17 +37,17 @@ function textOf({ kind, owner, values }: Beat, { name, parameters }: FunctionSit
 }
 
 /** In a program, a test's trace starts at the outermost call on the same object: the one that also runs `setUp`. */
-function around(beats: readonly Beat[], focus: readonly number[]): Beat[] {
-  const at = beats.findIndex(({ site }) => focus.includes(site));
-  const callers = Array.from({ length: (beats[at]?.depth ?? 0) + 1 }, (_, level) =>
-    beats.findLastIndex((beat, index) => index <= at && beat.depth === level),
+function around(events: readonly CallEvent[], focus: readonly number[]): CallEvent[] {
+  const at = events.findIndex(({ site }) => focus.includes(site));
+  const callers = Array.from({ length: (events[at]?.depth ?? 0) + 1 }, (_, level) =>
+    events.findLastIndex((event, index) => index <= at && event.depth === level),
   );
-  const from = callers.find((index) => beats[index]?.owner === beats[at]?.owner) ?? at;
-  const depth = beats[from]?.depth ?? 0;
-  const to = beats.findIndex((beat, index) => index > from && beat.depth <= depth);
+  const from = callers.find((index) => events[index]?.owner === events[at]?.owner) ?? at;
+  const depth = events[from]?.depth ?? 0;
+  const to = events.findIndex((event, index) => index > from && event.depth <= depth);
   return at < 0
     ? []
-    : beats.slice(from, to < 0 ? undefined : to + 1).map((beat) => ({ ...beat, depth: beat.depth - depth }));
+    : events.slice(from, to < 0 ? undefined : to + 1).map((event) => ({ ...event, depth: event.depth - depth }));
 }
 
 /**
@@ -67,30 +70,31 @@ export async function traceTest(
   const others = named((name) => focus.length > 0 && name !== method && titles.includes(name));
 
   const byId = new Map(sites.map((site) => [site.id, site]));
-  const beats: Beat[] = [];
-  const kept = (): Beat[] => (focus.length > 0 ? around(beats, focus) : beats);
+  const events: CallEvent[] = [];
+  const kept = (): CallEvent[] => (focus.length > 0 ? around(events, focus) : events);
   const steps = (): TraceStep[] =>
     kept()
       .slice(0, TRACE_LIMIT)
-      .map((beat) => {
-        const site = byId.get(beat.site) as FunctionSite;
-        const location = { file: site.file, line: Math.max(1, beat.line), column: 1 };
-        return { kind: beat.kind, depth: beat.depth, location, text: textOf(beat, site) };
+      .map((event) => {
+        const site = byId.get(event.site) as FunctionSite;
+        const location = { file: site.file, line: Math.max(1, event.line), column: 1 };
+        return { kind: event.kind, depth: event.depth, location, text: textOf(event, site) };
       });
   const again = await subject.run(files, {
-    ...{ program, timeLimitMs },
+    program,
+    timeLimitMs,
     probe: { is: "trace", test: isProgram ? undefined : place, focus, others, limit: TRACE_LIMIT },
     onFinding(finding) {
-      if (finding.is !== "beat" || !byId.has(finding.beat.site) || beats.length > TRACE_LIMIT) return;
-      beats.push(finding.beat);
+      if (finding.is !== "traced" || !byId.has(finding.callEvent.site) || events.length > TRACE_LIMIT) return;
+      events.push(finding.callEvent);
       onSteps(steps);
     },
   });
-  if (beats.length === 0) throw new NoInsight(again.problems[0]?.message ?? "None of your own functions was called.");
+  if (events.length === 0) throw new NoInsight(again.problems[0]?.message ?? "None of your own functions was called.");
   const isWhole = kept().length > 1 && kept().at(-1)?.depth === 0 && focus.length > 0;
   return {
     steps: steps(),
-    isCut: beats.length > TRACE_LIMIT && !isWhole,
+    isCut: events.length > TRACE_LIMIT && !isWhole,
     isFaithful: isFaithful(report, again, place),
   };
 }

@@ -5,9 +5,9 @@ import { assertionsMade, listenToAssertions } from "../xunit/assertions/assertio
 import { TestResult } from "../xunit/test-result.ts";
 import { assert as pageAssert } from "./kits/assert.ts";
 import { openBundle } from "./kits.fixture.ts";
+import { TimedCall } from "./running/timed-call.ts";
 import { SpecRun } from "./spec-run.ts";
 import { testsIn } from "./spec-test.ts";
-import { Step } from "./step.ts";
 import { watchAssert } from "./watch-assert.ts";
 
 const kit = openBundle("matchers");
@@ -240,6 +240,6 @@ it("counts the assertions of Node's assert, whose message quotes none of Greenba
   ]);
 });
 
-it("marks the error of a step that ran out of time", async () => {
-  await expect(new Step(ignore).run(1, () => new Promise(ignore))).rejects.toMatchObject({ isTimeout: true });
+it("marks the error of a call that ran out of time", async () => {
+  await expect(new TimedCall(ignore).run(1, () => new Promise(ignore))).rejects.toMatchObject({ isTimeout: true });
 });

@@ -1,17 +1,20 @@
+// The declaring half of this folder: `describe`, `it` and the hooks build a tree of groups as a file loads. Nothing
+// runs yet. `running/` does that, one test at a time.
+
 import { AssertionError } from "../xunit/assertions/assertion-error.ts";
 import { MAX_DEPTH } from "../xunit/limits.ts";
 import { isThenable } from "../xunit/promises.ts";
 import { show } from "../xunit/show.ts";
 import { stackOf } from "../xunit/stack.ts";
 import type { TestRecord } from "../xunit/test-record.ts";
-import { readLimit } from "./context.ts";
 import { type Action, type Body, type Declaration, type HookKind, SpecGroup } from "./group.ts";
-import { nodeContext } from "./node-context.ts";
-import { checkGroupReturn } from "./returned.ts";
+import { readLimit } from "./running/context.ts";
+import { nodeContext } from "./running/node-context.ts";
+import { checkGroupReturn } from "./running/returned.ts";
+import type { TestRun } from "./running/test-run.ts";
+import type { Dialect, SpecState } from "./spec-state.ts";
 import { SpecTest } from "./spec-test.ts";
-import type { Dialect, Stage } from "./stage.ts";
 import { rowsOf, titleOf } from "./tables.ts";
-import type { TestRun } from "./test-run.ts";
 
 type Marks = Declaration["marks"];
 type Declare = (declaration: Declaration, action: Action | undefined) => unknown;
@@ -38,11 +41,11 @@ const here = (): string => stackOf(new Error());
 export class Declarer {
   readonly describe: Chain;
   readonly it: Chain;
-  readonly #stage: Stage;
+  readonly #state: SpecState;
   readonly #dialect: Dialect;
 
-  constructor(stage: Stage, dialect: Dialect) {
-    this.#stage = stage;
+  constructor(state: SpecState, dialect: Dialect) {
+    this.#state = state;
     this.#dialect = dialect;
     this.describe = this.#chain((declaration, action) => this.#addGroup(declaration, action), {});
     this.it = this.#chain((declaration, action) => this.#addTest(declaration, action), {});
@@ -73,7 +76,7 @@ export class Declarer {
       for: this.#each(declare, marks, true),
       skipIf: (condition: unknown) => withMarks(condition ? { off: true } : {}),
       runIf: (condition: unknown) => withMarks(condition ? {} : { off: true }),
-      extend: () => this.#stage.unsupported("A fixture (test.extend)"),
+      extend: () => this.#state.unsupported("A fixture (test.extend)"),
     }) as unknown as Chain;
   }
 
@@ -118,7 +121,7 @@ export class Declarer {
       fails: marks.fails || !!fails,
     };
     const limitMs = timeout === undefined ? undefined : readLimit(timeout);
-    const contextFor = this.#dialect === "node" ? (run: TestRun) => nodeContext(run, this, this.#stage) : undefined;
+    const contextFor = this.#dialect === "node" ? (run: TestRun) => nodeContext(run, this, this.#state) : undefined;
     return {
       declaration: { title, origin, marks: all },
       action: body && { body, dialect: this.#dialect, origin, limitMs, contextFor },
@@ -126,14 +129,14 @@ export class Declarer {
   }
 
   #openGroup(what: string): SpecGroup {
-    const { group, test, host } = this.#stage;
+    const { group, test, host } = this.#state;
     if (group) return group;
     const when = test ? "inside a test" : "here";
     return host.refuse(`${what} cannot be declared ${when}, only while a test file loads.`);
   }
 
   #addGroup(declaration: Declaration, action: Action | undefined): unknown {
-    const stage = this.#stage;
+    const state = this.#state;
     const outer = this.#openGroup(`The group "${declaration.title}"`);
     if (outer.lineage.length > MAX_DEPTH)
       throw new Error(`Groups are nested more than ${MAX_DEPTH} deep, which is the limit`);
@@ -144,21 +147,21 @@ export class Declarer {
     const isAsync = action?.body.constructor.name === "AsyncFunction";
     if (this.#dialect === "vitest" || (isAsync && this.#dialect !== "jest")) group.rest = call;
     else {
-      stage.group = group;
+      state.group = group;
       try {
         const value = call();
         if (action && !(value instanceof Settings)) checkGroupReturn(action, value);
         if (isThenable(value)) group.rest = () => value;
       } finally {
-        stage.group = outer;
+        state.group = outer;
       }
     }
     return new Settings(group);
   }
 
   #addTest(declaration: Declaration, action: Action | undefined): unknown {
-    const test = new SpecTest(declaration, action, this.#stage);
-    const caller = this.#stage.test;
+    const test = new SpecTest(declaration, action, this.#state);
+    const caller = this.#state.test;
     if (caller && this.#dialect === "node") return runSubtest(test, caller);
     this.#openGroup(`The test "${declaration.title}"`).add(test);
     return this.#dialect === "node" ? Promise.resolve() : new Settings(action ?? {});
@@ -166,7 +169,7 @@ export class Declarer {
 
   /** `t.test`, which belongs to its own `t` even while another subtest is running. */
   subtestsOf(caller: TestRun): Chain {
-    return this.#chain((declaration, action) => runSubtest(new SpecTest(declaration, action, this.#stage), caller), {});
+    return this.#chain((declaration, action) => runSubtest(new SpecTest(declaration, action, this.#state), caller), {});
   }
 }
 

@@ -1,7 +1,9 @@
+// A `describe` as data: an xUnit suite with hooks, filled by `declare.ts`.
+
 import { lineageOf } from "../tree/tree-node.ts";
 import { TestSuite } from "../xunit/test-suite.ts";
-import type { Dialect, FileScope } from "./stage.ts";
-import type { TestRun } from "./test-run.ts";
+import type { TestRun } from "./running/test-run.ts";
+import type { Dialect, FileScope } from "./spec-state.ts";
 
 export type Body = (...args: unknown[]) => unknown;
 

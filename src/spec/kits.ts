@@ -1,7 +1,6 @@
-/**
- * The libraries behind `expect`, `assert` and fake timers. Each is a script of its own, which reaches a runner as
- * text, and only if the run needs it.
- */
+// A kit is one of the libraries behind `expect`, `assert` and fake timers. Each is built from `kits/` into a script of
+// its own, which reaches a runner as text, and only if the run needs it. This names them, and opens one in the runner.
+
 export interface Kits {
   matchers: typeof import("./kits/matchers.ts");
   assert: typeof import("./kits/assert.ts");

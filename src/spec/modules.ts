@@ -1,9 +1,11 @@
+// Puts together the modules that Greenbar stands in for, such as "vitest" and "chai", and the globals.
+
 import { type Chain, Declarer } from "./declare.ts";
 import { createMocker } from "./doubles/mocks.ts";
 import type { Body } from "./group.ts";
 import type { SpecModule } from "./names.ts";
-import { nodeMock } from "./node-context.ts";
-import type { Stage } from "./stage.ts";
+import { nodeMock } from "./running/node-context.ts";
+import type { SpecState } from "./spec-state.ts";
 
 /** Every framework's names for the same few things. Each module has them all. */
 function wordsOf(declarer: Declarer) {
@@ -11,11 +13,29 @@ function wordsOf(declarer: Declarer) {
   const [beforeAll, afterAll] = [declarer.hook("beforeAll"), declarer.hook("afterAll")];
   const [beforeEach, afterEach] = [declarer.hook("beforeEach"), declarer.hook("afterEach")];
   return {
-    ...{ describe, context: describe, suite: describe, fdescribe: describe.only },
-    ...{ xdescribe: describe.skip, xcontext: describe.skip },
-    ...{ it, test: it, specify: it, fit: it.only, xit: it.skip, xtest: it.skip, xspecify: it.skip },
-    ...{ beforeAll, afterAll, beforeEach, afterEach, before: beforeAll, after: afterAll },
-    ...{ suiteSetup: beforeAll, suiteTeardown: afterAll, setup: beforeEach, teardown: afterEach },
+    describe,
+    context: describe,
+    suite: describe,
+    fdescribe: describe.only,
+    xdescribe: describe.skip,
+    xcontext: describe.skip,
+    it,
+    test: it,
+    specify: it,
+    fit: it.only,
+    xit: it.skip,
+    xtest: it.skip,
+    xspecify: it.skip,
+    beforeAll,
+    afterAll,
+    beforeEach,
+    afterEach,
+    before: beforeAll,
+    after: afterAll,
+    suiteSetup: beforeAll,
+    suiteTeardown: afterAll,
+    setup: beforeEach,
+    teardown: afterEach,
   };
 }
 
@@ -31,18 +51,18 @@ function jestEach(words: Record<string, unknown>): object {
 }
 
 /** What `require` gives for each module that Greenbar stands in for, and the values of the globals. */
-export function createModules(stage: Stage): Record<SpecModule | "globals", () => object> {
-  const { chai } = stage.host.kit("matchers");
-  const mockers = { vi: createMocker(stage, "vi"), jest: createMocker(stage, "jest") };
+export function createModules(state: SpecState): Record<SpecModule | "globals", () => object> {
+  const { chai } = state.host.kit("matchers");
+  const mockers = { vi: createMocker(state, "vi"), jest: createMocker(state, "jest") };
   const likeJest = (dialect: "jest" | "global" | "mocha"): Record<string, unknown> => ({
-    ...wordsOf(new Declarer(stage, dialect)),
+    ...wordsOf(new Declarer(state, dialect)),
     ...mockers,
-    expect: dialect === "jest" ? stage.expects.jest : stage.expects.global,
+    expect: dialect === "jest" ? state.expects.jest : state.expects.global,
   });
   // In chai 4 this object can be written to, and some plugins do.
   const ownChai = { ...chai };
   const onTestFinished = (body: Body): void => {
-    (stage.test ?? stage.unsupported("onTestFinished outside a test")).cleanUps.push({ body, dialect: "vitest" });
+    (state.test ?? state.unsupported("onTestFinished outside a test")).cleanUps.push({ body, dialect: "vitest" });
   };
   return {
     globals: () => likeJest("global"),
@@ -50,18 +70,23 @@ export function createModules(stage: Stage): Record<SpecModule | "globals", () =
     "jest-each": () => jestEach(likeJest("global")),
     mocha: () => likeJest("mocha"),
     vitest: () => ({
-      ...wordsOf(new Declarer(stage, "vitest")),
-      ...{ vi: mockers.vi, vitest: mockers.vi, expect: stage.expects.vitest, onTestFinished },
-      ...{ chai: ownChai, assert: chai.assert, should: chai.should },
+      ...wordsOf(new Declarer(state, "vitest")),
+      vi: mockers.vi,
+      vitest: mockers.vi,
+      expect: state.expects.vitest,
+      onTestFinished,
+      chai: ownChai,
+      assert: chai.assert,
+      should: chai.should,
     }),
     "node:test"() {
-      const words = wordsOf(new Declarer(stage, "node"));
+      const words = wordsOf(new Declarer(state, "node"));
       const { skip, only, todo } = words.test;
       return Object.assign((...args: unknown[]) => words.test(...args), words, {
         skip,
         only,
         todo,
-        mock: nodeMock(stage),
+        mock: nodeMock(state),
       });
     },
     chai: () => ownChai,

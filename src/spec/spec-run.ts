@@ -1,19 +1,22 @@
-import { mochaContext } from "./context.ts";
+// The way into this folder, which gives katas the `describe`, `it` and `expect` of Jest, Vitest, Mocha and `node:test`.
+// A runner has it collect each file's groups, and then runs their tests as it does any other of the xUnit library's.
+
 import { SpecGroup } from "./group.ts";
 import { createModules } from "./modules.ts";
 import { GLOBALS, type SpecModule } from "./names.ts";
+import { mochaContext } from "./running/context.ts";
+import { FileScope, type SpecHost, SpecState } from "./spec-state.ts";
 import { applyOnly, type SpecTest } from "./spec-test.ts";
-import { FileScope, type SpecHost, Stage } from "./stage.ts";
 
-/** The `describe` and `it` layer for one run. It starts with nothing declared and nothing mocked. */
+/** Make one for each run. It starts with nothing declared and nothing mocked. */
 export class SpecRun {
-  readonly #stage: Stage;
+  readonly #state: SpecState;
   readonly #makers: Record<SpecModule | "globals", () => object>;
   readonly #modules = new Map<SpecModule, object>();
 
   constructor(host: SpecHost) {
-    this.#stage = new Stage(host);
-    this.#makers = createModules(this.#stage);
+    this.#state = new SpecState(host);
+    this.#makers = createModules(this.#state);
   }
 
   /** What `require` gives for the module. */
@@ -31,15 +34,15 @@ export class SpecRun {
 
   /** Gives the suite that `load` declares. With `isApart`, the file's mocks are in place only for its own tests. */
   collect(file: string, isApart: boolean, load: () => Promise<void>): Promise<SpecGroup> {
-    const stage = this.#stage;
-    const scope = isApart ? new FileScope() : stage.scope;
-    const suite = new SpecGroup({ title: file, origin: "", marks: {} }, scope, mochaContext(stage));
+    const state = this.#state;
+    const scope = isApart ? new FileScope() : state.scope;
+    const suite = new SpecGroup({ title: file, origin: "", marks: {} }, scope, mochaContext(state));
     suite.rest = load;
-    return stage.within(scope, async () => {
+    return state.within(scope, async () => {
       try {
         await this.#finish(suite);
       } finally {
-        stage.group = undefined;
+        state.group = undefined;
       }
       applyOnly(suite);
       return suite;
@@ -47,15 +50,15 @@ export class SpecRun {
   }
 
   async #finish(group: SpecGroup): Promise<void> {
-    this.#stage.group = group;
+    this.#state.group = group;
     await group.rest?.();
     for (const child of group.childNodes) if (child instanceof SpecGroup) await this.#finish(child);
   }
 
   /** Names the tests that will run, in order, so that each group's after-all hooks follow the last of its own. */
   plan(tests: readonly SpecTest[], stopsAtFailure: boolean): void {
-    this.#stage.stopsAtFailure = stopsAtFailure;
-    // One that was made while the files loaded may be kept for the tests to finish.
+    this.#state.stopsAtFailure = stopsAtFailure;
+    // An `expect(x)` made while the files loaded earns no warning, since a test may call its matcher.
     this.endAssertions(false);
     for (const test of tests) for (const group of test.isSkipped ? [] : test.groups) group.lastTest = test;
   }
@@ -65,7 +68,7 @@ export class SpecRun {
    * will not go on to call `done`.
    */
   interrupt(thrown: unknown): boolean {
-    return this.#stage.step?.interrupt(thrown) ?? false;
+    return this.#state.call?.interrupt(thrown) ?? false;
   }
 
   /**
@@ -73,13 +76,13 @@ export class SpecRun {
    * its matcher, so it is warned of nothing.
    */
   endAssertions(hasPassed: boolean): void {
-    this.#stage.host.kit("matchers").endUnfinished(hasPassed);
+    this.#state.host.kit("matchers").endUnfinished(hasPassed);
   }
 
   /** Takes out the spies and fake timers that tests outside any `it` left behind. */
   end(): void {
     this.endAssertions(true);
-    this.#stage.scope.patches.suspend();
-    this.#stage.scope = new FileScope();
+    this.#state.scope.patches.suspend();
+    this.#state.scope = new FileScope();
   }
 }

@@ -1,10 +1,12 @@
+// An `it` as a test of the xUnit library, so that suites, results and reports treat it like any other.
+
 import type { TreeNode } from "../tree/tree-node.ts";
 import { Execution } from "../xunit/execution.ts";
 import { StandaloneTest } from "../xunit/test.ts";
 import { TestResult } from "../xunit/test-result.ts";
 import { type Action, type Declaration, SpecGroup } from "./group.ts";
-import type { Stage } from "./stage.ts";
-import { TestRun } from "./test-run.ts";
+import { TestRun } from "./running/test-run.ts";
+import type { SpecState } from "./spec-state.ts";
 
 /** One `it`. Its title stands where a method's name would, and its group's title where the class's would. */
 export class SpecTest extends StandaloneTest {
@@ -13,13 +15,13 @@ export class SpecTest extends StandaloneTest {
   readonly action: Action | undefined;
   /** Whether `.only` on something else leaves it out. */
   isPassedOver = false;
-  readonly #stage: Stage;
+  readonly #state: SpecState;
 
-  constructor(declaration: Declaration, action: Action | undefined, stage: Stage) {
+  constructor(declaration: Declaration, action: Action | undefined, state: SpecState) {
     super(declaration.title);
     this.declaration = declaration;
     this.action = action;
-    this.#stage = stage;
+    this.#state = state;
   }
 
   /** The groups from the file down to this test's own. */
@@ -55,7 +57,7 @@ export class SpecTest extends StandaloneTest {
     const execution = new Execution(this, this.declaration.title, result, parent);
     const { action, isSkipped } = this;
     Object.assign(execution.record, { className: this.path.at(-1), definedIn: "", skipped: isSkipped });
-    if (action && !isSkipped) await new TestRun(this, execution, this.#stage).perform(action);
+    if (action && !isSkipped) await new TestRun(this, execution, this.#state).perform(action);
     execution.end();
     return result;
   }

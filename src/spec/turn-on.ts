@@ -1,3 +1,5 @@
+// Edits the source to turn a skipped test on, for katas that are worked one `xit` at a time.
+
 import type { SourceLocation } from "../xunit/fault.ts";
 
 /** The `x` of `xit`, or a `.skip`. */

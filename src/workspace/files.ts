@@ -1,5 +1,6 @@
 // A workspace is the set of files that the user edits and runs together, as an immutable map from path to text. This
-// compares workspaces and holds them to their limits. Which names they may hold is for `languages/file-names.ts` to say.
+// compares workspaces and holds them to their limits. Which names they may hold is for `languages/file-names.ts` to
+// say.
 
 import { byteLength, LIMITS } from "./limits.ts";
 import type { Read } from "./sources.ts";

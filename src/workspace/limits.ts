@@ -1,3 +1,5 @@
+// The limits of a workspace and of a run, which the page and the command both keep.
+
 const MB = 1024 * 1024;
 
 /** Past any of these comes a refusal that names it. */

@@ -1,4 +1,4 @@
-// The errors that an error wraps. They are often the real news, and no message or stack shows them.
+// The errors that an error wraps. They often name the real cause, and no message or stack shows them.
 import { show } from "./show.ts";
 
 const MOST_CAUSES = 10;

@@ -1,3 +1,5 @@
+// Turns whatever a test threw into plain data, which can leave the runner and be shown in any report.
+
 import { partsToShow } from "./assertions/assertion-error.ts";
 import { listener, noteHandled } from "./assertions/assertion-log.ts";
 import { causesOf } from "./causes.ts";

@@ -1,3 +1,5 @@
+// Makes tests from a class, one for each test method. `TestSuite`, `TestCase.run` and the runner all go through it.
+
 import { classNameOf } from "../tree/inspect.ts";
 import { BrokenTest, type Test } from "./test.ts";
 import type { TestResult } from "./test-result.ts";

@@ -8,7 +8,7 @@ import { MAX_DEPTH } from "./limits.ts";
 export class RecursionGuard {
   static readonly #guards = new WeakMap<object, RecursionGuard>();
   readonly #running = new Set<Execution>();
-  /** Stands from the moment a recursion is found until every test caught up in it has ended. */
+  /** Set from the moment a recursion is found until every test caught up in it has ended. */
   #found: Error | undefined;
 
   static for(Class: object): RecursionGuard {

@@ -1,3 +1,5 @@
+// How values are written in failure messages and diffs.
+
 import { inspectValue, oneLine } from "../tree/inspect.ts";
 
 const BRIEF_LENGTH = 200;

@@ -1,3 +1,6 @@
+// The class that a learner extends, and the centre of the library. It runs one test method between `setUp` and
+// `tearDown`, and records the outcome in a `TestResult`. The state of that run is in `execution.ts`.
+
 import { classNameOf } from "../tree/inspect.ts";
 import type { TreeNode } from "../tree/tree-node.ts";
 import { Asserter } from "./assertions/asserter.ts";
@@ -154,7 +157,7 @@ export class TestCase extends Asserter implements Test {
     return execution.passed;
   }
 
-  /** These hooks can be overridden, so none of them is trusted to keep its errors in. */
+  /** These hooks can be overridden, so any of them may throw. */
   async #lifeCycle(execution: Execution): Promise<void> {
     const record = (thrown: unknown): void => execution.report(isFailure(thrown) ? "failure" : "error", thrown);
     await attempt(() => this.runTest(), record);

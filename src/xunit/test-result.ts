@@ -1,3 +1,5 @@
+// Where tests record their outcomes as they run. Reports are made from it, and listeners can watch it grow.
+
 import { TreeNode } from "../tree/tree-node.ts";
 import { summaryLine } from "./summary-line.ts";
 import { TestRecord } from "./test-record.ts";

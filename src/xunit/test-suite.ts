@@ -1,3 +1,5 @@
+// A suite runs as a single test does, so suites can hold suites, and one result collects them all.
+
 import { TreeNode } from "../tree/tree-node.ts";
 import { MAX_DEPTH } from "./limits.ts";
 import { createTest, runAccountably, type TestClass, testMethodsOf } from "./loader.ts";

@@ -1,5 +1,5 @@
-// The page's runners. Each is a worker inside a sandboxed frame, so the user's code can reach neither the network nor the
-// page and its saved work.
+// The page's runners. Each is a worker inside a sandboxed frame, so the user's code can reach neither the network nor
+// the page and its saved work.
 
 import type { RunnerSource } from "../runner-queue.ts";
 import type { Runner } from "../supervisor.ts";

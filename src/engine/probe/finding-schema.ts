@@ -1,9 +1,11 @@
+// Checks each `Finding` of `protocol.ts` as it arrives, as a part of `event-schema.ts`.
+
 import * as v from "valibot";
 import type { Finding } from "./protocol.ts";
 
 const count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 
-const beat = v.object({
+const callEvent = v.object({
   kind: v.picklist(["call", "return", "throw"]),
   site: count,
   line: count,
@@ -14,13 +16,13 @@ const beat = v.object({
 
 export const finding: v.GenericSchema<Finding> = v.variant("is", [
   v.object({ is: v.literal("reached"), test: v.optional(count), sites: v.array(count) }),
-  v.object({ is: v.literal("trying") }),
+  v.object({ is: v.literal("run started") }),
   v.object({
-    is: v.literal("tried"),
+    is: v.literal("run ended"),
     outcome: v.picklist(["passed", "failed", "endless"]),
     sites: v.array(count),
     turns: count,
     durationMs: v.number(),
   }),
-  v.object({ is: v.literal("beat"), beat }),
+  v.object({ is: v.literal("traced"), callEvent }),
 ]);

@@ -1,18 +1,20 @@
-// A probe is a run of instrumented files, made beside the real run to learn about the tests.
+// A probe is an extra run, made after the real one to learn about the tests. Its files are instrumented: calls are
+// spliced into them, by which the runner learns what ran. A `Probe` says what to find out, and `Finding`s come back.
+// `src/insight` makes them into coverage, a list of unnoticed mutants, or a trace.
 
 /** The global through which instrumented code talks to the runner. */
 export const PROBE = "__probe";
 
-/** One run from a clean state: with a mutant or none, and with the tests at these places in the plan or all. */
-export interface Trial {
+/** One run from a clean state. It has one mutant switched on or none, and runs the tests at these places or all. */
+export interface MutantRun {
   mutant?: number;
   only?: number[];
 }
 
 export type Probe =
   | { is: "coverage" }
-  /** `turns` is how many calls and turns of loops one trial may make before it counts as endless. */
-  | { is: "trials"; trials: Trial[]; turns: number }
+  /** `turns` is how many calls and turns of loops one of the runs may make before it counts as endless. */
+  | { is: "mutants"; runs: MutantRun[]; turns: number }
   | TraceProbe;
 
 export interface TraceProbe {
@@ -25,8 +27,8 @@ export interface TraceProbe {
   limit: number;
 }
 
-/** One moment of a trace. */
-export interface Beat {
+/** A call, or the end of one. */
+export interface CallEvent {
   kind: "call" | "return" | "throw";
   /** The function, by its number. */
   site: number;
@@ -38,10 +40,10 @@ export interface Beat {
   values: string[];
 }
 
-export interface TrialResult {
-  is: "tried";
+export interface MutantRunResult {
+  is: "run ended";
   outcome: "passed" | "failed" | "endless";
-  /** The sites that a trial with no mutant reached. */
+  /** The sites that a run with no mutant reached. */
   sites: number[];
   turns: number;
   durationMs: number;
@@ -50,7 +52,7 @@ export interface TrialResult {
 export type Finding =
   /** The sites that a test reached. With no `test`, they were reached outside any. */
   | { is: "reached"; test?: number; sites: number[] }
-  /** A trial has begun. */
-  | { is: "trying" }
-  | TrialResult
-  | { is: "beat"; beat: Beat };
+  /** A mutant run has begun. */
+  | { is: "run started" }
+  | MutantRunResult
+  | { is: "traced"; callEvent: CallEvent };

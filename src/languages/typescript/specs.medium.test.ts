@@ -108,8 +108,14 @@ it("gives node:test its context, then done, and subtests", async () => {
       });`,
   });
   expect(outcomes(report)).toEqual([
-    ...["context: pass", "done: error", "option: skipped", "marks itself: skipped", "named: pass"],
-    ...["outer: failure", "good: pass", "forgotten: failure"],
+    "context: pass",
+    "done: error",
+    "option: skipped",
+    "marks itself: skipped",
+    "named: pass",
+    "outer: failure",
+    "good: pass",
+    "forgotten: failure",
   ]);
   expect(printed(report)).toEqual(["each", "each", "after"]);
   expect(report.tests.at(-1).subtests[1].faults).toMatchObject([{ expected: "1", actual: "'1'" }]);
@@ -147,9 +153,9 @@ it("starts afresh each time that one runner runs it, and closes its groups if it
       it("b", () => expect(seen.join).not.toHaveBeenCalled()); it("c", () => seen.join()); it("d", () => expect(1).toBe(2)); it("e", () => {});
     });`;
   const found = [];
-  const trials = [{ only: [1] }, {}, { only: [0, 1] }];
+  const runs = [{ only: [1] }, {}, { only: [0, 1] }];
   await run(source, {
-    probe: { is: "trials", trials, turns: 1 },
+    probe: { is: "mutants", runs, turns: 1 },
     onFinding: ({ outcome }) => outcome && found.push(outcome),
   });
   expect(found).toEqual(["passed", "failed", "passed"]);
@@ -220,7 +226,9 @@ it("shows a failure's values and line, and names its test in every report", asyn
     ])("is at the top", (n) => chai(n).to.be.null);`);
   expect(report.tests).toMatchObject([
     {
-      ...{ groups: ["a.test.js", "Stack"], className: "when empty", location: { line: 3 } },
+      groups: ["a.test.js", "Stack"],
+      className: "when empty",
+      location: { line: 3 },
       faults: [{ expected: "{\n  size: Any<String>\n}", actual: "{\n  size: 1\n}", location: { line: 4 } }],
     },
     { groups: ["a.test.js"], className: "", location: { line: 7 }, faults: [{ location: { line: 9 } }] },

@@ -1,6 +1,6 @@
-// TypeScript's side of a run, as the engine sees it. `compile/` turns each file into a module, `link/` joins the modules
-// and picks the test files, and `runner/` with `loader/` runs them in a worker. Afterwards `faults/` finds the lines,
-// and `warnings/` and `advice/` explain the result. `browser/` and `node/` each supply a `Host`.
+// TypeScript's side of a run, as the engine sees it. `compile/` turns each file into a module, `link/` joins the
+// modules and picks the test files, and `runner/` with `loader/` runs them in a worker. Afterwards `faults/` finds the
+// lines, and `warnings/` and `advice/` explain the result. `browser/` and `node/` each supply a `Host`.
 
 import type { PreparedRun, Toolchain } from "../../engine/language.ts";
 import type { Instrument } from "../../engine/probe/sites.ts";

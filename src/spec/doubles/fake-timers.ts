@@ -1,5 +1,5 @@
 import type { Clock } from "@sinonjs/fake-timers";
-import type { Stage } from "../stage.ts";
+import type { SpecState } from "../spec-state.ts";
 
 const RealDate = Date;
 const TIMERS = ["setTimeout", "clearTimeout", "setInterval", "clearInterval", "setImmediate", "clearImmediate"];
@@ -9,15 +9,15 @@ const LOOP_LIMIT = 10_000;
 type Time = number | string | Date;
 
 /** The timer functions of `vi` and `jest`. The clock belongs to the test file. */
-export function fakeTimers(stage: Stage): Record<string, (...args: never[]) => unknown> {
+export function fakeTimers(state: SpecState): Record<string, (...args: never[]) => unknown> {
   function useRealTimers(): void {
-    stage.scope.patches.undo("clock");
-    stage.scope.clock = undefined;
+    state.scope.patches.undo("clock");
+    state.scope.clock = undefined;
   }
 
   function install(now: Time, names: readonly string[]): void {
     useRealTimers();
-    const { scope, host } = stage;
+    const { scope, host } = state;
     const clock = host.kit("clock").createClock(new RealDate(now), LOOP_LIMIT);
     for (const name of names) {
       if (name === "performance") scope.patches.set("clock", performance, "now", () => clock.performance?.now());
@@ -27,7 +27,7 @@ export function fakeTimers(stage: Stage): Record<string, (...args: never[]) => u
   }
 
   function clock(): Clock {
-    const found = stage.scope.clock;
+    const found = state.scope.clock;
     if (!found) throw new Error("The timers are real. Call useFakeTimers() first.");
     return found;
   }
@@ -44,10 +44,10 @@ export function fakeTimers(stage: Stage): Record<string, (...args: never[]) => u
     },
     /** With real timers, this fakes the date alone. */
     setSystemTime(now: Time) {
-      if (stage.scope.clock) clock().setSystemTime(new RealDate(now));
+      if (state.scope.clock) clock().setSystemTime(new RealDate(now));
       else install(now, ["Date"]);
     },
-    isFakeTimers: () => stage.scope.clock !== undefined,
+    isFakeTimers: () => state.scope.clock !== undefined,
     getRealSystemTime: () => RealDate.now(),
     getTimerCount: () => clock().countTimers(),
     advanceTimersByTime: (ms: number) => void clock().tick(ms),
@@ -59,7 +59,7 @@ export function fakeTimers(stage: Stage): Record<string, (...args: never[]) => u
     runOnlyPendingTimers: () => void clock().runToLast(),
     runOnlyPendingTimersAsync: () => clock().runToLastAsync(),
     clearAllTimers() {
-      const { clock: faked } = stage.scope;
+      const { clock: faked } = state.scope;
       const now = faked?.now;
       faked?.reset();
       faked?.setSystemTime(now);

@@ -11,7 +11,7 @@ function put({ target, key, other }: Patch): void {
 }
 
 /**
- * The properties that one test file has replaced with spies, stubs or fake timers. All files share a realm, so a
+ * The properties that one test file has replaced with spies, stubs or fake timers. All files share one set of globals, so a
  * file's patches are in place only while its own code runs.
  */
 export class Patches {

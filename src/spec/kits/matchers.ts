@@ -26,8 +26,12 @@ export { countUnfinished, endUnfinished } from "./expect/unfinished.ts";
 
 const { util, Assertion } = plainChai;
 const SNAPSHOT_MATCHERS = [
-  ...["toMatchSnapshot", "toMatchInlineSnapshot", "toMatchFileSnapshot", "matchSnapshot"],
-  ...["toThrowErrorMatchingSnapshot", "toThrowErrorMatchingInlineSnapshot"],
+  "toMatchSnapshot",
+  "toMatchInlineSnapshot",
+  "toMatchFileSnapshot",
+  "matchSnapshot",
+  "toThrowErrorMatchingSnapshot",
+  "toThrowErrorMatchingInlineSnapshot",
 ];
 
 let calls = 0;

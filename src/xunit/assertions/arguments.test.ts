@@ -75,8 +75,28 @@ function shouldPass(name, args) {
 }
 
 const argument = fc.constantFrom(
-  ...[undefined, null, true, false, 0, 1, 1.5, Number.NaN, 1n, "1", "small", Symbol("s")],
-  ...[[], [2], {}, { a: 1 }, Promise.resolve(true), Door, TypeError, () => 1, boom, rejecting],
+  undefined,
+  null,
+  true,
+  false,
+  0,
+  1,
+  1.5,
+  Number.NaN,
+  1n,
+  "1",
+  "small",
+  Symbol("s"),
+  [],
+  [2],
+  {},
+  { a: 1 },
+  Promise.resolve(true),
+  Door,
+  TypeError,
+  () => 1,
+  boom,
+  rejecting,
   ...THROWN,
 );
 

@@ -23,16 +23,20 @@ const { value } = fc.letrec((tie) => {
     value: fc.oneof(
       { maxDepth: 3 },
       fc.constantFrom(0, 1, Number.NaN, 1n, "", "1", null, undefined, true),
-      fc
-        .nat(1)
-        .chain((n) =>
-          fc
-            .constantFrom(
-              ...[() => new Date(n), () => new RegExp(`${n}`), () => new Error(`${n}`), () => Object(n)],
-              ...[() => Uint8Array.of(n), () => Int8Array.of(n), () => Uint8Array.of(n).buffer, () => new Array(n)],
-            )
-            .map((make) => make()),
-        ),
+      fc.nat(1).chain((n) =>
+        fc
+          .constantFrom(
+            () => new Date(n),
+            () => new RegExp(`${n}`),
+            () => new Error(`${n}`),
+            () => Object(n),
+            () => Uint8Array.of(n),
+            () => Int8Array.of(n),
+            () => Uint8Array.of(n).buffer,
+            () => new Array(n),
+          )
+          .map((make) => make()),
+      ),
       items,
       items.map((list) => new Set(list)),
       fc.array(fc.tuple(tie("value"), tie("value")), { maxLength: 2 }).map((entries) => new Map(entries)),

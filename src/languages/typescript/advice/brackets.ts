@@ -1,4 +1,4 @@
-// Guesses at a missing or extra bracket. The compiler notices one late, but indentation shows where the pairs part.
+// Guesses at a missing or extra bracket. The compiler notices one late, but indentation shows where it went wrong.
 import { type Guess, spliced } from "./guess.ts";
 import { endOf, headOf, isCloser, isOpener, PARTNERS, startsLine, type Token } from "./tokens.ts";
 

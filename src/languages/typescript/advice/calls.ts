@@ -132,7 +132,7 @@ function missingStatic({ name, owner, isNamed, module, project }: Call): string 
   return `${name} is called on the class ${owner}, but it is not static. Put "static" before it, or call it on an object made with new ${owner}(...).`;
 }
 
-/** Which class an object has is not known here, so this speaks only where one class alone has the name. */
+/** Which class an object has is not known here, so advice is given only if just one class has that member. */
 function wrongKindOfMember({ name, owner, isNamed, module, project }: Call): string | undefined {
   if (!owner || !isNamed || isBuiltIn(name) || project.classNamed(owner, module)) return undefined;
   const [outline, ...others] = project.classes.filter(({ members }) => members.some((each) => each.name === name));

@@ -7,7 +7,7 @@ import type { Compile, ModuleGraph } from "../link/module-graph.ts";
 /** On a stalled network, the verdict waits no longer than this for its advice. */
 const WAIT_MS = 5_000;
 
-/** What the engine knows of a finished run, beside its report. */
+/** What the toolchain knows of a finished run, beside its report. */
 export interface RunFacts {
   graph: ModuleGraph;
   sources: Sources;

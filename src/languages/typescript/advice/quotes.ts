@@ -35,7 +35,7 @@ export function quoteGuesses(source: string, tokens: readonly Token[], error: So
 }
 
 /**
- * Where on the line the quote belongs cannot be known, and the words do not say. So the try makes one text of all
+ * Where on the line the quote belongs cannot be known, and the advice does not say. So the guess makes one text of all
  * that lies between the line's first quote and its closing signs, or else takes the line out.
  */
 function linesWithQuote(source: string, at: Token, quote: string): string[] {

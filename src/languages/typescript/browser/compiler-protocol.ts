@@ -1,3 +1,5 @@
+// The messages between `compiler.ts` and `compiler-worker.ts`.
+
 import type { Compiled, CompileSettings } from "../compile/module.ts";
 
 /** From the page to the compiler's worker. */

@@ -1,3 +1,6 @@
+// The script of the page's long-lived compiler worker. It downloads esbuild-wasm, and then compiles one file for each
+// request from `compiler.ts`.
+
 import { initialize, transform } from "esbuild-wasm";
 import { download } from "../../../engine/browser/download.ts";
 import { compileFile } from "../compile/compile-file.ts";

@@ -1,10 +1,13 @@
+// Compiling in the page: this sends each file to `compiler-worker.ts`, and tells the app how far the compiler has
+// loaded.
+
 import wasmUrl from "esbuild-wasm/esbuild.wasm?url";
 import type { Compiled, CompileSettings } from "../compile/module.ts";
 import type { CompilerReply, CompilerRequest } from "./compiler-protocol.ts";
 
 export type CompilerState = { is: "loading"; bytes: number } | { is: "ready" } | { is: "failed"; message: string };
 
-/** A compiler that owes an answer and says nothing for this long is taken for dead. */
+/** A compiler that has work to do and sends nothing for this long counts as dead. */
 const SILENCE_LIMIT_MS = 45_000;
 
 /** The page's end of the long-lived compiler worker. After a failure it refuses work until `start` is called again. */

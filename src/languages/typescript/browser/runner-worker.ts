@@ -1,4 +1,5 @@
-// The script of the sandboxed worker. It is bundled to text, and started ahead of its first job.
+// The script of a runner in the page, which is a worker in the sandboxed frame. It is bundled to text, and
+// started ahead of its first job.
 // A bare import keeps its place when imports are sorted, and this one must run first.
 import "./hidden-errors.ts";
 import { type FileSaver, setFileSaver } from "../../../tree/save-file.ts";
@@ -40,7 +41,7 @@ function platformOn(port: MessagePort): Platform {
         listener(event.reason);
       });
     },
-    // The browser queues its word of a rejection only as the current task ends, which is after the first tick is queued.
+    // The browser queues `unhandledrejection` only as the current task ends, which is after the first tick is queued.
     async nextTask() {
       await tick();
       await tick();

@@ -25,7 +25,7 @@ export function placeOfClass(parsed: Parsed, node: js.Class, ancestors: readonly
     const isExported = around.some(({ type }) => type.startsWith("Export")) || uses.some((use) => listed.has(use));
     return { variable: variable.name, isExported, isUsed: outside.some((use) => !listed.has(use)) };
   }
-  // What a method declares is that method's own business.
+  // A class inside a method is that method's helper, and not a test that was meant to run.
   if (around.some(({ type }) => type === "ClassBody")) return { isExported: false, isUsed: true };
   const functions = around.filter(({ type }) => type.includes("Function"));
   if (functions.length === 0 || !functions.every((each) => isNamespace(parsed, each))) {

@@ -1,3 +1,7 @@
+// Turns one file into a module that the runner can load. esbuild strips the types, `rewrite.ts` replaces the imports
+// and exports, and `outline.ts` notes the classes. No other file is read, so an edit compiles only the file that it
+// changed.
+
 import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import { type Position, parse } from "acorn";
 import type { Message, TransformOptions, TransformResult } from "esbuild";

@@ -1,3 +1,6 @@
+// What a file uses without declaring it. That tells whether it is CommonJS, and whether it needs `describe` and
+// `expect`.
+
 import type * as js from "acorn";
 import { ancestor, simple } from "acorn-walk";
 import { GLOBALS } from "../../../spec/names.ts";
@@ -21,7 +24,9 @@ export function usesCommonJs(parsed: Parsed): boolean {
   return freeIdentifiers(parsed).some(({ name }) => COMMON_JS_NAMES.some((each) => each === name));
 }
 
-/** Whether it calls `describe`, `expect` or the like as a global. A `test.run()` on a misspelt variable does not count. */
+/**
+ * Whether it calls `describe`, `expect` or the like as a global. A `test.run()` on a misspelt variable does not count.
+ */
 export function usesSpecGlobals(parsed: Parsed): boolean {
   return freeIdentifiers(parsed).some(
     ({ name, end }) =>

@@ -21,7 +21,9 @@ export function isNaming(node: js.AnyNode | null | undefined): node is js.CallEx
   return node?.type === "CallExpression" && calledName(node) === "__name";
 }
 
-/** Each property that the file reads, and each text that could be a name. A method's mentions of itself do not count. */
+/**
+ * Each property that the file reads, and each text that could be a name. A method's mentions of itself do not count.
+ */
 export function mentionsOf(program: js.Program): string[] {
   const names = new Set<string>();
   const add = (name: string | undefined, ancestors: js.AnyNode[]): void => {

@@ -1,3 +1,5 @@
+// What compiling a file gives, as plain data. It passes from the compiler to `link/`, and on to the runner's `loader/`.
+
 import type { Problem } from "../../../reports/run-report.ts";
 import type { SourceLocation } from "../../../xunit/fault.ts";
 

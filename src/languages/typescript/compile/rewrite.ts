@@ -1,3 +1,6 @@
+// The compiler's second half: it takes the JavaScript that esbuild printed, and replaces its imports and exports with
+// calls that `loader/` answers.
+
 import type * as js from "acorn";
 import { simple } from "acorn-walk";
 import type { Scope } from "eslint-scope";

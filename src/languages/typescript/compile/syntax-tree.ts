@@ -16,7 +16,7 @@ export function parseSource(path: string, text: string): t.File {
     allowReturnOutsideFunction: true,
     attachComment: false,
     createParenthesizedExpressions: true,
-    // The compiler has accepted the file, and is the judge of that.
+    // The compiler has accepted the file already, so what this parser objects to is passed over.
     errorRecovery: true,
   });
 }

@@ -12,9 +12,33 @@ export interface Change {
 type TextOf = (node: t.Node) => string;
 
 const SWAPS: Record<string, string> = {
-  ...{ "+": "-", "-": "+", "*": "/", "/": "*", "%": "*", "**": "*", "<<": ">>", ">>": "<<", "&": "|", "|": "&" },
-  ...{ "<": "<=", "<=": "<", ">": ">=", ">=": ">", "===": "!==", "!==": "===", "==": "!=", "!=": "==" },
-  ...{ "&&": "||", "||": "&&", "??": "&&", "+=": "-=", "-=": "+=", "*=": "/=", "/=": "*=", "++": "--", "--": "++" },
+  "+": "-",
+  "-": "+",
+  "*": "/",
+  "/": "*",
+  "%": "*",
+  "**": "*",
+  "<<": ">>",
+  ">>": "<<",
+  "&": "|",
+  "|": "&",
+  "<": "<=",
+  "<=": "<",
+  ">": ">=",
+  ">=": ">",
+  "===": "!==",
+  "!==": "===",
+  "==": "!=",
+  "!=": "==",
+  "&&": "||",
+  "||": "&&",
+  "??": "&&",
+  "+=": "-=",
+  "-=": "+=",
+  "*=": "/=",
+  "/=": "*=",
+  "++": "--",
+  "--": "++",
 };
 
 const QUOTED_LENGTH = 30;
@@ -101,7 +125,7 @@ export function changesTo(path: Path, textOf: TextOf): Change[] {
 export function removalOf(node: t.Node, textOf: TextOf): string | undefined {
   if (node.type === "ExpressionStatement") {
     if (node.expression.type === "CallExpression" && node.expression.callee.type === "Super") return undefined;
-    // A CommonJS export is wiring, as an `export` is.
+    // A CommonJS export is no behaviour to test, just as an `export` is not.
     if (/^(module\.)?exports\b/.test(textOf(node))) return undefined;
   } else if (
     !/^(Throw|Break|Continue)Statement$/.test(node.type) &&

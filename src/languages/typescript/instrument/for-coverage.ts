@@ -77,7 +77,7 @@ export function forCoverage(source: Source, { path: file, firstId, code, testNam
         coverSwitch(node);
         break;
       case "CatchClause":
-        // Any other has statements to speak for it.
+        // A catch with statements needs no site of its own: they show whether it was reached.
         if (node.body.body.length === 0) source.surround(node.body, hit(node, "This catch never caught anything"));
         break;
       case "ClassProperty":

@@ -1,3 +1,5 @@
+// Instruments a file for mutation testing. `changes.ts` lists the defects, and `probe/mutant-runs.ts` switches them on.
+
 import type * as t from "@babel/types";
 import { PROBE } from "../../../engine/probe/protocol.ts";
 import type { Mutant, Request } from "../../../engine/probe/sites.ts";

@@ -1,3 +1,5 @@
+// Instruments a file for a trace. `probe/traced-run.ts` answers the calls.
+
 import type * as t from "@babel/types";
 import { PROBE } from "../../../engine/probe/protocol.ts";
 import type { FunctionSite, Request } from "../../../engine/probe/sites.ts";

@@ -1,3 +1,6 @@
+// The way into this folder, which prepares a file for a probe. It splices calls into the user's own text, and `probe/`
+// answers them in the runner.
+
 import type { Instrumented, Kind, Request } from "../../../engine/probe/sites.ts";
 import { forCoverage } from "./for-coverage.ts";
 import { forMutants } from "./for-mutants.ts";

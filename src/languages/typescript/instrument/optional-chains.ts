@@ -1,4 +1,4 @@
-// Covers the two ways of a `?.`: it stops at null or undefined, or it goes on. `engine/probe/chain-probes.ts` has the
+// Covers the two ways of a `?.`: it stops at null or undefined, or it goes on. `probe/chain-probes.ts` has the
 // other half. Each part of a chain must still be evaluated once, and a method must keep its `this`.
 import type * as t from "@babel/types";
 import { PROBE } from "../../../engine/probe/protocol.ts";

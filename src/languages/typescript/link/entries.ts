@@ -1,3 +1,5 @@
+// Decides, from the compiled files, what a run starts from and which of the libraries in `spec/kits` it must fetch.
+
 import type { Mode } from "../../../reports/run-report.ts";
 import type { KitName } from "../../../spec/kits.ts";
 import { isNodeAssert, isSpecModule } from "../../../spec/names.ts";

@@ -1,3 +1,6 @@
+// Compiles a run's files and all that they import, and finds the file that each import means. The toolchain makes one
+// graph for each run. Its problems, such as a syntax error or a missing file, are known before any code has run.
+
 import type { Problem } from "../../../reports/run-report.ts";
 import type { Read, Sources } from "../../../workspace/sources.ts";
 import {

@@ -17,7 +17,7 @@ const ADDRESS_COMMENT = "//# sourceURL=";
 export const needsScripts =
   importScripts !== undefined && !`${evaluateGlobally(`new Error().stack\n${ADDRESS_COMMENT}named`)}`.includes("named");
 
-/** Loading takes milliseconds, and the coach's trials and the mutants run the same files many times over. */
+/** Loading a script takes milliseconds, and the coach's trials and the mutants run the same files many times over. */
 const scripts = new Map<string, Script>();
 const SCRIPTS_KEPT = 500;
 

@@ -32,7 +32,9 @@ export class Linker {
     this.#parts = parts;
   }
 
-  /** Gives each file its imports, or throws a LinkError. Re-exports come first, since a bad one is the cause of more. */
+  /**
+   * Gives each file its imports, or throws a LinkError. Re-exports come first, since a bad one is the cause of more.
+   */
   link(instances: readonly Instance[]): void {
     for (const instance of instances) {
       for (const binding of instance.module.reexports) {

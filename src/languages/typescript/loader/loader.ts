@@ -69,7 +69,9 @@ export class ModuleLoader {
     });
   }
 
-  /** Gives the file's exports. `onFile` hears of each file just before its code runs, and of the one being waited for. */
+  /**
+   * Gives the file's exports. `onFile` hears of each file just before its code runs, and of the one being waited for.
+   */
   async load(path: string, onFile?: (path: string) => void): Promise<object> {
     try {
       this.#watch = onFile && { files: this.#needs(this.#instance(path), () => true), onFile };

@@ -1,4 +1,4 @@
-// Tells which way each `?.` went. `insight/instrument/optional-chains.ts` splices in the calls.
+// Tells which way each `?.` went. `instrument/optional-chains.ts` splices in the calls.
 
 const isAbsent = (value: unknown): boolean => value === null || value === undefined;
 

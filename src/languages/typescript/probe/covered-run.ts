@@ -1,3 +1,5 @@
+// The runner's side of coverage. It answers the calls that `instrument/for-coverage.ts` spliced in.
+
 import type { RunnerEvent } from "../../../engine/protocol.ts";
 import type { TypeScriptJob } from "../runner/job.ts";
 import { JobRun, type Platform } from "../runner/run-job.ts";

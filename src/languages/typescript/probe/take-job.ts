@@ -1,9 +1,11 @@
+// Where a job arrives in a runner, in the page and in the command. It goes to a plain run, or to one of the probes.
+
 import type { TypeScriptJob } from "../runner/job.ts";
 import { JobSeries } from "../runner/job-series.ts";
 import { JobRun, type Platform } from "../runner/run-job.ts";
 import { runCovered } from "./covered-run.ts";
+import { runMutants } from "./mutant-runs.ts";
 import { runTraced } from "./traced-run.ts";
-import { runTrials } from "./trial-runs.ts";
 
 let series: JobSeries | undefined;
 
@@ -12,8 +14,8 @@ export function takeJob(job: TypeScriptJob, platform: Platform): Promise<void> {
   switch (job.probe?.is) {
     case "coverage":
       return runCovered(job, platform);
-    case "trials":
-      return runTrials(job, job.probe, platform);
+    case "mutants":
+      return runMutants(job, job.probe, platform);
     case "trace":
       return runTraced(job, job.probe, platform);
     default:

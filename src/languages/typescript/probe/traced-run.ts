@@ -1,4 +1,6 @@
-import type { Beat, TraceProbe } from "../../../engine/probe/protocol.ts";
+// The runner's side of a trace. It answers the calls that `instrument/for-trace.ts` spliced in.
+
+import type { CallEvent, TraceProbe } from "../../../engine/probe/protocol.ts";
 import type { RunnerEvent } from "../../../engine/protocol.ts";
 import { oneLine } from "../../../tree/inspect.ts";
 import { shorten } from "../../../xunit/show.ts";
@@ -18,18 +20,18 @@ interface Frame {
   hasThrown?: boolean;
 }
 
-/** Sends a beat for each call and for each end of one. Each goes at once, since the test may never end. */
+/** Sends an event for each call and for each end of one. Each goes at once, since the test may never end. */
 class Tracer {
   isOn: boolean;
   readonly #probe: TraceProbe;
-  readonly #send: (beat: Beat) => void;
+  readonly #send: (callEvent: CallEvent) => void;
   #depth = 0;
   #sent = 0;
   /** The outermost call of one of a program's tests. Another test than the one in question is not looked into. */
   #test: { frame: Frame; isOther: boolean } | undefined;
   #isDescribing = false;
 
-  constructor(probe: TraceProbe, send: (beat: Beat) => void) {
+  constructor(probe: TraceProbe, send: (callEvent: CallEvent) => void) {
     this.#probe = probe;
     this.#send = send;
     this.isOn = probe.test === undefined;
@@ -54,7 +56,7 @@ class Tracer {
     this.#record(frame.hasThrown ? "throw" : "return", frame, "value" in frame ? [frame.value] : []);
   }
 
-  #record(kind: Beat["kind"], { site, line, depth }: Frame, shown: unknown[], self?: unknown): void {
+  #record(kind: CallEvent["kind"], { site, line, depth }: Frame, shown: unknown[], self?: unknown): void {
     this.#isDescribing = true;
     const [owner, values] = [ownerOf(self), shown.map(describe)];
     this.#isDescribing = false;
@@ -83,7 +85,9 @@ function ownerOf(self: unknown): string | undefined {
 
 /** Runs one test, or a whole program, and tells of every call of the user's own functions. */
 export function runTraced(job: TypeScriptJob, probe: TraceProbe, platform: Platform): Promise<void> {
-  const tracer = new Tracer(probe, (beat) => platform.send({ is: "probed", finding: { is: "beat", beat } }));
+  const tracer = new Tracer(probe, (callEvent) =>
+    platform.send({ is: "probed", finding: { is: "traced", callEvent } }),
+  );
   installProbe(tracer);
   function send(event: RunnerEvent): void {
     if (event.is === "started" || event.is === "ended") tracer.isOn = event.is === "started";

@@ -2,7 +2,7 @@
 // verdict. Here each built-in that has been replaced becomes a getter, which looks at who is asking: Greenbar's own
 // code gets the original, and all other code gets the replacement.
 //
-// This file must work while any of them is broken. So it takes what it needs at the start, and counts by hand.
+// This file must work while any of them is broken. So it takes what it needs at the start, and loops by index.
 
 const { apply, defineProperty, getOwnPropertyDescriptor, getPrototypeOf, ownKeys } = Reflect;
 const { exec } = RegExp.prototype;

@@ -1,3 +1,5 @@
+// What the user's code prints: `console` is pointed here, and the lines go to the engine as `output` events.
+
 import { readPrintedResult } from "../../../engine/printed-results.ts";
 import type { OutputBudget } from "../../../engine/protocol.ts";
 import type { OutputLine } from "../../../reports/run-report.ts";
@@ -115,7 +117,7 @@ const { apply } = Reflect;
 const ignore = (): void => {};
 
 /**
- * Throws unless there is stack enough to print. It will not do to try and see: if the stack runs out while V8 compiles
+ * Throws unless there is stack enough to print. Catching the overflow is not enough: if the stack runs out while V8 compiles
  * a regular expression, the whole process dies.
  */
 function demandStack(): void {
@@ -159,17 +161,15 @@ export function captureConsole(output: Output): void {
   const timeLog = (label = "default"): void =>
     out(`${label}: ${(performance.now() - (clocks.get(label) ?? 0)).toFixed(1)}ms`);
   Object.assign(console, {
-    ...{
-      log: out,
-      info: out,
-      debug: out,
-      table: out,
-      group: out,
-      groupCollapsed: out,
-      warn: err,
-      error: err,
-      trace: err,
-    },
+    log: out,
+    info: out,
+    debug: out,
+    table: out,
+    group: out,
+    groupCollapsed: out,
+    warn: err,
+    error: err,
+    trace: err,
     dir: (value: unknown) => out("%O", value),
     assert(holds: unknown, ...args: unknown[]) {
       if (holds) return;

@@ -1,3 +1,6 @@
+// Answers the imports that are not of the run's own files: the library, the stand-ins of `spec/`, and installed
+// packages.
+
 import * as library from "../../../index.ts";
 import { openKit } from "../../../spec/kits.ts";
 import { isNodeAssert, isSpecModule } from "../../../spec/names.ts";

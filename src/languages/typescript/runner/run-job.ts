@@ -1,3 +1,6 @@
+// What a runner does with one job: it loads the files, finds the tests, runs each with the xUnit library, and sends
+// the engine an event at each point. It runs in the same worker as the user's code, in the page and in the command.
+
 import type { RawWarning, RunnerEvent } from "../../../engine/protocol.ts";
 import {
   allTests,
@@ -54,7 +57,7 @@ const PENDING_WORK =
 const RETURNS_FALSE =
   "This test returns false, but a test fails only when an assertion does. Assert the condition, and do not return it.";
 
-/** Runs one job inside a worker. It changes the globals, and leaves it to the caller to put them back. */
+/** It changes the globals, and leaves it to the caller to put them back. */
 export class JobRun {
   readonly #job: TypeScriptJob;
   readonly #platform: Platform;
@@ -63,7 +66,7 @@ export class JobRun {
   readonly #timers = new Timers();
   readonly #refusals = new Refusals();
   /** What after-all hooks have thrown during the running test. */
-  readonly #strays: unknown[] = [];
+  readonly #afterAllErrors: unknown[] = [];
   /** The first is shared. Each file of `describe` and `it` has one more, as it has under Jest and Vitest. */
   readonly #loaders: ModuleLoader[] = [];
   #spec: SpecRun | undefined;
@@ -119,7 +122,7 @@ export class JobRun {
       timeLimitMs,
       refuse,
       onLimit: (ms) => this.#send({ is: "limit", ms }),
-      onStray: (thrown) => this.#strays.push(thrown),
+      onAfterAllError: (thrown) => this.#afterAllErrors.push(thrown),
       nodeAssert: () => nodeAssertFor(this.#job, this.#platform),
       kit: <Name extends KitName>(name: Name): Kits[Name] =>
         openKit(name, kits) ?? refuse("Fake timers are there only for code that calls useFakeTimers by that name."),
@@ -260,7 +263,7 @@ export class JobRun {
       warnings.push({ code: "returns-false", message: RETURNS_FALSE, stack: "" });
     // A red test has the learner's attention already.
     if (!wentWrong(report)) this.#sendWarnings(warnings, false);
-    for (const thrown of this.#strays.splice(0)) this.#uncaught("tearDown", thrown);
+    for (const thrown of this.#afterAllErrors.splice(0)) this.#uncaught("tearDown", thrown);
     return report;
   }
 }

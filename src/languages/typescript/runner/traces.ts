@@ -26,7 +26,9 @@ export function withoutStackTrace(value: unknown): unknown {
   }
 }
 
-/** Outside V8 a `stack` has only frames, so the error's own words would not be printed. This gives a copy that has them. */
+/**
+ * Outside V8 a `stack` has only frames, so the error's own words would not be printed. This gives a copy that has them.
+ */
 export function withHeadedStackTrace(value: unknown): unknown {
   if (!(value instanceof Error)) return value;
   if (copies.has(value)) return copies.get(value);

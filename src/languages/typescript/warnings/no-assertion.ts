@@ -74,7 +74,9 @@ class TestCode {
     return this.#nodes.get(file)?.findLast((node) => isTest(node) && holds(node));
   }
 
-  /** What the test, its helpers and its `tearDown` hold. The library's assertions among them are known not to have run. */
+  /**
+   * What the test, its helpers and its `tearDown` hold. The library's assertions among them are known not to have run.
+   */
   callsFrom(test: t.Node): "may check" | "unreached" | "nothing" {
     if (takesDone(test)) return "may check";
     let found: "unreached" | "nothing" = "nothing";
@@ -126,7 +128,9 @@ function requiredBy(node: t.Node): string | undefined {
   return node.type === "CallExpression" && nameOf(node.callee) === "require" ? nameOf(node.arguments[0]) : undefined;
 }
 
-/** `assertTrue(false)`, `expect.fail()` and `assert.fail()` are ways to write `fail()`, and are meant not to be reached. */
+/**
+ * `assertTrue(false)`, `expect.fail()` and `assert.fail()` are ways to write `fail()`, and are meant not to be reached.
+ */
 function alwaysFails({ callee, arguments: [first] }: t.CallExpression): boolean {
   const name = nameOf(callee) ?? "";
   const isFalse = first?.type === "BooleanLiteral" && !first.value;

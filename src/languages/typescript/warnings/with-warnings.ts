@@ -10,7 +10,7 @@ const WAIT_MS = 5_000;
 
 const SWITCH = /(?:\/\/|\/\*)\s*greenbar-ignore\b(.*)/;
 
-/** What the engine knows of a finished run, beside its report. */
+/** What the toolchain knows of a finished run, beside its report. */
 export interface WarningFacts {
   graph: ModuleGraph;
   sources: Sources;

@@ -1,5 +1,6 @@
 // Makes the matchers of @vitest/expect give Jest's verdicts, for an `expect` that follows Jest. A matcher may be
-// guarded against misuse, be given Jest's equality, or be replaced. jest-parity.medium.test.ts compares them with Jest's own.
+// guarded against misuse, be given Jest's equality, or be replaced. jest-parity.medium.test.ts compares them with
+// Jest's own.
 import { getPath } from "@jest/expect-utils";
 import { wrapAssertion } from "@vitest/expect";
 import { isMockFunction, type MockResult } from "@vitest/spy";

@@ -1,10 +1,10 @@
 // What a test or a hook is called with. The frameworks disagree: Jest passes `done`, Vitest a context, `node:test`
 // another context and then `done`, and Mocha has `this` as well.
-import type { Action, Body } from "./group.ts";
+import type { Action, Body } from "../group.ts";
+import type { SpecState } from "../spec-state.ts";
 import { checkReturnBesideDone, checkTestReturn } from "./returned.ts";
-import type { Stage } from "./stage.ts";
-import type { Step } from "./step.ts";
 import type { TestRun } from "./test-run.ts";
+import type { TimedCall } from "./timed-call.ts";
 
 /** Thrown to end a test as skipped. */
 export const SKIP = new Error("The test skipped itself");
@@ -17,25 +17,25 @@ export async function callAction(
   action: Action,
   self: object,
   run: TestRun,
-  step: Step,
-  stage: Stage,
+  call: TimedCall,
+  state: SpecState,
 ): Promise<unknown> {
   const { body, dialect, row } = action;
   if (/GeneratorFunction/.test(Object.prototype.toString.call(body))) {
-    stage.unsupported("A generator as a test or a hook");
+    state.unsupported("A generator as a test or a hook");
   }
   const { done, called, isDone } = createDone();
   let args: unknown[];
   let takesDone = false;
-  if (action.takesContext) args = [...(row ?? []), vitestContext(run, stage)];
-  else if (dialect === "vitest") args = row ?? [vitestContext(run, stage)];
+  if (action.takesContext) args = [...(row ?? []), vitestContext(run, state)];
+  else if (dialect === "vitest") args = row ?? [vitestContext(run, state)];
   else if (action.contextFor) {
     args = [action.contextFor(run), done];
     takesDone = body.length > 1;
   } else {
     takesDone = body.length > (row?.length ?? 0) && (row !== undefined || !TAKES_APART.test(String(body)));
     // With globals the framework is unknown, so one argument serves as both, and its use tells which was meant.
-    for (const [key, value] of Object.entries(vitestContext(run, stage))) {
+    for (const [key, value] of Object.entries(vitestContext(run, state))) {
       const get = (): unknown => {
         takesDone = false;
         return value;
@@ -47,10 +47,10 @@ export async function callAction(
   const returned = body.apply(self, args);
   const wasDone = isDone();
   const value = await returned;
-  if (!takesDone && action === run.test.action) checkTestReturn(action, returned, stage);
+  if (!takesDone && action === run.test.action) checkTestReturn(action, returned, state);
   if (takesDone) {
-    checkReturnBesideDone(action, returned, wasDone, stage);
-    step.advice = 'It takes a "done" callback, which was never called.';
+    checkReturnBesideDone(action, returned, wasDone, state);
+    call.advice = 'It takes a "done" callback, which was never called.';
     await called;
   }
   return value;
@@ -71,12 +71,12 @@ function createDone(): { done: (error?: unknown) => void; called: Promise<void>;
   return { done: Object.assign(done, { fail }), called, isDone: () => !settle };
 }
 
-function vitestContext(run: TestRun, stage: Stage): object {
+function vitestContext(run: TestRun, state: SpecState): object {
   const notDone = (): never => {
     throw new Error('A test from "vitest" is given a context, and no "done" callback. Return a promise.');
   };
   return Object.assign(notDone, {
-    expect: stage.expects.vitest,
+    expect: state.expects.vitest,
     task: { name: run.test.declaration.title },
     onTestFinished: (body: Body) => void run.cleanUps.push({ body, dialect: "vitest" }),
     skip(...args: unknown[]) {
@@ -86,15 +86,15 @@ function vitestContext(run: TestRun, stage: Stage): object {
 }
 
 /** The methods of Mocha's `this`, which serve in a `describe` as well as in a test or a hook. */
-export function mochaContext(stage: Stage): object {
+export function mochaContext(state: SpecState): object {
   const test = (): object | undefined => {
-    const run = stage.test;
+    const run = state.test;
     return run && { title: run.test.declaration.title, fullTitle: () => run.task.fullTestName.replaceAll(" > ", " ") };
   };
   const context = {
     timeout(ms?: number): unknown {
-      const holder = stage.step ?? stage.group;
-      if (ms === undefined) return holder?.limitMs ?? stage.host.timeLimitMs;
+      const holder = state.call ?? state.group;
+      if (ms === undefined) return holder?.limitMs ?? state.host.timeLimitMs;
       if (holder) holder.limitMs = readLimit(ms);
       return this;
     },

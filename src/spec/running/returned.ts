@@ -1,20 +1,20 @@
 // What the body of a test, a hook or a group may return. Jest is strict about it, and Mocha and Vitest are not.
-import { AssertionError } from "../xunit/assertions/assertion-error.ts";
-import { isThenable } from "../xunit/promises.ts";
-import { show } from "../xunit/show.ts";
-import type { Action } from "./group.ts";
-import type { Stage } from "./stage.ts";
+import { AssertionError } from "../../xunit/assertions/assertion-error.ts";
+import { isThenable } from "../../xunit/promises.ts";
+import { show } from "../../xunit/show.ts";
+import type { Action } from "../group.ts";
+import type { SpecState } from "../spec-state.ts";
 
 /** Whether Jest would have got a value too. Its matchers give undefined, and those here give something to chain on. */
-function isValue(returned: unknown, stage: Stage): boolean {
-  return returned !== undefined && !stage.host.kit("matchers").isMatcherResult(returned);
+function isValue(returned: unknown, state: SpecState): boolean {
+  return returned !== undefined && !state.host.kit("matchers").isMatcherResult(returned);
 }
 
 /** A global `it` may be Mocha's or Vitest's, so there only `false` fails: it was surely meant as a verdict. */
-export function checkTestReturn(action: Action, returned: unknown, stage: Stage): void {
+export function checkTestReturn(action: Action, returned: unknown, state: SpecState): void {
   const isRefused =
     action.dialect === "jest"
-      ? isValue(returned, stage) && !isThenable(returned)
+      ? isValue(returned, state) && !isThenable(returned)
       : action.dialect === "global" && returned === false;
   if (!isRefused) return;
   const cure = "Check the value with expect(), and return nothing or a promise.";
@@ -25,9 +25,9 @@ export function checkTestReturn(action: Action, returned: unknown, stage: Stage)
 }
 
 /** For a test or a hook that takes `done`. Mocha too refuses a promise, unless `done` has been called by now. */
-export function checkReturnBesideDone(action: Action, returned: unknown, isDone: boolean, stage: Stage): void {
+export function checkReturnBesideDone(action: Action, returned: unknown, isDone: boolean, state: SpecState): void {
   const isRefused =
-    action.dialect === "jest" ? isValue(returned, stage) : action.dialect !== "node" && isThenable(returned) && !isDone;
+    action.dialect === "jest" ? isValue(returned, state) : action.dialect !== "node" && isThenable(returned) && !isDone;
   if (!isRefused) return;
   const what = isThenable(returned) ? "a promise" : show(returned);
   const message = `This function takes a "done" callback, and also returns ${what}. Use only one of the two.`;

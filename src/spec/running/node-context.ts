@@ -1,14 +1,14 @@
-import type { Declarer } from "./declare.ts";
-import type { Stage } from "./stage.ts";
+import type { Declarer } from "../declare.ts";
+import type { SpecState } from "../spec-state.ts";
 import type { TestRun } from "./test-run.ts";
 
 /** The `mock` of `node:test` records calls in a shape of its own, which the spies here do not have. */
-export function nodeMock(stage: Stage): object {
-  return new Proxy({}, { get: (_, key) => stage.unsupported(`The mock.${String(key)} of "node:test"`) });
+export function nodeMock(state: SpecState): object {
+  return new Proxy({}, { get: (_, key) => state.unsupported(`The mock.${String(key)} of "node:test"`) });
 }
 
 /** The `t` that `node:test` passes to a test. Its `skip` and `todo` mark the test, and do not end it. */
-export function nodeContext(run: TestRun, declarer: Declarer, stage: Stage): object {
+export function nodeContext(run: TestRun, declarer: Declarer, state: SpecState): object {
   const skip = (): void => {
     run.execution.record.skipped = true;
   };
@@ -24,8 +24,8 @@ export function nodeContext(run: TestRun, declarer: Declarer, stage: Stage): obj
     skip,
     todo: skip,
     diagnostic: (message: unknown) => console.log(message),
-    plan: () => stage.unsupported("t.plan"),
-    mock: nodeMock(stage),
-    assert: { ...stage.host.nodeAssert(), snapshot: () => stage.unsupported("A snapshot (t.assert.snapshot)") },
+    plan: () => state.unsupported("t.plan"),
+    mock: nodeMock(state),
+    assert: { ...state.host.nodeAssert(), snapshot: () => state.unsupported("A snapshot (t.assert.snapshot)") },
   };
 }

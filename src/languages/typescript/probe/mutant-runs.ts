@@ -1,16 +1,18 @@
+// The runner's side of mutation testing. Every mutant is in the files behind a switch, and each run turns one on.
+
 import { readPrintedResult } from "../../../engine/printed-results.ts";
-import type { Probe, Trial, TrialResult } from "../../../engine/probe/protocol.ts";
+import type { MutantRun, MutantRunResult, Probe } from "../../../engine/probe/protocol.ts";
 import type { RunnerEvent } from "../../../engine/protocol.ts";
 import { wentWrong } from "../../../reports/run-report.ts";
 import type { TypeScriptJob } from "../runner/job.ts";
 import { JobRun, type Platform } from "../runner/run-job.ts";
 import { installProbe } from "./install.ts";
-import { commonObjects, Realm } from "./realm.ts";
+import { commonObjects, Snapshot } from "./snapshot.ts";
 
 const now = performance.now.bind(performance);
 
 /** What the instrumented code asks at each place that can be changed, and tells at each call and turn of a loop. */
-class Switchboard {
+class MutantSwitch {
   mutant: number | undefined;
   sites = new Set<number>();
   turns = 0;
@@ -42,22 +44,22 @@ function showsFailure(event: RunnerEvent, { mode }: TypeScriptJob): boolean {
 }
 
 /**
- * Runs the trials one after another, each with the files loaded afresh and the globals put back.
+ * Makes the runs one after another, each with the files loaded afresh and the globals put back.
  * If that cannot be done it stops early, and leaves the rest to a new runner.
  */
-export async function runTrials(
+export async function runMutants(
   job: TypeScriptJob,
-  probe: Extract<Probe, { is: "trials" }>,
+  probe: Extract<Probe, { is: "mutants" }>,
   platform: Platform,
 ): Promise<void> {
-  const board = new Switchboard(probe.turns);
-  installProbe(board);
+  const mutantSwitch = new MutantSwitch(probe.turns);
+  installProbe(mutantSwitch);
   let onUncaught = (_thrown: unknown): void => {};
   platform.onUncaught((thrown) => onUncaught(thrown));
-  const realm = new Realm(commonObjects(), { keepsGlobalSymbols: true });
+  const snapshot = new Snapshot(commonObjects(), { keepsGlobalSymbols: true });
 
-  async function attempt({ mutant, only }: Trial): Promise<TrialResult> {
-    Object.assign(board, { mutant, sites: new Set(), turns: 0 });
+  async function attempt({ mutant, only }: MutantRun): Promise<MutantRunResult> {
+    Object.assign(mutantSwitch, { mutant, sites: new Set(), turns: 0 });
     let hasFailed = false;
     const startedAt = now();
     await new JobRun(
@@ -68,14 +70,20 @@ export async function runTrials(
         onUncaught: (listener) => (onUncaught = listener),
       },
     ).run();
-    const outcome = board.isEndless ? "endless" : hasFailed ? "failed" : "passed";
-    return { is: "tried", outcome, sites: [...board.sites], turns: board.turns, durationMs: now() - startedAt };
+    const outcome = mutantSwitch.isEndless ? "endless" : hasFailed ? "failed" : "passed";
+    return {
+      is: "run ended",
+      outcome,
+      sites: [...mutantSwitch.sites],
+      turns: mutantSwitch.turns,
+      durationMs: now() - startedAt,
+    };
   }
 
-  for (const trial of probe.trials) {
-    platform.send({ is: "probed", finding: { is: "trying" } });
-    const finding = await attempt(trial);
-    const isClean = realm.restore();
+  for (const run of probe.runs) {
+    platform.send({ is: "probed", finding: { is: "run started" } });
+    const finding = await attempt(run);
+    const isClean = snapshot.restore();
     platform.send({ is: "probed", finding });
     if (!isClean) break;
   }

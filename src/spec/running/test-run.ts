@@ -1,13 +1,16 @@
-import { AssertionError } from "../xunit/assertions/assertion-error.ts";
-import { noteHandled } from "../xunit/assertions/assertion-log.ts";
-import type { Execution } from "../xunit/execution.ts";
-import { isFailure, type Phase } from "../xunit/fault.ts";
+// The life of one `it`: its groups' before hooks, its body, and the after hooks. What goes wrong is recorded in the
+// xUnit library's `Execution`, as it is for a TestCase.
+
+import { AssertionError } from "../../xunit/assertions/assertion-error.ts";
+import { noteHandled } from "../../xunit/assertions/assertion-log.ts";
+import type { Execution } from "../../xunit/execution.ts";
+import { isFailure, type Phase } from "../../xunit/fault.ts";
+import { type Action, SpecGroup } from "../group.ts";
+import type { Task } from "../kits/expect/host.ts";
+import type { SpecState } from "../spec-state.ts";
+import type { SpecTest } from "../spec-test.ts";
 import { callAction, SKIP } from "./context.ts";
-import { type Action, SpecGroup } from "./group.ts";
-import type { Task } from "./kits/expect/host.ts";
-import type { SpecTest } from "./spec-test.ts";
-import type { Stage } from "./stage.ts";
-import { Step } from "./step.ts";
+import { TimedCall } from "./timed-call.ts";
 
 /** One run of a test, with its hooks. The first test of a group to run opens it, and the last closes it. */
 export class TestRun {
@@ -16,17 +19,17 @@ export class TestRun {
   readonly task: Task;
   /** To be called once the after-each hooks have run, the last first. */
   readonly cleanUps: Action[] = [];
-  readonly #stage: Stage;
+  readonly #state: SpecState;
   readonly #groups: SpecGroup[];
   readonly #group: SpecGroup;
   #demand: { count: number | undefined; failure: Error } | undefined;
   #callsBefore = 0;
   #subtests: SpecGroup | undefined;
 
-  constructor(test: SpecTest, execution: Execution, stage: Stage) {
+  constructor(test: SpecTest, execution: Execution, state: SpecState) {
     this.test = test;
     this.execution = execution;
-    this.#stage = stage;
+    this.#state = state;
     this.#groups = test.groups;
     this.#group = test.parentNode as SpecGroup;
     const titles = [...test.path.slice(1), test.declaration.title];
@@ -41,18 +44,18 @@ export class TestRun {
   }
 
   async perform(action: Action): Promise<void> {
-    const stage = this.#stage;
-    const caller = stage.test;
-    stage.test = this;
-    await stage.within(this.#group.scope, async () => {
+    const state = this.#state;
+    const caller = state.test;
+    state.test = this;
+    await state.within(this.#group.scope, async () => {
       if (await this.#open()) {
-        this.#callsBefore = stage.host.kit("matchers").expectCalls();
+        this.#callsBefore = state.host.kit("matchers").expectCalls();
         if (await this.#setUp()) await this.#runBody(action);
         await this.#tearDown();
       }
       await this.#close();
     });
-    stage.test = caller;
+    state.test = caller;
   }
 
   /** For `expect.assertions`. The failure is made now, so that it points at that line. */
@@ -77,11 +80,11 @@ export class TestRun {
 
   async #runBody(action: Action): Promise<void> {
     this.execution.phase = "test";
-    const thrown = await this.#step(action, this.#group, (value) => {
+    const thrown = await this.#call(action, this.#group, (value) => {
       if (value === false) this.execution.record.returnValue = value;
     });
     if (thrown.length === 0) thrown.push(...this.#unmetDemand(action));
-    this.#stage.host.kit("matchers").endUnfinished(thrown.length === 0);
+    this.#state.host.kit("matchers").endUnfinished(thrown.length === 0);
     if (!this.test.declaration.marks.fails || thrown.includes(SKIP)) this.#report("test", thrown);
     else if (thrown.length > 0) for (const failure of thrown) noteHandled(failure);
     else this.#report("test", [new AssertionError("This test is marked to fail, but it passed")]);
@@ -89,19 +92,20 @@ export class TestRun {
 
   async #tearDown(): Promise<void> {
     for (const hook of this.#subtests?.hooks.afterAll ?? [])
-      this.#report("tearDown", await this.#step(hook, this.#group));
+      this.#report("tearDown", await this.#call(hook, this.#group));
     for (const group of this.#groups.toReversed()) {
-      for (const hook of group.hooks.afterEach) this.#report("tearDown", await this.#step(hook, group));
+      for (const hook of group.hooks.afterEach) this.#report("tearDown", await this.#call(hook, group));
     }
-    for (const hook of this.cleanUps.toReversed()) this.#report("tearDown", await this.#step(hook, this.#group));
+    for (const hook of this.cleanUps.toReversed()) this.#report("tearDown", await this.#call(hook, this.#group));
   }
 
   async #close(): Promise<void> {
-    const isLast = this.#stage.stopsAtFailure && !this.execution.passed;
+    const isLast = this.#state.stopsAtFailure && !this.execution.passed;
     for (const group of this.#groups.toReversed()) {
       if (!group.opening || !(isLast || group.lastTest === this.test)) continue;
       for (const hook of group.hooks.afterAll) {
-        for (const thrown of await this.#step(hook, group)) if (thrown !== SKIP) this.#stage.host.onStray(thrown);
+        for (const thrown of await this.#call(hook, group))
+          if (thrown !== SKIP) this.#state.host.onAfterAllError(thrown);
       }
     }
   }
@@ -109,7 +113,7 @@ export class TestRun {
   /** In Vitest, a function that a before hook returns cleans up after it. */
   async #runUntilThrow(hooks: readonly Action[], group: SpecGroup, cleanUps: Action[]): Promise<unknown[]> {
     for (const hook of hooks) {
-      const thrown = await this.#step(hook, group, (value) => {
+      const thrown = await this.#call(hook, group, (value) => {
         if (hook.dialect === "vitest" && typeof value === "function") cleanUps.push({ ...hook, body: () => value() });
       });
       if (thrown.length > 0) return thrown;
@@ -118,22 +122,22 @@ export class TestRun {
   }
 
   /** Calls a body or a hook, waits for the assertions and subtests that it forgot to, and gives all that went wrong. */
-  async #step(action: Action, group: SpecGroup, onValue?: (value: unknown) => void): Promise<unknown[]> {
-    const stage = this.#stage;
-    const outer = stage.step;
-    const step = new Step(stage.host.onLimit);
+  async #call(action: Action, group: SpecGroup, onValue?: (value: unknown) => void): Promise<unknown[]> {
+    const state = this.#state;
+    const outer = state.call;
+    const call = new TimedCall(state.host.onLimit);
     const inherited = group.lineage.findLast(({ limitMs }) => limitMs !== undefined)?.limitMs;
     const thrown: unknown[] = [];
-    stage.step = step;
-    await step
-      .run(action.limitMs ?? inherited ?? group.scope.limitMs ?? stage.host.timeLimitMs, async () => {
-        const value = await callAction(action, group.context, this, step, stage);
+    state.call = call;
+    await call
+      .run(action.limitMs ?? inherited ?? group.scope.limitMs ?? state.host.timeLimitMs, async () => {
+        const value = await callAction(action, group.context, this, call, state);
         onValue?.(value);
         await Promise.all(this.task.promises?.splice(0) ?? []);
         for (const unheard of await this.execution.settle()) throw unheard;
       })
       .catch((error: unknown) => thrown.push(error));
-    stage.step = outer;
+    state.call = outer;
     const soft = this.task.result?.errors?.splice(0) ?? [];
     return [...soft.map(({ message, stack }) => Object.assign(new AssertionError(message), { stack })), ...thrown];
   }
@@ -141,7 +145,7 @@ export class TestRun {
   #unmetDemand({ dialect }: Action): Error[] {
     if (!this.#demand) return [];
     const { count, failure } = this.#demand;
-    const { expectCalls, countUnfinished } = this.#stage.host.kit("matchers");
+    const { expectCalls, countUnfinished } = this.#state.host.kit("matchers");
     // Vitest counts the calls of `expect`, and Jest those of its matchers.
     const unfinished = dialect === "vitest" ? 0 : countUnfinished();
     const made = Math.max(0, expectCalls() - this.#callsBefore - unfinished);

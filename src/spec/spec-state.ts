@@ -1,3 +1,5 @@
+// What the parts of this folder share during one run: the group being declared, the running test, and the file's mocks.
+
 import type { Clock } from "@sinonjs/fake-timers";
 import type { MockInstance } from "@vitest/spy";
 import { countAssertion, listener, noteFailure } from "../xunit/assertions/assertion-log.ts";
@@ -5,8 +7,8 @@ import { Patches } from "./doubles/patches.ts";
 import type { SpecGroup } from "./group.ts";
 import type { Rules } from "./kits/expect/matcher-call.ts";
 import type { Kits } from "./kits.ts";
-import type { Step } from "./step.ts";
-import type { TestRun } from "./test-run.ts";
+import type { TestRun } from "./running/test-run.ts";
+import type { TimedCall } from "./running/timed-call.ts";
 
 /**
  * Whose rules a function follows where the frameworks differ. A `global` follows Jest's, but may be called by a Mocha
@@ -21,7 +23,7 @@ export interface SpecHost {
   /** Hears the limit of each test and hook as it starts, so that an endless loop can be ended from outside. */
   onLimit(ms: number): void;
   /** Hears what goes wrong in an after-all hook, which is no test's fault. */
-  onStray(thrown: unknown): void;
+  onAfterAllError(thrown: unknown): void;
   /** Throws an error that counts against the run even if it is caught. */
   refuse(message: string): never;
   kit<Name extends keyof Kits>(name: Name): Kits[Name];
@@ -38,14 +40,15 @@ export class FileScope {
 }
 
 /** Where a run has got to. `describe`, `expect` and `vi` take no argument that tells them, so they look here. */
-export class Stage {
+export class SpecState {
   readonly host: SpecHost;
   /** Outside a file's own, this is the one that TestCase tests share. */
   scope = new FileScope();
   /** The group that is being declared. */
   group: SpecGroup | undefined;
   test: TestRun | undefined;
-  step: Step | undefined;
+  /** The body or hook that is running. */
+  call: TimedCall | undefined;
   /** Whether the first test that goes wrong is the last to run. */
   stopsAtFailure = false;
   readonly expects: Record<Rules, object>;

@@ -1,3 +1,5 @@
+// The time limit of a test or a hook that waits. One that never waits can be ended only by the engine's supervisor.
+
 // Taken before any test can fake them.
 const { setTimeout, clearTimeout } = globalThis;
 const now = performance.now.bind(performance);
@@ -6,7 +8,7 @@ const now = performance.now.bind(performance);
 const LONGEST_LIMIT_MS = 10 * 60_000;
 
 /** One call of a test's body or of a hook, under a time limit. */
-export class Step {
+export class TimedCall {
   /** The likely cause, should it run out of time. */
   advice = "Look for a promise that never settles.";
   readonly #onLimit: (ms: number) => void;
@@ -23,7 +25,7 @@ export class Step {
     return this.#limitMs;
   }
 
-  /** Counts from the step's start, whenever it is set. */
+  /** Counts from the call's start, whenever it is set. */
   set limitMs(wanted: number) {
     const ms = wanted > 0 ? Math.min(wanted, LONGEST_LIMIT_MS) : LONGEST_LIMIT_MS;
     if (ms === this.#limitMs) return;
@@ -48,7 +50,7 @@ export class Step {
     }
   }
 
-  /** Ends the wait as if the step had thrown this. It tells whether the step was still waiting. */
+  /** Ends the wait as if the call had thrown this. It tells whether the call was still waiting. */
   interrupt(thrown: unknown): boolean {
     const reject = this.#reject;
     this.#reject = undefined;

@@ -15,7 +15,9 @@ type Key = string | symbol;
 interface Original {
   target: object;
   keys: Key[];
-  /** It has no prototype, and nor have its descriptors, so nothing that is added to `Object.prototype` shows in them. */
+  /**
+   * It has no prototype, and nor have its descriptors, so nothing that is added to `Object.prototype` shows in them.
+   */
   properties: Record<Key, PropertyDescriptor>;
   prototype: object | null;
   isExtensible: boolean;
@@ -28,11 +30,11 @@ export function commonObjects(): object[] {
 }
 
 /** Some objects as they were at the start, so that one run cannot leave its mark on the next. */
-export class Realm {
+export class Snapshot {
   readonly #originals: Original[];
   readonly #keepsGlobalSymbols: boolean;
 
-  /** The libraries behind `expect` keep their state on the global object under symbols: see `keepsGlobalSymbols`. */
+  /** With `keepsGlobalSymbols`, those are left alone: the libraries behind `expect` keep their state there. */
   constructor(targets: readonly object[], { keepsGlobalSymbols = false } = {}) {
     this.#keepsGlobalSymbols = keepsGlobalSymbols;
     this.#originals = targets.map((target) => {
@@ -45,7 +47,7 @@ export class Realm {
 
   /**
    * Undoes what was added, changed or deleted. It tells whether it could, which it cannot after a freeze.
-   * The loops count by hand, since the methods and the iterator of arrays may be among what was changed.
+   * The loops go by index, since the methods and the iterator of arrays may be among what was changed.
    */
   restore(): boolean {
     for (let at = 0; at < this.#originals.length; at++) {
