@@ -45,7 +45,7 @@ function anchorsOf(page) {
 }
 
 it("each link in the docs leads to a file, and to a heading that is there", () => {
-  const links = references("link").filter(({ file }) => file !== "CONTRIBUTING.md" || existsSync(file));
+  const links = references("link");
   expect(links.length).toBeGreaterThan(PAGES.length);
   const anchors = new Map(PAGES.map((page) => [page, anchorsOf(page)]));
   const isBroken = ({ file, anchor }) => !existsSync(file) || (anchor && anchors.get(file)?.includes(anchor) === false);

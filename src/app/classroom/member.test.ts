@@ -28,8 +28,8 @@ async function openAsMember(stored = new Map()) {
   const member = await app.features.load("member");
   if (!member.enrolment) await member.join("code", "Learner");
   // The first check-in brings the assignment, and a second then tells the step.
-  await pass(0);
-  await pass(0);
+  await pass(1);
+  await pass(1);
   return Object.assign(app, { member });
 }
 

@@ -18,8 +18,8 @@ export function StepPosition({ lesson }: { lesson: Lesson }): JSX.Element {
     dialog.value = undefined;
   };
   return (
-    <div class="bearings">
-      <div class="bearings-head">
+    <div class="step-position">
+      <div class="step-position-head">
         <strong>{epoch.title}</strong>
         <button
           type="button"

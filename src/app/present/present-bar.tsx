@@ -28,7 +28,7 @@ export function PresentBar(): JSX.Element {
   const runs = useService(Runs);
   const report = runs.lastReport.value;
   return (
-    <section class="stage-bar" aria-label="Results">
+    <section class="present-bar" aria-label="Results">
       <Verdict />
       <div class="key-lines">
         <ToolProgress name="compiler" state={tools.compilerState} onRetry={() => tools.retryCompiler()} />
@@ -50,7 +50,7 @@ export function PresentControls({ desk }: { desk: Desk }): JSX.Element {
   const next = slide && presented?.slides[presented.slides.indexOf(slide) + 1];
   const isFirst = !lesson?.neighbour(-1) && (slide ?? "show") === "show";
   return (
-    <div class="stage-controls">
+    <div class="present-controls">
       {lesson && (
         <>
           <IconButton icon="left" label="Back" disabled={isFirst} onClick={() => presenter.advance(-1)} />

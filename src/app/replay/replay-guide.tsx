@@ -28,7 +28,7 @@ export function ReplayGuide({ replay }: { replay: Replay }): JSX.Element {
   return (
     <section class="guide" aria-label={handIn ? "Hand-in" : "From the class"}>
       <div class="guide-body">
-        <div class="bearings-head">
+        <div class="step-position-head">
           <strong>{replay.chapter?.title ?? "Sandbox"}</strong>
           {handIn ? <span class="quiet">{counted(last, "run")}</span> : <a href={hrefOf("board")}>To the board</a>}
         </div>

@@ -48,7 +48,7 @@ export function Home(): JSX.Element {
               </a>
             </div>
           </div>
-          <ol class="beats">
+          <ol class="phases">
             {PHASES.map(({ light, icon, title, text }) => (
               <li key={title} class={light}>
                 <Icon name={icon} />
