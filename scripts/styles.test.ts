@@ -4,9 +4,11 @@ import { expect, it } from "vitest";
 
 const read = (path) => readFileSync(`src/app/${path}`, "utf8").replace(/\/\*.*?\*\//gs, "");
 
+const LISTS = ["styles.css", "styles-later.css"];
+
 const SHEETS = readdirSync("src/app", { recursive: true })
   .map((path) => path.replaceAll(sep, "/"))
-  .filter((path) => path.endsWith(".css") && path !== "styles.css");
+  .filter((path) => path.endsWith(".css") && !LISTS.includes(path));
 
 /** Drops what names no class of the element itself: attributes, and the arguments of `:has()` and `:not()`. */
 function withoutConditions(selector) {
@@ -55,8 +57,12 @@ it("finds the subject of a rule through nesting, lists and conditions", () => {
   expect([...subjectsOf(css, new Set(["icon", "link"]))]).toEqual(["a", "b", "c", "d", "link"]);
 });
 
-it("styles.css imports each sheet once", () => {
-  const imported = [...read("styles.css").matchAll(/@import "\.\/(.+?)"/g)].map(([, path]) => path);
+it("each sheet is imported once", () => {
+  const imported = [
+    ...LISTS.map(read)
+      .join("")
+      .matchAll(/@import "\.\/(.+?)"/g),
+  ].map(([, path]) => path);
   expect(imported.toSorted()).toEqual(SHEETS.toSorted());
 });
 

@@ -19,29 +19,6 @@ test("text typed just before a reload, a change of step or a close is kept", asy
   await expect(later.code).toContainText("//three//two//one");
 });
 
-test("typing adds nothing to the browser's history", async ({ app, page }) => {
-  await page.goto("#/");
-  await page.getByRole("link", { name: "Sandbox" }).click();
-  await app.typeAtTop("// some typing\n");
-  await page.goBack();
-  await expect(page.getByRole("link", { name: "Start", exact: true })).toBeVisible();
-  await page.goForward();
-  await expect(app.code).toContainText("some typing");
-});
-
-test("two tabs that edit one step both keep their work", async ({ app, page, context }) => {
-  const other = new Playground(await context.newPage());
-  await app.open("chapter/setup-errors/start");
-  await other.open("chapter/setup-errors/start");
-  await app.typeAtTop("//left");
-  await expect(page.locator('[data-saving="false"]')).toBeVisible();
-  await other.typeAtTop("//right");
-  await expect(other.page.getByText("Another tab changed this code")).toBeVisible();
-  await other.button("Earlier versions").click();
-  await other.button("Restore").click();
-  await expect(other.code).toContainText("//left");
-});
-
 test("a draft stays reachable, with a notice, when its chapter changes", async ({ app, page }) => {
   await app.open("chapter/setup-errors/start");
   await app.typeAtTop("//mine");

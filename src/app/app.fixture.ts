@@ -122,6 +122,7 @@ export async function openApp(address, { stored = new Map(), navigator } = {}) {
     catalogue: [{ title: "Part", chapters: chapters.map(listingOf) }],
     downloads: {},
     ownScript: "index-1.js",
+    importStyles: async () => {},
     importEngine: async () => ({ startBrowserEngine }),
   });
   const tab = {

@@ -10,7 +10,7 @@ import { Progress } from "./base/progress.ts";
 import { Saving } from "./base/saving.ts";
 import { Services } from "./base/services.ts";
 import { Theme } from "./base/theme.ts";
-import { Updates } from "./base/updates.ts";
+import { type OwnBuild, Updates } from "./base/updates.ts";
 import { Course } from "./catalogue/course.ts";
 import { Shelf } from "./catalogue/shelf.ts";
 import { Membership } from "./classroom/membership.ts";
@@ -26,10 +26,8 @@ import { LazyFeatures } from "./shell/lazy-features.ts";
 import { Offline } from "./shell/offline.ts";
 
 /** What the build made. */
-export interface Build extends ToolSources {
+export interface Build extends ToolSources, OwnBuild {
   catalogue: readonly Part[];
-  /** The address of the page's script. */
-  ownScript: string;
 }
 
 export interface App extends RoutingNeeds {
@@ -54,7 +52,7 @@ export function createApp(browser: Browser, build: Build): App {
   const saving = new Saving({ browser, address, notices });
   const savedWork = saving.work;
   const progress = new Progress(savedWork);
-  const updates = new Updates({ browser, notices, savedWork }, build.ownScript);
+  const updates = new Updates({ browser, notices, savedWork }, build);
   const base = {
     browser,
     ...services.add({ address, notices, preferences, theme, saving, savedWork, progress, updates }),

@@ -30,6 +30,7 @@ const app = createApp(
     catalogue,
     downloads: JSON.parse(document.getElementById("downloads")?.textContent ?? "{}"),
     ownScript: document.querySelector('script[type="module"][src]')?.getAttribute("src") ?? "",
+    importStyles: () => import("./styles-later.css"),
     importEngine: () => import("../languages/typescript/browser/browser-engine.ts"),
     importEditor: () => import("../editor/code-editor.ts"),
   },

@@ -38,6 +38,8 @@ export interface Step {
   phase: StepPhase;
   /** The line of its heading in the chapter's file. */
   line: number;
+  /** What to do now, in one line. Without it, the page says what the phase usually asks. */
+  task?: Prose;
   /** The first step of an epoch or chapter has that one's introduction in front. */
   prose: Prose;
   hints: Prose[];

@@ -10,15 +10,21 @@ interface Needs {
   savedWork: SavedWork;
 }
 
+export interface OwnBuild {
+  /** The address of the page's script, which has a hash of the whole build in its name. */
+  ownScript: string;
+  /** The styles of all that is loaded lazily. */
+  importStyles(): Promise<unknown>;
+}
+
 export class Updates {
   readonly hasUpdate = signal(false);
   readonly #app: Needs;
-  readonly #ownScript: string;
+  readonly #build: OwnBuild;
 
-  /** `ownScript` is the address of the page's script, which has a hash of the whole build in its name. */
-  constructor(app: Needs, ownScript: string) {
+  constructor(app: Needs, build: OwnBuild) {
     this.#app = app;
-    this.#ownScript = ownScript;
+    this.#build = build;
   }
 
   /** Whether a request would now be answered by another version than this page's. */
@@ -28,7 +34,7 @@ export class Updates {
       () => "",
     );
     // An error page, or a network's sign-in page, is no version of ours.
-    const differs = page.includes('id="downloads"') && !page.includes(this.#ownScript);
+    const differs = page.includes('id="downloads"') && !page.includes(this.#build.ownScript);
     if (differs) this.hasUpdate.value = true;
     return differs;
   }
@@ -42,10 +48,10 @@ export class Updates {
     waiting.postMessage({ type: "SKIP_WAITING" });
   }
 
-  /** Loads code that waits until it is needed. If that fails, a notice says why. */
+  /** Loads code that waits until it is needed, and its styles. If that fails, a notice says why. */
   async loadLazily<Module>(load: () => Promise<Module>): Promise<Module | undefined> {
     try {
-      return await load();
+      return (await Promise.all([load(), this.#build.importStyles()]))[0];
     } catch {
       const { notices } = this.#app;
       if (await this.isOutdated()) {

@@ -99,7 +99,7 @@ function requireFile(files: Files, program: string | undefined, line: number): v
 }
 
 function expandStep(
-  { title, line, prose, hints, edits, settings }: Section,
+  { title, line, prose, task, hints, edits, settings }: Section,
   earlier: readonly Step[],
   origin: Origin,
 ): Step {
@@ -117,6 +117,7 @@ function expandStep(
     line,
     start,
     prose: proseOf(prose.trim()),
+    task: task === undefined ? undefined : proseOf(task),
     hints: hints.map((hint) => proseOf(`**Hint:** ${hint}`)),
     parentId: parent?.id,
     ...setAcceptanceAside(applyEdits(start, edits), settings, line),

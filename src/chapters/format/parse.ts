@@ -13,6 +13,7 @@ export interface Section {
   title: string;
   line: number;
   prose: string;
+  task?: string;
   hints: string[];
   edits: Edit[];
   settings?: StepSettings;
@@ -59,7 +60,8 @@ export function parseChapter(markdown: string): ChapterSource {
       current = section(token.text, line);
       epoch.steps.push(current);
     } else {
-      if (settings.format === "1" || !readCoaching(token, line, current)) readBlock(token, line, current);
+      const isNewer = settings.format !== "1" && (readTask(token, line, current) || readCoaching(token, line, current));
+      if (!isNewer) readBlock(token, line, current);
       if (current === epoch && (current.edits.length > 0 || current.checks.length > 0 || current.settings)) {
         throw new ChapterError(line, 'This fence belongs in a step. Put a "###" heading above it.');
       }
@@ -71,6 +73,18 @@ export function parseChapter(markdown: string): ChapterSource {
 
 function lineBreaksIn(text: string): number {
   return text.split("\n").length - 1;
+}
+
+/** Tells whether the block is the line that says what to do. */
+function readTask(token: Token, line: number, into: Section): boolean {
+  const task = token.type === "blockquote" ? /^Task:\s*([\s\S]*)$/.exec(token.text)?.[1]?.trim() : undefined;
+  if (task === undefined) return false;
+  if (!into.settings || into.answers.length > 0)
+    throw new ChapterError(line, 'A task belongs to a step. It goes after the "step" fence, and above any answers.');
+  if (into.task !== undefined) throw new ChapterError(line, "A step has one task.");
+  if (task === "" || /\n\s*\n/.test(task)) throw new ChapterError(line, "A task is one short paragraph.");
+  into.task = task;
+  return true;
 }
 
 /** Tells whether the block is for the coach alone: a "checks" fence, or any part of another answer. */
