@@ -30,8 +30,8 @@ export interface NewAssignment extends Omit<Assignment, "id"> {
   material: Material;
 }
 
-/** The answer to a learner's check-in. */
-export interface Standing {
+/** The answer when a learner joins or checks in. */
+export interface LearnerStatus {
   name: string;
   assignment?: Assignment;
   /** Each invitation has a higher number than the one before. */
@@ -80,14 +80,14 @@ export interface Board {
 
 export type BoardEvent = { type: "board"; board: Board } | { type: "row"; row: Row };
 
-/** A stretch of one learner's runs, around the one that was asked for. */
-export interface Stretch {
+/** The run that the teacher asked for, and that learner's runs just before and after it. */
+export interface NearbyRuns {
   learnerId: number;
   name: string;
   material?: Material;
-  /** How many runs came before the stretch. */
+  /** How many earlier runs are left out. */
   skipped: number;
-  /** The place in the stretch of the run that was asked for. */
+  /** The place in `runs` of the one that was asked for. */
   chosen: number;
   runs: (HandedRun & { light: Light; summary: string })[];
 }

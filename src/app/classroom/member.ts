@@ -3,7 +3,7 @@ import { computed, effect, signal } from "@preact/signals";
 import type { Material } from "../../chapters/material.ts";
 import { ask, CallError } from "../../classroom/client/call.ts";
 import { Outbox } from "../../classroom/client/outbox.ts";
-import { CLASS_LIMITS, newToken, randomText, type Standing } from "../../classroom/protocol.ts";
+import { CLASS_LIMITS, type LearnerStatus, newToken, randomText } from "../../classroom/protocol.ts";
 import type { RunReport } from "../../reports/run-report.ts";
 import { trimReport } from "../../reports/trim-report.ts";
 import type { SavedWork } from "../../storage/saved-work.ts";
@@ -46,15 +46,15 @@ export class Member {
 
   readonly invitation = computed(() => {
     const { assignment, answered } = this.enrolment ?? {};
-    const invited = this.#standing.value?.invitation;
-    const step = this.#standing.value?.assignment?.steps.find(({ id }) => id === invited?.stepId);
+    const invited = this.#status.value?.invitation;
+    const step = this.#status.value?.assignment?.steps.find(({ id }) => id === invited?.stepId);
     if (!assignment || !step || invited?.number === answered) return undefined;
     return { stepId: step.id, title: step.title, href: chapterHref(assignment.chapterId, step.id) };
   });
 
   readonly #app: Needs;
   /** The server's last answer. */
-  readonly #standing = signal<Standing | undefined>(undefined);
+  readonly #status = signal<LearnerStatus | undefined>(undefined);
   /** As one text, so that it changes only when the learner does, and not with the rest of the enrolment. */
   readonly #identity = computed(() => this.enrolment && `${this.enrolment.id} ${this.enrolment.token}`);
   readonly #outbox = computed(() => {
@@ -100,7 +100,7 @@ export class Member {
 
   async join(code: string, name: string): Promise<void> {
     const token = this.#nextToken;
-    const answer = await ask<Standing>(token, "join", { body: { code, name } });
+    const answer = await ask<LearnerStatus>(token, "join", { body: { code, name } });
     this.#app.membership.set({ token, id: randomText(10), code, name: answer.name });
     this.#nextToken = newToken();
   }
@@ -108,13 +108,13 @@ export class Member {
   /** Their work stays in this browser, and what was sent stays with the teacher. */
   leave(): void {
     void this.#outbox.peek()?.discard();
-    this.#standing.value = undefined;
+    this.#status.value = undefined;
     this.#app.membership.set(undefined);
   }
 
   answerInvitation(): void {
     const { enrolment } = this;
-    if (enrolment) this.#app.membership.set({ ...enrolment, answered: this.#standing.peek()?.invitation?.number });
+    if (enrolment) this.#app.membership.set({ ...enrolment, answered: this.#status.peek()?.invitation?.number });
   }
 
   #queue(files: Files, report: RunReport): void {
@@ -140,7 +140,7 @@ export class Member {
 
   async #checkIn({ token, assignment }: Enrolment): Promise<void> {
     const stepId = this.#app.browser.isHidden() ? undefined : this.classStep.peek();
-    const answer = await ask<Standing>(token, "me/check-in", { body: { assignmentId: assignment?.id, stepId } });
+    const answer = await ask<LearnerStatus>(token, "me/check-in", { body: { assignmentId: assignment?.id, stepId } });
     const set = answer.assignment;
     if (set && set.id !== assignment?.id) {
       const chapterId = await chapterIdFor(this.#app, await ask<Material>(token, `me/material/${set.id}`));
@@ -148,7 +148,7 @@ export class Member {
       if (enrolment?.token === token)
         this.#app.membership.set({ ...enrolment, assignment: { id: set.id, title: set.title, chapterId } });
     }
-    this.#standing.value = answer;
+    this.#status.value = answer;
   }
 
   /** Does the work, and notes how the connection stands. */

@@ -3,7 +3,7 @@ import { batch, computed, signal } from "@preact/signals";
 import type { Material } from "../../chapters/material.ts";
 import { followBoard } from "../../classroom/client/board-feed.ts";
 import { ask, type CallError, type CallOptions, call } from "../../classroom/client/call.ts";
-import { type Board, isLoopback, type NewAssignment, type Row, type Stretch } from "../../classroom/protocol.ts";
+import { type Board, isLoopback, type NearbyRuns, type NewAssignment, type Row } from "../../classroom/protocol.ts";
 import { momentsOfRuns } from "../../sharing/hand-in.ts";
 import type { Address } from "../base/address.ts";
 import type { Browser } from "../base/browser.ts";
@@ -147,10 +147,10 @@ export class Teacher {
 
   /** One of a learner's runs, among those around it, to be run again here. */
   async #openRun(runId: string): Promise<ReplayDesk> {
-    const stretch = await ask<Stretch>(this.#token, `board/runs/${encodeURIComponent(runId)}`);
-    const chapter = stretch.material && (await requireChapter(this.#app.course, stretch.material));
-    const source = { chapter, moments: momentsOfRuns(stretch.runs), chosen: stretch.chosen, stretch };
-    const name = this.nameOf({ id: stretch.learnerId, name: stretch.name });
+    const nearby = await ask<NearbyRuns>(this.#token, `board/runs/${encodeURIComponent(runId)}`);
+    const chapter = nearby.material && (await requireChapter(this.#app.course, nearby.material));
+    const source = { chapter, moments: momentsOfRuns(nearby.runs), chosen: nearby.chosen, nearby };
+    const name = this.nameOf({ id: nearby.learnerId, name: nearby.name });
     return new Replay(this.#app, source).desk(`The work of ${name}`);
   }
 }

@@ -19,8 +19,8 @@ export function ReplayGuide({ replay }: { replay: Replay }): JSX.Element {
   useEffect(() => replay.start(), [replay]);
   const at = replay.chosen.value;
   const last = replay.moments.length - 1;
-  const { handIn, stretch, isUnfamiliar } = replay.source;
-  const [number, reported] = [replay.numberAt(at), stretch?.runs[at]];
+  const { handIn, nearby, isUnfamiliar } = replay.source;
+  const [number, reported] = [replay.numberAt(at), nearby?.runs[at]];
   const found = replay.lights.value.get(at);
   const [before, after] = useMemo(() => [replay.filesAt(at - 1), replay.filesAt(at)], [replay, at]);
   const acceptance = replay.acceptance.value;

@@ -1,9 +1,9 @@
-// A learner's runs, as the teacher goes through them: a hand-in, or a stretch from the class.
+// A learner's runs, as the teacher goes through them: a hand-in, or some runs from the class.
 // Nothing is saved, and every result comes from a run made here.
 import { batch, effect, type Signal, signal } from "@preact/signals";
 import type { Chapter, Step } from "../../chapters/chapter.ts";
 import { runAcceptance } from "../../chapters/coach/coach.ts";
-import type { Stretch } from "../../classroom/protocol.ts";
+import type { NearbyRuns } from "../../classroom/protocol.ts";
 import { type Light, type RunReport, wasCutShort } from "../../reports/run-report.ts";
 import { type Moment, momentsOf } from "../../sharing/hand-in.ts";
 import type { HandIn } from "../../sharing/parcel.ts";
@@ -56,7 +56,7 @@ export interface ReplaySource {
   handIn?: HandIn;
   /** Whether the exercise is known only from the hand-in itself. */
   isUnfamiliar?: boolean;
-  stretch?: Stretch;
+  nearby?: NearbyRuns;
 }
 
 export class Replay {
@@ -87,8 +87,8 @@ export class Replay {
 
   /** The run's number among all of the learner's. The code as it was handed in has none. */
   numberAt(index: number): number | undefined {
-    const { handIn, stretch } = this.source;
-    return handIn && index === this.moments.length - 1 ? undefined : (stretch?.skipped ?? 0) + index + 1;
+    const { handIn, nearby } = this.source;
+    return handIn && index === this.moments.length - 1 ? undefined : (nearby?.skipped ?? 0) + index + 1;
   }
 
   stepAt(index: number): Step | undefined {

@@ -9,7 +9,7 @@ const BATCH_CHARACTERS = 300_000;
 
 type Store = Pick<SavedWork, "read" | "put" | "remove">;
 
-export interface Post {
+export interface Sender {
   /** Resolves once the server has stored the batch, and otherwise throws a CallError. */
   send(batch: Batch): Promise<unknown>;
   /** A run that the server will never take has been dropped, so that it cannot hold up the rest. */
@@ -24,15 +24,15 @@ export interface Post {
 export class Outbox {
   readonly #store: Store;
   readonly #scope: string;
-  readonly #post: Post;
+  readonly #sender: Sender;
   #sending: Promise<void> | undefined;
   #added = 0;
 
   /** `owner` keeps one learner's runs from going out under the next one's name. */
-  constructor(store: Store, owner: string, post: Post) {
+  constructor(store: Store, owner: string, sender: Sender) {
     this.#store = store;
     this.#scope = `${owner}/`;
-    this.#post = post;
+    this.#sender = sender;
   }
 
   add(run: Omit<Upload, "key">): void {
@@ -54,7 +54,7 @@ export class Outbox {
 
   async #waiting(): Promise<Upload[]> {
     const runs = await this.#store.read("outbox", this.#scope);
-    this.#post.onCount(runs.length);
+    this.#sender.onCount(runs.length);
     return runs.sort((a, b) => (a.key < b.key ? -1 : 1));
   }
 
@@ -71,10 +71,10 @@ export class Outbox {
 
   async #send(runs: Upload[]): Promise<void> {
     try {
-      await this.#post.send({ sentAt: Date.now(), runs });
+      await this.#sender.send({ sentAt: Date.now(), runs });
     } catch (error) {
       if (!(error instanceof CallError) || error.reason !== "refused") throw error;
-      if (runs.length === 1) this.#post.onRefused(error.message);
+      if (runs.length === 1) this.#sender.onRefused(error.message);
       else for (const run of runs) await this.#send([run]);
     }
     for (const { key } of runs) this.#store.remove("outbox", key);

@@ -2,7 +2,7 @@
 // Their runs are in `run-store.ts`.
 import { createHash } from "node:crypto";
 import type { Material } from "../../chapters/material.ts";
-import { type Assignment, type NewAssignment, newToken, randomText, type Standing } from "../protocol.ts";
+import { type Assignment, type LearnerStatus, type NewAssignment, newToken, randomText } from "../protocol.ts";
 import type { Database } from "./database.ts";
 
 export interface Learner {
@@ -86,7 +86,7 @@ export class ClassStore {
     this.#database.run("UPDATE class SET invitations = invitations + 1, invited_step = ?", stepId);
   }
 
-  statusOf({ name }: Learner): Standing {
+  statusOf({ name }: Learner): LearnerStatus {
     const { invitations: number, invited_step: stepId, assignment_id } = this.#class;
     const assignment = assignment_id === null ? undefined : this.assignment(assignment_id);
     return { name, assignment, invitation: stepId === null ? undefined : { number, stepId } };

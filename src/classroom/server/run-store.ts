@@ -6,7 +6,7 @@ import type { Light, RunReport } from "../../reports/run-report.ts";
 import type { Files } from "../../workspace/files.ts";
 import { splicesBetween } from "../../workspace/splices.ts";
 import { shorten } from "../../xunit/show.ts";
-import type { Failure, Row, Stretch } from "../protocol.ts";
+import type { Failure, NearbyRuns, Row } from "../protocol.ts";
 import type { Database } from "./database.ts";
 
 const LIGHTS_SHOWN = 40;
@@ -115,7 +115,7 @@ export class RunStore {
   }
 
   /** A run, with the same learner's runs before and after it at that assignment. */
-  runsAround(runId: number): (Omit<Stretch, "name" | "material"> & { assignmentId: number | null }) | undefined {
+  runsAround(runId: number): (Omit<NearbyRuns, "name" | "material"> & { assignmentId: number | null }) | undefined {
     const run = this.#database.one<{ learnerId: number; assignmentId: number | null; size: number }>(
       "SELECT learner_id AS learnerId, assignment_id AS assignmentId, length(files) AS size FROM runs WHERE id = ?",
       runId,

@@ -4,7 +4,7 @@ import { Hono } from "hono";
 import { stream, streamSSE } from "hono/streaming";
 import * as v from "valibot";
 import { material } from "../../sharing/schemas.ts";
-import { CLASS_LIMITS, type NewAssignment, type Stretch } from "../protocol.ts";
+import { CLASS_LIMITS, type NearbyRuns, type NewAssignment } from "../protocol.ts";
 import { hashOf } from "./class-store.ts";
 import { csvOf, junitOfClass } from "./exports.ts";
 import { bodyOf, type Classroom, limitBody, plainText, refuse, stepId, tokenOf } from "./requests.ts";
@@ -61,9 +61,9 @@ export function teacherRoutes({ classStore, runStore, board }: Classroom): Hono 
       const found =
         runStore.runsAround(Number(context.req.param("id")) || 0) ??
         refuse(404, "There is no such run. Its learner may have been removed.");
-      const { assignmentId, ...stretch } = found;
-      const name = classStore.learner(stretch.learnerId)?.name ?? "";
-      return context.json({ ...stretch, name, material: classStore.material(assignmentId) } satisfies Stretch);
+      const { assignmentId, ...nearby } = found;
+      const name = classStore.learner(nearby.learnerId)?.name ?? "";
+      return context.json({ ...nearby, name, material: classStore.material(assignmentId) } satisfies NearbyRuns);
     })
     .get("/export.csv", (context) => {
       context.header("Content-Type", "text/csv; charset=utf-8");
