@@ -109,7 +109,7 @@ test("a timeline becomes a chapter that is edited, verified and shared", async (
   await app.button("Verify").click();
   await expect(preview).toContainText("1 of 4 steps not as expected.");
   await expect(preview).toContainText("A type error stands at a.test.ts");
-  await app.replaceCode(text.replace("Run it.", "Hello, **class**."));
+  await app.replaceCode(text.replace("This is the code that the chapter starts from.", "Hello, **class**."));
   await page.reload();
   await expect(preview).toContainText("Hello, class.");
 

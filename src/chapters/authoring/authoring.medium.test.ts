@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, it } from "vitest";
 import { engine, testFile } from "../../languages/typescript/engine.fixture.ts";
 import { trimReport } from "../../reports/trim-report.ts";
-import { course } from "../course.fixture.ts";
+import { course, wordsOf } from "../course.fixture.ts";
 import { loadChapter } from "../format/expand.ts";
 import { verifySteps } from "../verify/verify.ts";
 import { asFenced } from "./fences.ts";
@@ -60,6 +60,14 @@ it("turns a timeline with half-typed runs into the steps of the cycle", async ()
     ["change", "red", ["testDoublesTwo"], "export const twice = () => 0;\n"],
     ["pass", "green", undefined, "export const twice = () => 4;\n"],
     ["refactor", "green", undefined, "export const twice = (n) => 2 * n;\n"],
+  ]);
+  expect(chapter.steps.map(({ task }) => wordsOf(task).trim())).toEqual([
+    "Read a.test.ts and a.ts, and run the tests. Then press Next.",
+    "In a.test.ts, add the test testDoublesTwo.",
+    "Run the tests, and read what the message says.",
+    "In a.ts, make the small change that the last message asks for.",
+    "In a.ts, write the least code that the tests ask for.",
+    "In a.ts, tidy up, without changing what the code does.",
   ]);
   expect(await differencesIn(chapter)).toEqual([]);
 });
