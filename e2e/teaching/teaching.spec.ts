@@ -97,6 +97,7 @@ test("a timeline becomes a chapter that is edited, verified and shared", async (
   const preview = page.getByRole("region", { name: "Preview" });
   await expect(preview.getByRole("article").locator("header .tag")).toHaveText(["read", "test", "fail", "pass"]);
   await expect(preview.getByRole("article", { name: "See it fail" })).toContainText("red; failing: testDoublesTwo");
+  await expect(preview.getByRole("article", { name: "Write a test" })).toContainText("add the test testDoublesTwo.");
   await app.button("Verify").click();
   await expect(preview).toContainText("Verified: 4 steps as expected.");
 

@@ -61,6 +61,7 @@ function StepPreview({
           Line {step.line}
         </button>
       </header>
+      {step.task && <Prose text={step.task} />}
       <Prose text={step.prose} />
       <div class="hints">
         {step.hints.map((hint) => (
