@@ -15,6 +15,8 @@ export async function openKata(page, site) {
   await page.goto(`${site}#/sandbox`);
   await page.locator('[data-light="green"]').waitFor();
   await page.getByRole("switch", { name: "Run as you type" }).uncheck();
+  // With Tools open, coverage follows each run, which is the harder case.
+  await page.getByRole("button", { name: "Tools" }).click();
   await openFiles(page, { "roman.ts": code("1"), "roman.test.ts": greenbarTests });
 }
 

@@ -35,6 +35,7 @@ row(["runs", "workers", "frames", "editor models", "DOM nodes", "heap, MB"]);
 for (let change = 1; change <= CHANGES; change++) {
   await page.goto(`${site.url}#/chapter/${ids[(change - 1) % CHAPTERS]}`);
   await page.locator('[data-light="idle"]').waitFor();
+  if (change === 1) await page.getByRole("button", { name: "Tools" }).click();
   await goToEnd(page);
   await page.keyboard.type("//");
   for (let run = 0; run < RUNS_EACH; run++) {

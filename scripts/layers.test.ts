@@ -33,7 +33,7 @@ const ROWS = {
     ["lesson"],
     ["replay"],
     ["routing"],
-    ["guide", "present", "sharing", "classroom"],
+    ["home", "guide", "present", "sharing", "classroom"],
     ["authoring"],
     ["shell"],
     [LOOSE_FILES],

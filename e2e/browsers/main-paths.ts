@@ -57,6 +57,7 @@ export async function tryMainPaths(tab, { newColumn }) {
     };
     await tab.expectRun(files, "red", "2 run, 1 failed");
     await tab.expect(RESULTS).toMatch(/is 0 for 0.*sign\.test\.ts:4/);
+    await tab.press("Tools");
     await tab.expect('[aria-label="Coverage"]').toContain("2 of 3 statements and 1 of 2 branches");
   });
 

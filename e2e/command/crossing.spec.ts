@@ -35,6 +35,7 @@ test("each report is the same from the page and from the command, and the XML op
   terminal.write(SAMPLE);
   await app.openSandbox();
   await app.runFiles(SAMPLE);
+  await app.openTools();
   const measured = await terminal.greenbar("run", "--coverage");
   await expect(page.getByRole("region", { name: "Coverage" })).toContainText(/The tests reach.*/.exec(measured.out)[0]);
 
@@ -89,6 +90,7 @@ test("the library's classes have their true names in both, and in the XML that c
   await app.runFiles(programWith(terminal.read("tree.xml"), read));
   await expect(app.output).toContainText("TreeNode / TestSuite / OwnTest");
 
+  await app.openTools();
   await app.button("Reports").click();
   await app.openResult(result);
   await expect(page.getByRole("dialog").locator(".report-view")).toContainText("1 run, 0 failed");

@@ -64,6 +64,7 @@ test("a kata keeps its acceptance tests out of sight, and has a to-do list and a
   await page.keyboard.press("Enter");
   await page.getByRole("checkbox", { name: '1 gives "1"' }).check();
 
+  await app.openTools();
   await page.getByRole("switch", { name: "Guess first" }).check();
   await app.run(() => app.button("Green").click());
   await expect(app.results).toContainText(/You guessed green.*0 of 1 right/);

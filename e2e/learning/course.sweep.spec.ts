@@ -16,10 +16,6 @@ test("each solution in the course gives the expected light and output", async ({
   // A click waits for two frames in which nothing moves, and there are a thousand of them.
   const press = (name) => app.button(name).and(page.locator(":enabled")).dispatchEvent("click");
   await page.goto("#/");
-  // Coverage has its own test of every step, and would double the runs here.
-  await app.button("Settings").click();
-  await page.getByLabel("Coverage").selectOption("Off");
-  await press("Close");
   await page.getByRole("link", { name: "Start", exact: true }).click();
   for (const [at, chapter] of chapters.entries()) {
     const { id, steps } = chapter;
@@ -31,6 +27,7 @@ test("each solution in the course gives the expected light and output", async ({
         await expect(app.guide.getByRole("heading", { level: 2 })).toHaveText(step.title);
         if (step === steps[0]) await expect(app.button("Back")).toBeDisabled();
         if (step.solution !== step.start) await press("Apply solution");
+        else await expect(app.button("Apply solution")).toHaveCount(0);
         await app.run(() => press(step.acceptance ? "Try the acceptance tests" : "Run"));
         const { lights = [""], output = [] } = step.expectation ?? {};
         await expect(app.verdict).toHaveAttribute("data-light", new RegExp(lights.join("|")));
@@ -40,10 +37,11 @@ test("each solution in the course gives the expected light and output", async ({
         if (step !== steps.at(-1)) await press("Next");
       });
     }
-    await expect(app.button("Next")).toBeDisabled();
-    await page.getByRole("link", { name: chapter === course.at(-1) ? "All chapters" : "On to" }).click();
+    await expect(app.button("Next")).toHaveCount(0);
+    await press("Continue");
   }
 
+  await page.goto("#/");
   await page.reload();
   for (const { id, steps } of chapters) {
     const read = steps.filter(({ phase }) => phase === "read").length;

@@ -22,6 +22,8 @@ test("coverage, inserted defects and a trace follow the verdict, and leave it al
   );
   await app.openSandbox();
   await app.runFiles(FILES);
+  await expect(app.button("Trace")).toBeHidden();
+  await app.openTools();
   await expect(coverage).toContainText("The tests reach 5 of 6 statements and 1 of 2 branches.");
   await expect(page.locator(".reach-none")).toHaveAttribute("title", "No test reaches this line.");
   await expect(page.locator(".reach-part")).toHaveAttribute("title", /This condition was never true/);

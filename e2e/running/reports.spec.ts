@@ -21,6 +21,7 @@ test("soft failures and subtests show, each report downloads, and the XML opens 
   await expect(app.results).toContainText("<i>soft</i>");
   expect(String(await downloaded(app, "Download mine.xml"))).toContain("<SampleTest>");
 
+  await app.openTools();
   await app.button("Reports").click();
   const starts = { Text: "a.test.ts", "JUnit XML": "<?xml", TAP: "TAP version 14", JSON: "{", HTML: "<!doctype html>" };
   for (const [form, start] of Object.entries(starts)) {

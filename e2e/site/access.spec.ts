@@ -93,6 +93,7 @@ test("no screen breaks a rule of WCAG 2.2 AA, or scrolls sideways when small", a
   await expect(app.verdict).toContainText("1 type error");
   await audit(page, "failures");
   await app.runFiles(FILES);
+  await app.openTools();
   await app.button("Test my tests").click();
   await expect(region("Inserted defects")).toContainText("The tests noticed");
   await expect(region("Coverage")).toContainText("The tests reach");

@@ -138,9 +138,10 @@ test("saved results of format 1 open in the page and in the built library, whoev
   app,
   page,
 }) => {
-  const { ResultGroup, TestRecord, TestResult, XmlNodeReader } = await import("../lib/index.js");
+  const { ResultGroup, TestRecord, TestResult, XmlNodeReader } = await import("../../lib/index.js");
   const reader = new XmlNodeReader([TestResult, ResultGroup, TestRecord]);
   await app.openSandbox();
+  await app.openTools();
   await app.button("Reports").click();
   const opened = page.getByRole("dialog").locator(".report-view");
   for (const [name, [shown, records]] of Object.entries(RESULTS)) {

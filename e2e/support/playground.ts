@@ -105,6 +105,11 @@ export class Playground {
     await expect(this.code).not.toHaveText(before);
   }
 
+  /** Unfolds Tools, which then stays open. Coverage is measured only while it is. */
+  async openTools() {
+    await this.page.getByRole("button", { name: "Tools", expanded: false }).click();
+  }
+
   async choose(item) {
     await this.button("Menu").click();
     await this.button(item).click();

@@ -52,7 +52,7 @@ async function next(page) {
 async function solve(page, count) {
   for (let done = 0; done < count; done++) {
     if (done > 0) await next(page);
-    if (await button(page, "Apply solution").isEnabled()) await button(page, "Apply solution").click();
+    if (await button(page, "Apply solution").isVisible()) await button(page, "Apply solution").click();
     await run(page);
     await page.getByText(/As expected|Done\./).waitFor();
   }

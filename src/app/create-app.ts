@@ -65,7 +65,7 @@ export function createApp(browser: Browser, build: Build): App {
   const course = new Course(build.catalogue);
   const shelf = new Shelf(base);
   const stepJudge = new StepJudge(
-    runs,
+    { runs, preferences },
     computed(() => (desk.value?.is === "lesson" ? desk.value.lesson : undefined)),
   );
   const handIns = new HandIns();

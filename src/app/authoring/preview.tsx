@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import type { Chapter, Expectation, Step } from "../../chapters/chapter.ts";
 import { describeVerifiedStep, type VerifiedStep } from "../../chapters/verify/verify.ts";
+import { Task } from "../lesson/task.tsx";
 import { FilesDiff } from "../ui/files-diff.tsx";
 import { Icon } from "../ui/icon.tsx";
 import { Prose } from "../ui/prose.tsx";
@@ -61,7 +62,7 @@ function StepPreview({
           Line {step.line}
         </button>
       </header>
-      {step.task && <Prose text={step.task} />}
+      <Task step={step} />
       <Prose text={step.prose} />
       <div class="hints">
         {step.hints.map((hint) => (

@@ -14,6 +14,8 @@ export class Preferences {
   readonly liveInSandbox = this.#define("live-in-sandbox", true);
   readonly liveInChapters = this.#define("live-in-chapters", false);
   readonly showsCoverage = this.#define("shows-coverage", true);
+  readonly showsTools = this.#define("shows-tools", false);
+  readonly showsTodo = this.#define("shows-todo", true);
   readonly showsChange = this.#define("shows-change", false);
   readonly asksForGuess = this.#define("asks-for-guess", false);
   readonly guessesMade = this.#define("guesses-made", 0);

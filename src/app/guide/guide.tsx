@@ -1,14 +1,21 @@
+// The step's pane. From the top: where the step is, what to do, and why; then the to-do list, the coach's verdict, and
+// the way on. Only the text scrolls.
+import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { hasSolution } from "../../chapters/chapter.ts";
+import { hasEdit } from "../../chapters/chapter.ts";
+import { Progress } from "../base/progress.ts";
 import { useService } from "../base/services.ts";
+import { chapterScope } from "../desk/arrival.ts";
+import { StepJudge } from "../lesson/judgement.ts";
 import type { Lesson } from "../lesson/lesson.ts";
-import { Navigation } from "../routing/navigation.ts";
-import { Icon } from "../ui/icon.tsx";
+import { Task } from "../lesson/task.tsx";
+import { Lazy } from "../ui/lazy.tsx";
 import { Prose } from "../ui/prose.tsx";
 import { Help } from "./help.tsx";
+import { StepButtons } from "./step-buttons.tsx";
 import { StepPosition } from "./step-position.tsx";
-import { Onward, StepVerdict } from "./step-verdict.tsx";
+import { StepVerdict } from "./step-verdict.tsx";
 import { Todo } from "./todo.tsx";
 
 interface GuideProps {
@@ -17,24 +24,35 @@ interface GuideProps {
   onTryAcceptance(): void;
 }
 
-/** The step's pane: its text and help, the to-do list, the coach's verdict, and Back and Next. */
 export function Guide({ lesson, onTryAcceptance }: GuideProps): JSX.Element {
-  const navigation = useService(Navigation);
   const { step } = lesson;
+  const awaitsGuess = useService(StepJudge).awaitsGuess.value;
   const body = useRef<HTMLDivElement>(null);
+  const peekedAt = useSignal<Lesson | undefined>(undefined);
   useLayoutEffect(() => void body.current?.scrollTo(0, 0), [step]);
   return (
     <section class="guide" aria-label="Step">
       <div class="guide-body" ref={body}>
-        <StepPosition lesson={lesson} />
-        <h2 aria-live="polite">{step.title}</h2>
+        <StepPosition lesson={lesson} showsCycle={!awaitsGuess} />
+        <h2 aria-live="polite">{awaitsGuess ? "Guess first" : step.title}</h2>
+        <Task step={step} />
         <StartOffer lesson={lesson} />
-        <Prose text={step.prose} />
-        {(step.phase !== "read" || step.hints.length > 0 || step.solution !== step.start) && (
-          <Help key={step} lesson={lesson} />
+        <OwnCode lesson={lesson} />
+        {awaitsGuess && peekedAt.value !== lesson ? (
+          <p class="quiet">
+            The rest of this step may give the light away, so it waits for your guess.{" "}
+            <button type="button" class="link" onClick={() => (peekedAt.value = lesson)}>
+              Show it now
+            </button>
+          </p>
+        ) : (
+          <>
+            <Prose text={step.prose} />
+            {(step.phase !== "read" || step.hints.length > 0 || hasEdit(step)) && <Help key={step} lesson={lesson} />}
+          </>
         )}
-        <Todo lesson={lesson} />
       </div>
+      <Todo lesson={lesson} />
       <footer class="guide-foot">
         <StepVerdict lesson={lesson} />
         {step.acceptance && (
@@ -42,35 +60,7 @@ export function Guide({ lesson, onTryAcceptance }: GuideProps): JSX.Element {
             Try the acceptance tests
           </button>
         )}
-        {!lesson.neighbour(1) && <Onward lesson={lesson} />}
-        <div class="row" hidden={!hasSolution(step) && lesson.chapter.steps.length === 1}>
-          <button
-            type="button"
-            class="button"
-            disabled={!lesson.neighbour(-1)}
-            onClick={() => navigation.turnPage(lesson, -1)}
-          >
-            <Icon name="left" />
-            Back
-          </button>
-          <button
-            type="button"
-            class="button plain"
-            disabled={!hasSolution(step)}
-            onClick={() => lesson.applySolution()}
-          >
-            Apply solution
-          </button>
-          <button
-            type="button"
-            class="button next"
-            disabled={!lesson.neighbour(1)}
-            onClick={() => navigation.turnPage(lesson, 1)}
-          >
-            Next
-            <Icon name="right" />
-          </button>
-        </div>
+        <StepButtons lesson={lesson} />
       </footer>
     </section>
   );
@@ -95,5 +85,18 @@ function StartOffer({ lesson }: { lesson: Lesson }): JSX.Element | null {
         </button>
       </div>
     </div>
+  );
+}
+
+/** The offer needs the coach, so it is loaded only for a learner who has been through the chapter before. */
+function OwnCode({ lesson }: { lesson: Lesson }): JSX.Element | null {
+  const { marks } = useService(Progress);
+  const earlierId = lesson.chapter.earlierIds.at(-1);
+  if (earlierId === undefined || lesson.neighbour(-1)) return null;
+  if (![...marks.value.keys()].some((key) => key.startsWith(chapterScope(earlierId)))) return null;
+  return (
+    <Lazy load={() => import("./own-code-offer.tsx")}>
+      {({ OwnCodeOffer }) => <OwnCodeOffer key={lesson} lesson={lesson} />}
+    </Lazy>
   );
 }

@@ -9,7 +9,7 @@ import { Compare } from "./compare.tsx";
 import { Outline } from "./outline.tsx";
 
 /** Where the step is: in the chapter, among its branches, and in the cycle. */
-export function StepPosition({ lesson }: { lesson: Lesson }): JSX.Element {
+export function StepPosition({ lesson, showsCycle }: { lesson: Lesson; showsCycle: boolean }): JSX.Element {
   const { chapter, step } = lesson;
   const epoch = epochOf(chapter, step);
   const branches = branchesOf(chapter, epoch);
@@ -32,7 +32,7 @@ export function StepPosition({ lesson }: { lesson: Lesson }): JSX.Element {
           <Icon name="down" />
         </button>
       </div>
-      <Cycle lesson={lesson} />
+      {showsCycle && <Cycle lesson={lesson} />}
       {branches.length > 1 && (
         <nav class="branches" aria-label="Solutions">
           {branches.map((branch, index) => (

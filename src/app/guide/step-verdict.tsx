@@ -1,8 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
 import type { Judgement } from "../../chapters/judge.ts";
-import { chapterHref } from "../base/route.ts";
 import { useService } from "../base/services.ts";
-import { Course } from "../catalogue/course.ts";
 import { Runs } from "../desk/runs.ts";
 import { StepJudge } from "../lesson/judgement.ts";
 import type { Lesson } from "../lesson/lesson.ts";
@@ -12,13 +10,14 @@ import { SCROLL_STOP } from "../ui/scroll-stop.ts";
 const DIFFERENCES_SHOWN = 3;
 const UNSURE =
   "The coach cannot tell in time whether this step is done. You can go on: hold your bar against the text, and press Next.";
+const GUESS: [IconName, string] = ["circle", "Guess the light beside the bar. Your guess starts the run."];
 
 /** Whether the last run gave what the step expects, and if not, what differs. */
 export function StepVerdict({ lesson }: { lesson: Lesson }): JSX.Element {
   const runs = useService(Runs);
   const stepJudge = useService(StepJudge);
   const judged = runs.isStale.value ? undefined : stepJudge.judgement.value;
-  const [icon, words] = wordsFor(lesson, judged, runs);
+  const [icon, words] = stepJudge.awaitsGuess.value && !judged ? GUESS : wordsFor(lesson, judged, runs);
   return (
     <div
       class="step-verdict"
@@ -98,24 +97,5 @@ function Differences({ differences }: { differences: readonly string[] }): JSX.E
         {more > 0 && <li>And {more} more.</li>}
       </ul>
     </>
-  );
-}
-
-/** Where to go from a chapter's last step. */
-export function Onward({ lesson }: { lesson: Lesson }): JSX.Element | null {
-  const course = useService(Course);
-  const stepJudge = useService(StepJudge);
-  // A kata is all one step, and its brief needs the room until it is done.
-  if (lesson.step.phase === "kata" && stepJudge.judgement.value?.is !== "met") return null;
-  const next = course.listingAfter(lesson.chapter.id);
-  return (
-    <nav class="onward" aria-label="After this chapter">
-      <a href="#/">All chapters</a>
-      {next && (
-        <a href={chapterHref(next.id)}>
-          On to “{next.title}” <Icon name="right" />
-        </a>
-      )}
-    </nav>
   );
 }

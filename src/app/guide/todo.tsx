@@ -1,13 +1,25 @@
 import type { JSX } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
 import { Notices } from "../base/notices.ts";
+import { Preferences } from "../base/preferences.ts";
 import { useService } from "../base/services.ts";
 import type { Lesson } from "../lesson/lesson.ts";
 import type { ListedItem } from "../lesson/todo-list.ts";
 import { IconButton } from "../ui/icon.tsx";
+import { SCROLL_STOP } from "../ui/scroll-stop.ts";
 
 export function Todo({ lesson: { open, step } }: { lesson: Lesson }): JSX.Element {
   const notices = useService(Notices);
+  const { showsTodo } = useService(Preferences);
   const list = open.todo;
+  const items = list.itemsAt(step);
+  const openCount = items.filter(({ done }) => !done).length;
+  const scroller = useRef<HTMLUListElement>(null);
+  // A long list shows only a few items, and the last one that is open is the newest.
+  useLayoutEffect(() => {
+    const newest = scroller.current?.children[items.findLastIndex(({ done }) => !done)] as HTMLElement | undefined;
+    if (newest) scroller.current?.scrollTo(0, newest.offsetTop + newest.offsetHeight - scroller.current.clientHeight);
+  }, [step, items.length, showsTodo.value]);
 
   function add(event: SubmitEvent): void {
     event.preventDefault();
@@ -23,10 +35,14 @@ export function Todo({ lesson: { open, step } }: { lesson: Lesson }): JSX.Elemen
   }
 
   return (
-    <details class="fold" open>
-      <summary>To-do list</summary>
-      <ul class="todo">
-        {list.itemsAt(step).map((item) => (
+    <details
+      class="fold todo-list"
+      open={showsTodo.value}
+      onToggle={(event) => (showsTodo.value = event.currentTarget.open)}
+    >
+      <summary>To-do list {items.length > 0 && <span class="tag">{openCount} open</span>}</summary>
+      <ul class="todo" ref={scroller} {...(items.length > 0 && openCount === 0 && SCROLL_STOP)}>
+        {items.map((item) => (
           <li key={item.text}>
             <label>
               <input

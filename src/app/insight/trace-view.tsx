@@ -1,4 +1,4 @@
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { useService } from "../base/services.ts";
 import { Runs } from "../desk/runs.ts";
@@ -11,8 +11,8 @@ const REACH = 100;
 const DEEPEST = 10;
 const ARROWS = { call: "→", return: "←", throw: "✗" } as const;
 
-/** The calls of one test, to step through. The editor shows the line of each. */
-export function TraceView(): JSX.Element | null {
+/** The calls of one test, to step through. The editor shows the line of each. `children` are further buttons. */
+export function TraceView({ children }: { children?: ComponentChildren }): JSX.Element | null {
   const runs = useService(Runs);
   const insight = useService(Insight);
   const list = useRef<HTMLOListElement>(null);
@@ -41,6 +41,7 @@ export function TraceView(): JSX.Element | null {
             <option value={index}>{title}</option>
           ))}
         </select>
+        {children}
         <IconButton icon="cross" label="Close the trace" onClick={() => insight.close("tracing")} />
       </header>
       {steps.length > 0 && (
@@ -72,6 +73,7 @@ export function TraceView(): JSX.Element | null {
             <button
               type="button"
               tabIndex={first + offset === at ? 0 : -1}
+              title={text}
               style={{ "--depth": Math.min(depth, DEEPEST) }}
               onClick={() => insight.moveInTrace(first + offset)}
             >

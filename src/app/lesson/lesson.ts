@@ -133,6 +133,16 @@ export class Lesson {
     this.#showPlaceToWork();
   }
 
+  /** Begins the step again, from the learner's own code in place of the chapter's. */
+  beginWith(files: Files): void {
+    const change = { ...this.#settled(), files, began: fingerprint(files), applied: false };
+    this.workspace.replace(change, "Before going on from your own code", "Loaded your code from the last chapter.");
+  }
+
+  beganWith(files: Files): boolean {
+    return this.workspace.draft.value.began === fingerprint(files);
+  }
+
   /** Keeps the present code, and puts away the offer of the starting code. */
   keepOwnCode(): void {
     this.workspace.update(this.#settled());

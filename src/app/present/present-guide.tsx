@@ -3,6 +3,7 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import { Cycle } from "../lesson/cycle.tsx";
 import type { Lesson } from "../lesson/lesson.ts";
 import type { PresentedStep } from "../lesson/presented-step.ts";
+import { Task } from "../lesson/task.tsx";
 import { FilesDiff } from "../ui/files-diff.tsx";
 import { Prose } from "../ui/prose.tsx";
 import { SCROLL_STOP } from "../ui/scroll-stop.ts";
@@ -23,6 +24,7 @@ export function PresentGuide({
       <div class="guide-body" ref={body} {...SCROLL_STOP}>
         <Cycle lesson={lesson} />
         <h2 aria-live="polite">{step.title}</h2>
+        {step.task && <Task step={step} />}
         {presented?.slide.value === "show" && <FilesDiff before={step.start} after={step.solution} />}
         <Prose text={step.prose} />
       </div>

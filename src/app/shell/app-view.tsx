@@ -3,6 +3,7 @@ import { useEffect } from "preact/hooks";
 import { useService } from "../base/services.ts";
 import { Updates } from "../base/updates.ts";
 import { Membership } from "../classroom/membership.ts";
+import { StepJudge } from "../lesson/judgement.ts";
 import { FileOpener } from "../routing/file-opener.ts";
 import { Navigation } from "../routing/navigation.ts";
 import { lessonAt, type Screen, Screens } from "../routing/screens.ts";
@@ -12,10 +13,10 @@ import { DeskView } from "./desk-view.tsx";
 import { Header } from "./header.tsx";
 import { LazyFeatures } from "./lazy-features.ts";
 
-const loadHome = () => import("./home.tsx");
+const loadHome = () => import("../home/home.tsx");
 
-function titleOf(shown: Screen): string {
-  const parts = shown.is === "desk" ? [lessonAt(shown.desk)?.step.title, shown.desk.title] : [];
+function titleOf(shown: Screen, awaitsGuess: boolean): string {
+  const parts = shown.is === "desk" ? [!awaitsGuess && lessonAt(shown.desk)?.step.title, shown.desk.title] : [];
   return [...new Set([...parts, "Greenbar"])].filter(Boolean).join(" · ");
 }
 
@@ -26,9 +27,10 @@ export function AppView(): JSX.Element {
   const membership = useService(Membership);
   const features = useService(LazyFeatures);
   const shown = screens.shown.value;
+  const awaitsGuess = useService(StepJudge).awaitsGuess.value;
   useEffect(() => {
-    document.title = titleOf(shown);
-  }, [shown]);
+    document.title = titleOf(shown, awaitsGuess);
+  }, [shown, awaitsGuess]);
   return (
     <>
       {!screens.isPresenting.value && <Header shown={shown} />}

@@ -40,7 +40,8 @@ export function createWorkbench(app: Needs): WorkbenchServices {
 
   coaching.watch();
   timeline.watch();
-  insight.watch(computed(() => preferences.showsCoverage.value && !screens.isPresenting.value));
+  const { showsTools, showsCoverage } = preferences;
+  insight.watch(computed(() => showsTools.value && showsCoverage.value && !screens.isPresenting.value));
   babySteps.watch();
   return { coaching, guesses, timeline, insight, babySteps, presenter };
 }

@@ -29,6 +29,7 @@ export function DeskView({ desk }: { desk: Desk }): JSX.Element {
   const lesson = lessonAt(desk);
   const replay = desk.is === "replay" ? desk.replay : undefined;
   const triesAcceptance = useSignal(false);
+  const isWide = useSignal(false);
   const hasGuide = lesson !== undefined || replay !== undefined;
   const pane = useSignal<Pane>(hasGuide ? "Step" : "Code");
 
@@ -39,6 +40,7 @@ export function DeskView({ desk }: { desk: Desk }): JSX.Element {
   useEffect(() => {
     pane.value = hasGuide ? "Step" : "Code";
     triesAcceptance.value = false;
+    isWide.value = false;
     return workspace.target.subscribe((target) => {
       if (target?.focus) pane.value = "Code";
     });
@@ -50,6 +52,8 @@ export function DeskView({ desk }: { desk: Desk }): JSX.Element {
     <main
       class={`desk ${hasGuide ? "with-guide" : ""}`}
       data-pane={screens.isPresenting.value ? undefined : pane.value}
+      data-program={desk.chapter?.program !== undefined}
+      data-wide={isWide.value && !screens.isPresenting.value}
       style={widths}
     >
       {!screens.isPresenting.value && (
@@ -65,7 +69,7 @@ export function DeskView({ desk }: { desk: Desk }): JSX.Element {
         </>
       )}
       <Lazy load={features.workbenchViews} onFail={() => (screens.shown.value = NO_WORKBENCH)}>
-        {({ Workbench }) => <Workbench desk={desk} triesAcceptance={triesAcceptance} />}
+        {({ Workbench }) => <Workbench desk={desk} triesAcceptance={triesAcceptance} isWide={isWide} />}
       </Lazy>
     </main>
   );

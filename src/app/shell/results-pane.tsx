@@ -1,7 +1,6 @@
-import { useSignal } from "@preact/signals";
+import type { Signal } from "@preact/signals";
 import type { JSX } from "preact";
 import type { Problem } from "../../reports/run-report.ts";
-import { Preferences } from "../base/preferences.ts";
 import { saveAs } from "../base/save-as.ts";
 import { useService } from "../base/services.ts";
 import { ResultCard } from "../desk/results/fault-view.tsx";
@@ -12,20 +11,22 @@ import { Runs } from "../desk/runs.ts";
 import { ToolProgress } from "../desk/tool-progress.tsx";
 import { Tools } from "../desk/tools.ts";
 import type { Workspace } from "../desk/workspace.ts";
-import { CoverageView } from "../insight/coverage-view.tsx";
-import { Insight } from "../insight/insight.ts";
 import { MutationView } from "../insight/mutation-view.tsx";
 import { TraceView } from "../insight/trace-view.tsx";
 import { Guess } from "../lesson/guess.tsx";
-import { Lazy } from "../ui/lazy.tsx";
+import { IconButton } from "../ui/icon.tsx";
 import { SCROLL_STOP, scrollStopFor } from "../ui/scroll-stop.ts";
-import { Switch } from "../ui/switch.tsx";
+import { ToolsPanel } from "./tools-panel.tsx";
 
-export function ResultsPane({ workspace }: { workspace: Workspace }): JSX.Element {
-  const preferences = useService(Preferences);
+interface ResultsProps {
+  workspace: Workspace;
+  /** Whether the results have taken the step's room, for long output or a deep trace. */
+  isWide: Signal<boolean>;
+}
+
+export function ResultsPane({ workspace, isWide }: ResultsProps): JSX.Element {
   const tools = useService(Tools);
   const runs = useService(Runs);
-  const insight = useService(Insight);
   async function retry(): Promise<void> {
     await tools.retryCompiler();
     await runs.run();
@@ -50,6 +51,16 @@ export function ResultsPane({ workspace }: { workspace: Workspace }): JSX.Elemen
   const shown = report
     ? { ...report, problems }
     : { mode: "tests" as const, tests: live?.tests ?? [], faults: [], problems };
+  const lines = live?.output?.slice(-100) ?? report?.output ?? [];
+  const widen = (
+    <span class="widen">
+      <IconButton
+        icon={isWide.value ? "narrow" : "widen"}
+        label={isWide.value ? "Narrow the results" : "Widen the results"}
+        onClick={() => (isWide.value = !isWide.value)}
+      />
+    </span>
+  );
   return (
     <div class="results-pane" data-mode={runs.last.value?.report.mode}>
       <section class="results" aria-label="Results">
@@ -71,42 +82,12 @@ export function ResultsPane({ workspace }: { workspace: Workspace }): JSX.Elemen
           ))}
         </div>
       </section>
-      <TraceView />
+      <TraceView>{widen}</TraceView>
       <MutationView workspace={workspace} />
-      <CoverageView workspace={workspace} />
-      <div class="results-foot">
-        <Switch label="Guess first" setting={preferences.asksForGuess} />
-        <button type="button" class="link" onClick={() => insight.testMyTests()}>
-          Test my tests
-        </button>
-        <button type="button" class="link" onClick={() => insight.startTrace()}>
-          Trace
-        </button>
-        <ReportsButton />
-      </div>
       <section class="output" aria-label="Output">
-        <OutputView lines={live?.output?.slice(-100) ?? report?.output ?? []} />
+        <OutputView lines={lines}>{(lines.length > 0 || isWide.value) && widen}</OutputView>
       </section>
+      <ToolsPanel workspace={workspace} />
     </div>
-  );
-}
-
-/** The reporters and the XML reader are loaded only when asked for. */
-function ReportsButton(): JSX.Element {
-  const isOpen = useSignal(false);
-  const close = (): void => {
-    isOpen.value = false;
-  };
-  return (
-    <>
-      <button type="button" class="link" aria-haspopup="dialog" onClick={() => (isOpen.value = true)}>
-        Reports
-      </button>
-      {isOpen.value && (
-        <Lazy load={() => import("../desk/results/reports-dialog.tsx")} onFail={close}>
-          {({ ReportsDialog }) => <ReportsDialog onClose={close} />}
-        </Lazy>
-      )}
-    </>
   );
 }

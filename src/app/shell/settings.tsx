@@ -8,7 +8,7 @@ const THEMES = { system: "Like the system", light: "Light", dark: "Dark" } as co
 
 export function Settings({ onClose }: { onClose(): void }): JSX.Element {
   const preferences = useService(Preferences);
-  const { theme, timeLimitSeconds, babyStepMinutes, showsCoverage } = preferences;
+  const { theme, timeLimitSeconds, babyStepMinutes } = preferences;
   return (
     <Dialog title="Settings" onClose={onClose}>
       <label class="field">
@@ -53,19 +53,6 @@ export function Settings({ onClose }: { onClose(): void }): JSX.Element {
               {minutes === 0 ? "Off" : counted(minutes, "minute")}
             </option>
           ))}
-        </select>
-      </label>
-      <label class="field">
-        <span>
-          Coverage
-          <small>After each run, marks the code that no test reached</small>
-        </span>
-        <select
-          value={String(showsCoverage.value)}
-          onChange={(event) => (showsCoverage.value = event.currentTarget.value === "true")}
-        >
-          <option value="true">On</option>
-          <option value="false">Off</option>
         </select>
       </label>
     </Dialog>

@@ -26,10 +26,11 @@ interface WorkbenchProps {
   desk: Desk;
   /** Whether the dialog with a kata's acceptance tests is open. */
   triesAcceptance: Signal<boolean>;
+  isWide: Signal<boolean>;
 }
 
 /** The code pane keeps its place in the tree in both layouts, so that the editor lives through the change. */
-export function Workbench({ desk, triesAcceptance }: WorkbenchProps): JSX.Element {
+export function Workbench({ desk, triesAcceptance, isWide }: WorkbenchProps): JSX.Element {
   const address = useService(Address);
   const preferences = useService(Preferences);
   const runs = useService(Runs);
@@ -67,7 +68,7 @@ export function Workbench({ desk, triesAcceptance }: WorkbenchProps): JSX.Elemen
         <>
           <RunBar desk={desk} />
           <Splitter name="results" label="Width of the results" width={preferences.resultsWidth} direction={-1} />
-          <ResultsPane workspace={desk.workspace} />
+          <ResultsPane workspace={desk.workspace} isWide={isWide} />
           {desk.is === "replay" && (
             <Lazy load={() => import("../replay/replay-guide.tsx")}>
               {({ ReplayTimeline }) => <ReplayTimeline replay={desk.replay} />}

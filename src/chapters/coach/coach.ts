@@ -7,6 +7,7 @@ import type { RunReport } from "../../reports/run-report.ts";
 import type { Files } from "../../workspace/files.ts";
 import type { Chapter, Step } from "../chapter.ts";
 import type { Review } from "../judge.ts";
+import { whatIsLacking } from "./going-on.ts";
 import type { Trial } from "./observe.ts";
 import { RecentCache } from "./recent-cache.ts";
 import { reviewStep, reviewWork } from "./reviewer.ts";
@@ -46,6 +47,12 @@ export class Coach {
     const trials = new Trials(this.#chapter, run, this.#trials);
     const reviewed = trials.alone(step.solution).then((own) => reviewWork(this.workAt(step, step.solution, own, run)));
     await unlessAbandoned(reviewed);
+  }
+
+  /** What keeps a learner's code from standing in for the solution of this step, where the next chapter starts. */
+  whatIsLacking(step: Step, files: Files, run: RunFiles): Promise<string[] | undefined> {
+    const own = new Trials(this.#chapter, run, this.#trials).alone(files);
+    return unlessAbandoned(own.then((report) => whatIsLacking(this.workAt(step, files, report, run))));
   }
 
   /** What a rule of the coach needs, for a caller that asks one by itself. */

@@ -6,6 +6,7 @@ import type { Fault, SourceLocation } from "../../../xunit/fault.ts";
 import { DiffRows } from "../../ui/files-diff.tsx";
 import { scrollStopFor } from "../../ui/scroll-stop.ts";
 import type { Workspace } from "../workspace.ts";
+import { StackLine } from "./stack-line.tsx";
 
 interface ResultCardProps {
   tone: "red" | "amber" | "plain";
@@ -50,7 +51,13 @@ export function FaultView({ fault, workspace }: { fault: Fault; workspace?: Work
       {stack.includes("\n") && (
         <details class="stack">
           <summary>Stack</summary>
-          <pre>{stack}</pre>
+          <pre>
+            {stack.split("\n").map((line) => (
+              <div>
+                <StackLine text={line} />
+              </div>
+            ))}
+          </pre>
         </details>
       )}
     </ResultCard>

@@ -2,10 +2,10 @@ import type { JSX } from "preact";
 import { timeText } from "../../reports/wording.ts";
 import type { ShelfItem } from "../../storage/records.ts";
 import { useService } from "../base/services.ts";
-import { ChapterCard } from "../catalogue/chapter-card.tsx";
 import { CHAPTER_FILE, chapterDraftHref, Shelf, shelfHref } from "../catalogue/shelf.ts";
 import { Navigation } from "../routing/navigation.ts";
 import { IconButton } from "../ui/icon.tsx";
+import { ChapterCard } from "./chapter-card.tsx";
 
 function kindOf({ material, code }: ShelfItem): string {
   if (code) return "Code from a link";
@@ -18,7 +18,7 @@ export function ShelfView(): JSX.Element | null {
   const navigation = useService(Navigation);
   if (shelf.items.value.length + shelf.chapterDrafts.value.length === 0) return null;
   return (
-    <section class="part">
+    <section class="home-section">
       <h2>Your shelf</h2>
       <ul class="cards">
         {shelf.chapterDrafts.value.map((draft) => {
