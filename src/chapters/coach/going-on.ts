@@ -45,7 +45,8 @@ async function failedChecks(work: Work): Promise<string[]> {
     const { checks } = coachingAt(chapter.coaching, step.id);
     examples = [...examples, ...checks.filter((check) => check.is === "example" && !check.once)];
     const facts = checks.filter((check) => check.is === "structure");
-    sentences.push(...(await ask(facts, { ...work, step, arrived: step.start })));
+    const [first] = await ask(facts, { ...work, step, arrived: step.start });
+    if (first) sentences.push(`At "${step.title}": ${first}`);
   }
   // One wrong answer is enough to think about at a time.
   return [...new Set([...(await ask(examples, work)).slice(0, 1), ...sentences])];
