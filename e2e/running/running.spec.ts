@@ -3,7 +3,7 @@ import { expect, test, testFile } from "../support/playground.ts";
 
 test("results tell failures from errors, show a diff, and lead to the line", async ({ app, page }) => {
   const body =
-    "testA() { console.log(new Map([[1, 2n]])); }\ntestB() { this.assertEquals({ n: 1 }, { n: 2 }); }\ntestC() { boom(); }\ntestD() { throw undefined; }";
+    "testA() { console.log(new Map([[1, 2n]])); this.assertEquals(1, 1); }\ntestB() { this.assertEquals({ n: 1 }, { n: 2 }); }\ntestC() { boom(); }\ntestD() { throw undefined; }";
   await app.openSandbox({
     "a.test.ts": testFile(body, 'import { boom } from "./boom";'),
     "boom.ts": 'interface A {\n  a: 1;\n}\n\nexport function boom() {\n  throw new TypeError("<b>bang</b>");\n}\n',

@@ -1,4 +1,5 @@
 // The engine with a made-up language, in which each line of a file is a test: "pass", "fail" or "hang".
+import { getEventListeners } from "node:events";
 import { expect, it } from "vitest";
 import { bareReport } from "../reports/run-report.ts";
 import { Engine } from "./engine.ts";
@@ -58,6 +59,12 @@ it("keeps the warnings when it is stopped while it waits for advice", async () =
     addAdvice: () => new Promise(() => setTimeout(() => stop.abort())),
   });
   expect(await engine.runFiles({ "a.lines": "pass" }, { signal: stop.signal })).toMatchObject({ warnings });
+});
+
+it("leaves no listener on a signal that serves many runs", async () => {
+  const { signal } = new AbortController();
+  await engineWith().engine.runFiles({ "a.lines": "pass" }, { signal });
+  await expect.poll(() => getEventListeners(signal, "abort")).toEqual([]);
 });
 
 it("is amber when the toolchain fails", async () => {

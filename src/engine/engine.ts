@@ -108,8 +108,9 @@ function withCauseIfEmpty(report: RunReport, noTestsMessage: string, filter: str
 
 function unlessStopped<T>(work: Promise<T>, signal: AbortSignal | undefined): Promise<T | undefined> {
   return new Promise((resolve, reject) => {
-    signal?.addEventListener("abort", () => resolve(undefined), { once: true });
-    work.then(resolve, reject);
+    const stop = (): void => resolve(undefined);
+    signal?.addEventListener("abort", stop);
+    work.then(resolve, reject).finally(() => signal?.removeEventListener("abort", stop));
   });
 }
 
