@@ -44,7 +44,7 @@ async function answerStep(page, { place, hasEdit, files }) {
   // Pasting cannot add or delete a file, so the solution does that first.
   if (hasEdit) await page.getByRole("button", { name: "Apply solution" }).click();
   await pause(READING_MS);
-  const editor = page.getByRole("textbox", { name: "Code editor" });
+  const editor = page.locator('.editor-slot[data-active="true"]').getByRole("textbox", { name: "Code editor" });
   for (const [path, text] of Object.entries(files)) {
     await page.getByRole("tab", { name: path, exact: true }).click();
     await editor.focus();

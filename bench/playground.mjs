@@ -73,7 +73,7 @@ export async function timeKey(page, key, summary) {
 
 /** @param {Page} page */
 export async function goToEnd(page) {
-  await page.getByRole("textbox", { name: "Code editor" }).focus();
+  await page.locator('.editor-slot[data-active="true"]').getByRole("textbox", { name: "Code editor" }).focus();
   await page.keyboard.press("ControlOrMeta+End");
 }
 

@@ -69,7 +69,7 @@ export async function tryMainPaths(tab, { newColumn }) {
     await tab.expectRun(files, "red", "1 run, 1 failed");
     await tab.expect(".stack pre").toBe(`at boom (größe.ts:6:${newColumn})\nat testA (a.test.ts:3:11)`);
     await tab.press("größe.ts:6");
-    await tab.expect(".active-line-number").toBe("6");
+    await tab.expect('[data-active="true"] .active-line-number').toBe("6");
     await tab.expect(CODE).toContain("TypeError: ₩ 가 🙂");
   });
 

@@ -6,7 +6,7 @@ export const VERDICT = '[role="status"]';
 export const RESULTS = '[aria-label="Results"]';
 export const OUTPUT = '[aria-label="Output"]';
 export const GUIDE = '[aria-label="Step"]';
-export const CODE = ".monaco-editor .view-lines";
+export const CODE = '.editor-slot[data-active="true"] .monaco-editor .view-lines';
 
 /** `page` is Puppeteer's, or anything with its `goto`, `reload`, `evaluate`, `click` and `keyboard`. */
 export class Tab {

@@ -59,10 +59,12 @@ test("Apply solution and Reset can be undone, and the attempt outlives a reload"
 test("a jump keeps the learner's code, and offers the step's starting code", async ({ app, page }) => {
   await app.open("chapter/setup-errors/break");
   await app.typeAtTop("// mine\n");
+  const edited = await page.getByRole("tablist", { name: "Files" }).getByRole("tab", { selected: true }).innerText();
   await page.getByRole("button", { name: /^Step 2 of/ }).click();
   await page.getByRole("link", { name: "See all seven pass" }).click();
   await expect(page).toHaveURL(/teardown-pass$/);
   await expect(page.getByRole("dialog")).toBeHidden();
+  await app.tab(edited).click();
   await app.goToLine(1);
   await expect(app.code).toContainText("// mine");
   await app.button("Use the starting code").click();

@@ -30,13 +30,13 @@ test("underlines follow the other files, and none is false", async ({ app, page 
   await expect(app.verdict).toContainText("1 type error");
   await expect(app.underlines).toHaveCount(1);
   await name(app, "Add file", "größe");
-  await expect(page.getByRole("textbox", { name: "Code editor" })).toBeFocused();
+  await expect(app.editor).toBeFocused();
   await page.keyboard.type('export const one: number = "";');
   await expect(app.results).toContainText("größe.ts:1");
   await expect(app.verdict).toContainText("1 type error");
   await app.tab("a.test.ts").click();
   await expect(app.code).toContainText("testA");
-  await expect(app.underlines).toHaveCount(0);
+  await expect(page.locator(".editor-slot", { has: app.editorOf("a.test.ts") }).locator(app.underlines)).toHaveCount(0);
 });
 
 test("the editor agrees with the runner about a field set from a parameter", async ({ app }) => {
@@ -99,7 +99,7 @@ test("Escape and then Tab leave the editor, as the page says", async ({ app, pag
   await expect(page.getByText("Esc Tab leaves the editor")).toBeVisible();
   await app.goToLine(3);
   await page.keyboard.press("Tab");
-  await expect(page.getByRole("textbox", { name: "Code editor" })).toBeFocused();
+  await expect(app.editor).toBeFocused();
   await page.keyboard.press("Escape");
   await page.keyboard.press("Tab");
   await expect(page.getByRole("switch", { name: "Run as you type" })).toBeFocused();

@@ -18,7 +18,7 @@ test("results tell failures from errors, show a diff, and lead to the line", asy
   await expect(page.locator(".mark-fail")).toHaveCount(3);
 
   await app.button("boom.ts:6").click();
-  await expect(page.locator(".active-line-number")).toHaveText("6");
+  await expect(app.slot.locator(".active-line-number")).toHaveText("6");
   await expect(app.code).toContainText("TypeError: <b>bang</b>");
 });
 

@@ -25,7 +25,7 @@ function findOverflow() {
 
 /** Monaco blinks by script, every 500 ms. Timers fire in order, so a busy machine cannot change the answer. */
 async function cursorBlinks() {
-  const cursor = document.querySelector(".cursors-layer .cursor");
+  const cursor = document.querySelector('[data-active="true"] .cursors-layer .cursor');
   for (let looks = 0; looks < 12; looks++) {
     await new Promise((resolve) => setTimeout(resolve, 100));
     if (cursor.style.visibility === "hidden") return true;
@@ -222,7 +222,7 @@ test("a chapter can be finished by keyboard alone, by ear, with less motion and 
     await expect(target).toHaveCSS("outline-style", "solid");
     await keyboard.press("Enter");
   }
-  const editor = page.getByRole("textbox", { name: "Code editor" });
+  const { editor } = app;
   async function type(file, text) {
     await tabTo(page.getByRole("tablist", { name: "Files" }).getByRole("tab", { selected: true }));
     if ((await app.tab(file).getAttribute("aria-selected")) === "false") await keyboard.press("ArrowRight");
@@ -269,7 +269,7 @@ test("a chapter can be finished by keyboard alone, by ear, with less motion and 
       await page.setViewportSize(viewport);
       await page.goto("#/chapter/first-steps/common-test");
       await run();
-      const panes = { Step: ".guide-body", Code: ".editor", Results: ".results-pane" };
+      const panes = { Step: ".guide-body", Code: ".editors", Results: ".results-pane" };
       for (const [pane, selector] of Object.entries(panes)) {
         await app.tab(pane).click();
         expect((await page.locator(selector).boundingBox()).height, pane).toBeGreaterThan(viewport.height * 0.45);

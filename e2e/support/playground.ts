@@ -18,7 +18,10 @@ export class Playground {
     this.guide = page.getByRole("region", { name: "Step" });
     this.timeline = page.getByRole("region", { name: "Timeline" });
     this.lights = this.timeline.getByRole("listitem");
-    this.code = page.locator(".monaco-editor .view-lines").first();
+    /** Of the two editors, these are the one with the open file. */
+    this.slot = page.locator('.editor-slot[data-active="true"]');
+    this.editor = this.slot.getByRole("textbox", { name: "Code editor" });
+    this.code = this.slot.locator(".monaco-editor .view-lines").first();
     this.alert = page.locator("#app").getByRole("alert");
     this.underlines = page.locator(".squiggly-error");
   }
@@ -29,6 +32,19 @@ export class Playground {
 
   tab(name) {
     return this.page.getByRole("tab", { name, exact: true });
+  }
+
+  /** The editor that holds a file, whether or not that is the open one. */
+  editorOf(file) {
+    return this.page.getByRole("textbox", { name: `Code editor, ${file}.` });
+  }
+
+  /** The lines that are in view in that editor. */
+  codeOf(file) {
+    return this.page
+      .locator(".editor-slot", { has: this.editorOf(file) })
+      .locator(".view-lines")
+      .first();
   }
 
   async open(route) {
@@ -83,7 +99,7 @@ export class Playground {
 
   /** Puts the cursor at the end of a line, by keyboard. */
   async goToLine(line) {
-    await this.page.getByRole("textbox", { name: "Code editor" }).focus();
+    await this.editor.focus();
     await this.page.keyboard.press("Control+g");
     await this.page.keyboard.type(`${line}\n`);
     // Go to Line keeps the Enter key until a timer tells it that the focus has left.
@@ -93,7 +109,7 @@ export class Playground {
 
   /** Pastes over the whole of the open file. */
   async replaceCode(text) {
-    const editor = this.page.getByRole("textbox", { name: "Code editor" });
+    const { editor } = this;
     const before = await this.code.textContent();
     await editor.focus();
     await this.page.keyboard.press("ControlOrMeta+a");
@@ -149,7 +165,7 @@ export class Playground {
   }
 
   async typeAtTop(text) {
-    await this.page.getByRole("textbox", { name: "Code editor" }).focus();
+    await this.editor.focus();
     await this.page.keyboard.press("ControlOrMeta+Home");
     await this.page.keyboard.type(text);
   }

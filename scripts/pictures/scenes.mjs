@@ -15,7 +15,7 @@ const button = (within, name) => within.getByRole("button", { name, exact: true 
 const region = (page, name) => page.getByRole("region", { name, exact: true });
 
 /** @type {(page: Page) => Locator} */
-const editor = (page) => page.getByRole("textbox", { name: "Code editor" });
+const editor = (page) => page.locator('.editor-slot[data-active="true"]').getByRole("textbox", { name: "Code editor" });
 
 /** @type {(page: Page, item: string) => Promise<void>} */
 async function choose(page, item) {

@@ -9,6 +9,7 @@ import type { RunReport } from "../reports/run-report.ts";
 import type { Files } from "../workspace/files.ts";
 import type { SourceLocation } from "../xunit/fault.ts";
 import { changeMarks, type Decoration, resultMarks } from "./decorations.ts";
+import { EditorPane } from "./editor-pane.ts";
 import { coverageMarks, mutantMarks, traceMarks } from "./insight-marks.ts";
 import { marksOf } from "./marks.ts";
 import { Models } from "./models.ts";
@@ -22,58 +23,49 @@ export interface EditorEvents {
   onEdit(path: string, text: string): void;
   /** Go to Definition wants another file. */
   onGoTo(location: SourceLocation): void;
+  /** The user has gone into this file's editor. */
+  onFocus(file: string): void;
   /** The user has put the cursor on this line. */
   onCursor(file: string, line: number): void;
 }
 
-const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
-  model: null,
-  ariaLabel: "Code editor. Press Escape and then Tab to leave it.",
-  automaticLayout: true,
-  fontFamily: '"JetBrains Mono Variable", ui-monospace, monospace',
-  readOnlyMessage: { value: "This file is read-only." },
-  padding: { top: 14, bottom: 14 },
-  glyphMargin: true,
-  lineNumbersMinChars: 3,
-  lineDecorationsWidth: 14,
-  folding: false,
-  stickyScroll: { enabled: false },
-  minimap: { enabled: false },
-  overviewRulerBorder: false,
-  scrollBeyondLastLine: false,
-  scrollbar: { verticalScrollbarSize: 10, useShadows: false, alwaysConsumeMouseWheel: false },
-  wordWrap: "on",
-  wrappingIndent: "indent",
-  fixedOverflowWidgets: true,
-  bracketPairColorization: { enabled: false },
-  wordBasedSuggestions: "off",
-  acceptSuggestionOnEnter: "smart",
-  acceptSuggestionOnCommitCharacter: false,
-  // Quick fixes wake the type checker at each move of the cursor. Ctrl+. still offers them.
-  lightbulb: { enabled: editor.ShowLightbulbIconMode.Off },
-};
+/** What the editors show. */
+export interface Shown {
+  files: Files;
+  /** One for each editor. */
+  paths: readonly string[];
+  /** The one of them that is being worked on. */
+  active: string;
+  isReadOnly(path: string): boolean;
+}
 
-/** A change seldom ends on its first line, so this many more are brought into view. */
-const LINES_AFTER = 5;
 const [FONT_SIZE, LINE_HEIGHT] = [13.5, 22];
 
-/** Monaco, showing one file of a workspace. */
+/** Monaco, showing one or two files of a workspace. Marks belong to a file, so they show in either editor. */
 export class CodeEditor {
-  readonly #editor: editor.IStandaloneCodeEditor;
+  readonly #elements: readonly HTMLElement[];
+  readonly #events: EditorEvents;
+  readonly #panes: EditorPane[] = [];
   readonly #models: Models;
   readonly #opener: IDisposable;
-  readonly #views = new WeakMap<editor.ITextModel, editor.ICodeEditorViewState | null>();
+  /** The place to scroll to when each file is next in view. */
+  readonly #places = new Map<string, SourceLocation>();
   readonly #decorations = new WeakMap<editor.ITextModel, Map<string, string[]>>();
   readonly #lessMotion = matchMedia("(prefers-reduced-motion: reduce)");
   readonly #followMotion = (): void =>
-    this.#editor.updateOptions({ cursorBlinking: this.#lessMotion.matches ? "solid" : "blink" });
+    this.#setOptions({ cursorBlinking: this.#lessMotion.matches ? "solid" : "blink" });
+  #options: editor.IEditorOptions = {};
   #files: Files = {};
+  #isShowing = false;
+  #revealing = 0;
 
-  constructor(element: HTMLElement, events: EditorEvents) {
+  /** Each element can hold an editor, which is made when it is first needed. */
+  constructor(elements: readonly HTMLElement[], events: EditorEvents) {
+    this.#elements = elements;
+    this.#events = events;
     setUpMonaco();
     setUpTypeChecker();
     this.#models = new Models(events.onEdit);
-    this.#editor = editor.create(element, OPTIONS);
     this.#followMotion();
     this.#lessMotion.addEventListener("change", this.#followMotion);
     this.#opener = editor.registerEditorOpener({
@@ -85,46 +77,95 @@ export class CodeEditor {
         return true;
       },
     });
-    const tellCursor = (): void => {
-      const [model, position] = [this.#editor.getModel(), this.#editor.getPosition()];
-      if (model && position && this.#editor.hasTextFocus())
-        events.onCursor(model.uri.path.slice(1), position.lineNumber);
-    };
-    this.#editor.onDidChangeCursorPosition(tellCursor);
-    this.#editor.onDidFocusEditorText(tellCursor);
-    letTabLeaveAfterEscape(element);
-    void document.fonts.load(`1em ${OPTIONS.fontFamily}`).then(editor.remeasureFonts, () => {});
   }
 
   /** With `canUndo`, Ctrl+Z takes back whatever this changes. */
-  show(files: Files, active: string, canUndo: boolean): void {
-    const shown = this.#editor.getModel();
-    const view = this.#editor.saveViewState();
-    const isReplaced = shown !== null && files !== this.#files && shown.getValue() !== files[active];
+  show({ files, paths, active, isReadOnly }: Shown, canUndo: boolean): void {
+    this.#isShowing = true;
+    const hadFocus = this.#panes.some((pane) => pane.editor.hasTextFocus());
+    const versions = this.#panes.map((pane) => pane.editor.getModel()?.getVersionId());
+    for (const pane of this.#panes) pane.rememberView();
     if (files !== this.#files) this.#models.sync(files, canUndo);
     this.#files = files;
-    const model = this.#models.byPath.get(active) ?? null;
-    if (shown) this.#views.set(shown, view);
-    if (model !== shown) this.#editor.setModel(model);
-    if (model && (model !== shown || isReplaced)) this.#editor.restoreViewState(this.#views.get(model) ?? null);
+    for (const element of this.#elements.slice(this.#panes.length, paths.length)) this.#addPane(element);
+    for (const [at, pane] of this.#panes.entries()) {
+      const path = paths[at] ?? "";
+      const model = this.#models.byPath.get(path) ?? null;
+      pane.setModel(model, model?.getVersionId() !== versions[at]);
+      pane.setState(isReadOnly(path), path === active);
+    }
+    // Keys must never go to a file other than the open one.
+    if (hadFocus && !this.#paneOf(active)?.editor.hasTextFocus()) this.focus(active);
+    this.#isShowing = false;
+    if (paths.some((path) => this.#places.has(path))) this.#revealSoon();
   }
 
-  setReadOnly(readOnly: boolean): void {
-    this.#editor.updateOptions({ readOnly });
+  #addPane(element: HTMLElement): void {
+    const pane: EditorPane = new EditorPane(element, this.#options, {
+      onFocus: (file) => this.#isShowing || this.#events.onFocus(file),
+      onCursor: this.#events.onCursor,
+      onSwitch: () => this.#panes.find((other) => other !== pane && other.file)?.editor.focus(),
+    });
+    // On a narrow screen the code may come into view long after it was shown.
+    pane.editor.onDidLayoutChange(() => this.#places.has(pane.file ?? "") && this.#revealSoon());
+    // A place that is revealed late must not take the cursor from someone who has begun to type.
+    pane.editor.onKeyDown(() => this.#revealIn(pane));
+    this.#panes.push(pane);
+  }
+
+  #paneOf(path: string): EditorPane | undefined {
+    return this.#panes.find(({ file }) => file === path);
+  }
+
+  #setOptions(options: editor.IEditorOptions): void {
+    this.#options = { ...this.#options, ...options };
+    for (const pane of this.#panes) pane.editor.updateOptions(options);
   }
 
   /** Sets the type to so many times its usual size. Large type needs less room between its lines. */
   setScale(scale: number): void {
     const lineHeight = Math.round(LINE_HEIGHT * (scale > 1 ? scale * 0.9 : 1));
-    this.#editor.updateOptions({ fontSize: FONT_SIZE * scale, lineHeight });
+    this.#setOptions({ fontSize: FONT_SIZE * scale, lineHeight });
   }
 
-  /** Scrolls the open file to a line. With `focus`, the cursor goes there too. */
-  reveal({ line, column }: SourceLocation, focus: boolean): void {
-    this.#editor.layout();
-    this.#editor.setPosition({ lineNumber: line, column });
-    this.#editor.revealLinesInCenterIfOutsideViewport(line, line + LINES_AFTER, editor.ScrollType.Immediate);
-    if (focus) this.#editor.focus();
+  /** Gives the keys to the file's editor. One that has yet to come into view gets them at the next frame. */
+  focus(path: string): void {
+    if (!this.#takeFocus(path)) requestAnimationFrame(() => this.#takeFocus(path));
+  }
+
+  #takeFocus(path: string): boolean {
+    const pane = this.#paneOf(path);
+    if (!pane) return false;
+    this.#revealIn(pane);
+    pane.editor.focus();
+    return pane.editor.hasTextFocus();
+  }
+
+  /** Scrolls a file to a place and puts its cursor there, as soon as the file is in view. */
+  reveal(place: SourceLocation): void {
+    this.#places.set(place.file, place);
+    this.#revealSoon();
+  }
+
+  /** Reveals these, and forgets the places that were still waiting. */
+  revealOnly(places: readonly SourceLocation[]): void {
+    this.#places.clear();
+    for (const place of places) this.reveal(place);
+  }
+
+  /** It waits for the next frame, by when the page has its new layout. */
+  #revealSoon(): void {
+    cancelAnimationFrame(this.#revealing);
+    this.#revealing = requestAnimationFrame(() => {
+      for (const pane of this.#panes) this.#revealIn(pane);
+    });
+  }
+
+  #revealIn(pane: EditorPane): void {
+    const place = this.#places.get(pane.file ?? "");
+    if (!place || pane.editor.getContainerDomNode().clientHeight === 0) return;
+    this.#places.delete(place.file);
+    pane.reveal(place);
   }
 
   /** Marks each test with its outcome, and puts each message on its line. */
@@ -170,17 +211,9 @@ export class CodeEditor {
   dispose(): void {
     this.#lessMotion.removeEventListener("change", this.#followMotion);
     this.#opener.dispose();
-    this.#editor.dispose();
+    cancelAnimationFrame(this.#revealing);
+    for (const pane of this.#panes.splice(0)) pane.editor.dispose();
     this.#files = {};
     this.#models.sync({}, false);
   }
-}
-
-function letTabLeaveAfterEscape(element: HTMLElement): void {
-  let escaped = false;
-  const listen = (event: KeyboardEvent): void => {
-    if (escaped && event.key === "Tab") event.stopPropagation();
-    if (event.key !== "Shift") escaped = event.key === "Escape";
-  };
-  element.addEventListener("keydown", listen, { capture: true });
 }

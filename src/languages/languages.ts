@@ -16,6 +16,11 @@ export function holdsTests(path: string, files: Files | Read): boolean {
   return LANGUAGES.some((language) => language.isScript(path) && language.holdsTests(path, read));
 }
 
+/** The files of the workspace that a script imports. */
+export function importsOf(path: string, files: Files): string[] {
+  return LANGUAGES.find((language) => language.isScript(path))?.importsOf(path, readerOf(files)) ?? [];
+}
+
 /** The files that run as a program when there is no test file. A run takes the first. */
 export function programsAmong(paths: readonly string[]): string[] {
   return LANGUAGES.flatMap((language) => language.programsAmong(paths));

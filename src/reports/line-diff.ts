@@ -24,14 +24,28 @@ export function unchangedRows(text: string): string[] {
     .map((line) => ` ${line}`);
 }
 
-/** Where `after` first departs from `before`, looking in the `preferred` file first. */
+/** Where `after` departs from `before`, looking in the `preferred` file first. */
 export function firstDifference(before: Texts, after: Texts, preferred: string): SourceLocation | undefined {
   const file = [preferred, ...Object.keys(after)].find(
     (path) => after[path] !== undefined && before[path] !== after[path],
   );
-  if (file === undefined) return undefined;
-  const [first] = diffLines(before[file] ?? "", after[file] ?? "", { timeout: 100 }) ?? [];
-  return { file, line: first && !first.added && !first.removed ? first.count + 1 : 1, column: 1 };
+  return file === undefined
+    ? undefined
+    : { file, line: lineOfChange(before[file] ?? "", after[file] ?? ""), column: 1 };
+}
+
+/** The line of `after` where its first change is. A change of imports counts only if there is no other. */
+export function lineOfChange(before: string, after: string): number {
+  let line = 1;
+  let ofImports: number | undefined;
+  for (const { added, removed, count, value } of (before && diffLines(before, after, { timeout: 100 })) || []) {
+    if (added || removed) {
+      if (/^(?!import\b)./m.test(value)) return line;
+      ofImports ??= line;
+    }
+    if (!removed) line += count;
+  }
+  return ofImports ?? 1;
 }
 
 /** The stretches of `after` that are new, by line number. Where lines were only removed, `to` is less than `from`. */

@@ -16,6 +16,7 @@ export class Preferences {
   readonly showsCoverage = this.#define("shows-coverage", true);
   readonly showsTools = this.#define("shows-tools", false);
   readonly showsTodo = this.#define("shows-todo", true);
+  readonly showsTwoEditors = this.#define("shows-two-editors", true);
   readonly showsChange = this.#define("shows-change", false);
   readonly asksForGuess = this.#define("asks-for-guess", false);
   readonly guessesMade = this.#define("guesses-made", 0);

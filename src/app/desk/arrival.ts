@@ -1,5 +1,5 @@
 // Decides which code a step opens with, given the drafts that the learner has and the way that they came.
-import { type Chapter, parentOf, type Step } from "../../chapters/chapter.ts";
+import { type Chapter, hasEdit, parentOf, type Step } from "../../chapters/chapter.ts";
 import type { Draft } from "../../storage/records.ts";
 import { type Files, sameFiles } from "../../workspace/files.ts";
 import { fingerprint } from "../../workspace/fingerprint.ts";
@@ -42,9 +42,10 @@ export function newDraft(key: string, files: Files, basis: Files, active?: strin
 
 const isEdited = (draft: Draft): boolean => fingerprint(draft.files) !== draft.began;
 
-/** The first file that the step changes and that is there to open. */
-function fileToWorkOn({ start, solution }: Step, files: Files): string | undefined {
-  return Object.keys(files).find((path) => start[path] !== solution[path]);
+/** The first file that the step changes and that is there to open. A step with no edit goes by the edit before it. */
+function fileToWorkOn(chapter: Chapter, step: Step | undefined, files: Files): string | undefined {
+  if (step && !hasEdit(step)) return fileToWorkOn(chapter, parentOf(chapter, step), files);
+  return Object.keys(files).find((path) => step?.start[path] !== step?.solution[path]);
 }
 
 /** The learner's own code is never dropped for the chapter's unasked. */
@@ -53,7 +54,8 @@ export function arrive({ chapter, step, drafts, finished, from, byNext }: StepRe
   const existing = drafts.get(key);
   const parentStep = parentOf(chapter, step);
   const parent = parentStep && drafts.get(stepKey(chapter.id, parentStep.id));
-  const begin = (files: Files): Draft => newDraft(key, files, step.start, fileToWorkOn(step, files) ?? from?.active);
+  const begin = (files: Files): Draft =>
+    newDraft(key, files, step.start, fileToWorkOn(chapter, step, files) ?? from?.active);
   const carry = (files: Files, mayNotFit: boolean): Arrival => ({
     draft: { ...begin(files), offersStart: mayNotFit && !sameFiles(files, step.start) },
     isCarried: true,

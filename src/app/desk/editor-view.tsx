@@ -3,10 +3,13 @@ import { computed, effect } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { CodeEditor } from "../../editor/code-editor.ts";
+import { isScript } from "../../languages/file-names.ts";
 import { Preferences } from "../base/preferences.ts";
 import { useService } from "../base/services.ts";
 import { Theme } from "../base/theme.ts";
+import { Icon } from "../ui/icon.tsx";
 import { SCROLL_STOP } from "../ui/scroll-stop.ts";
+import type { ShownFiles } from "./editors/shown-files.ts";
 import { Runs } from "./runs.ts";
 import { ToolProgress } from "./tool-progress.tsx";
 import { type EditorModule, Tools } from "./tools.ts";
@@ -22,6 +25,8 @@ export interface EditorMarks {
 
 interface CodeViewProps {
   workspace: Workspace;
+  /** Without it, there is one editor. */
+  shown?: ShownFiles;
   marks?: EditorMarks;
   isPresenting?: boolean;
   /** Whether a step's verdict may be waiting for the type check. */
@@ -41,9 +46,9 @@ export function CodeView(props: CodeViewProps): JSX.Element {
   );
 }
 
-/** One Monaco editor for as long as the desk is open. Each step's workspace is connected to it in turn. */
+/** The same editors for as long as the desk is open. Each step's workspace is connected to them in turn. */
 function EditorView(props: CodeViewProps & { monaco: EditorModule }): JSX.Element {
-  const { workspace, monaco, marks, isPresenting = false, isCoached = false } = props;
+  const { workspace, shown, monaco, marks, isPresenting = false, isCoached = false } = props;
   const theme = useService(Theme).current.value;
   const { presentScale } = useService(Preferences);
   const { compilerState } = useService(Tools);
@@ -56,11 +61,15 @@ function EditorView(props: CodeViewProps & { monaco: EditorModule }): JSX.Elemen
 
   useLayoutEffect(() => monaco.setTheme(theme, isPresenting), [theme, isPresenting]);
   useLayoutEffect(() => {
-    const editor = new monaco.CodeEditor(element.current as HTMLElement, {
-      onEdit: (path, text) => latest.current.workspace.edit(path, text),
-      onGoTo: (location) => latest.current.workspace.goTo(location),
-      onCursor: (file, line) => latest.current.marks?.onCursor(file, line),
-    });
+    const editor = new monaco.CodeEditor(
+      [...(element.current as HTMLElement).querySelectorAll<HTMLElement>(".editor")],
+      {
+        onEdit: (path, text) => latest.current.workspace.edit(path, text),
+        onGoTo: (location) => latest.current.workspace.goTo(location),
+        onFocus: (file) => latest.current.workspace.open(file),
+        onCursor: (file, line) => latest.current.marks?.onCursor(file, line),
+      },
+    );
     created.current = editor;
     return () => editor.dispose();
   }, [monaco]);
@@ -69,8 +78,8 @@ function EditorView(props: CodeViewProps & { monaco: EditorModule }): JSX.Elemen
     const editor = created.current as CodeEditor;
     const isCompilerLoading = computed(() => compilerState.value.is === "loading");
     const stops = [
-      ...showWorkspace(editor, workspace),
-      runs.lastReport.subscribe((shown) => editor.showResults(shown)),
+      ...showWorkspace(editor, workspace, shown),
+      runs.lastReport.subscribe((report) => editor.showResults(report)),
       ...(marks?.connect(editor) ?? []),
       effect(() => (isCompilerLoading.value ? undefined : checkTypesSoon({ editor, workspace, runs, isCoached }))),
     ];
@@ -79,29 +88,50 @@ function EditorView(props: CodeViewProps & { monaco: EditorModule }): JSX.Elemen
     };
   }, [workspace]);
 
-  return <div class="editor" ref={element} />;
+  const active = workspace.active.value;
+  const paths = shown?.paths.value ?? [active];
+  return (
+    <div class="editors" style={{ "--scale": scale }} ref={element}>
+      <div class="editor-slots">
+        {["Test", "Code"].map((side, at) => {
+          const path = paths[at];
+          return (
+            <div key={side} class="editor-slot" hidden={path === undefined} data-active={path === active}>
+              {paths.length > 1 && path && (
+                <div class="editor-title">
+                  <strong>{isScript(path) ? side : "File"}</strong>
+                  <span>{path}</span>
+                  {workspace.isReadOnly(path) && <Icon name="lock" />}
+                </div>
+              )}
+              <div key="editor" class="editor" />
+            </div>
+          );
+        })}
+      </div>
+    </div>
+  );
 }
 
-/** Keeps the workspace's files, and the place that it asks for, in the editor. Gives the ways to stop. */
-function showWorkspace(editor: CodeEditor, workspace: Workspace): (() => void)[] {
+/** Keeps the workspace's files, and the places that it asks for, in the editors. Gives the ways to stop. */
+function showWorkspace(editor: CodeEditor, workspace: Workspace, shown: ShownFiles | undefined): (() => void)[] {
   let canUndo = false;
-  let revealing = 0;
   let marked: Workspace["marked"]["value"] | null = null;
+  const isReadOnly = (path: string): boolean => workspace.isReadOnly(path);
+  const oldRequest = workspace.focusRequest.peek();
   return [
     effect(() => {
-      editor.show(workspace.files.value, workspace.active.value, canUndo);
+      const [files, active] = [workspace.files.value, workspace.active.value];
+      editor.show({ files, paths: shown?.paths.value ?? [active], active, isReadOnly }, canUndo);
       canUndo = true;
-      editor.setReadOnly(workspace.isReadOnly(workspace.active.value));
       if (marked !== workspace.marked.value) editor.markChange(workspace.marked.value);
       marked = workspace.marked.value;
     }),
+    effect(() => editor.revealOnly(shown?.places.value.places ?? [])),
     workspace.target.subscribe((target) => {
-      // On a narrow screen the code has yet to come into view.
-      if (target)
-        revealing = requestAnimationFrame(
-          () => target.location.file === workspace.active.peek() && editor.reveal(target.location, target.focus),
-        );
+      if (target) editor.reveal(target.location);
+      if (target?.focus) editor.focus(target.location.file);
     }),
-    () => cancelAnimationFrame(revealing),
+    workspace.focusRequest.subscribe((request) => request && request !== oldRequest && editor.focus(request.file)),
   ];
 }

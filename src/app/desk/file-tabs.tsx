@@ -7,8 +7,18 @@ import { keepScrolled } from "../ui/keep-scrolled.ts";
 import { Runs } from "./runs.ts";
 import type { Workspace } from "./workspace.ts";
 
-/** The files as tabs, with add, rename and delete. `children` are further buttons. */
-export function FileTabs({ workspace, children }: { workspace: Workspace; children: ComponentChildren }): JSX.Element {
+interface FileTabsProps {
+  workspace: Workspace;
+  /** The files that are in an editor. */
+  shown: readonly string[];
+  /** Buttons that change only the view. */
+  views: ComponentChildren;
+  /** Further buttons, for a workspace that can be changed. */
+  children: ComponentChildren;
+}
+
+/** The files as tabs, with add, rename and delete. */
+export function FileTabs({ workspace, shown, views, children }: FileTabsProps): JSX.Element {
   const runs = useService(Runs);
   const paths = Object.keys(workspace.files.value);
   const active = workspace.active.value;
@@ -16,6 +26,7 @@ export function FileTabs({ workspace, children }: { workspace: Workspace; childr
   const flagged = useComputed(() => new Set(runs.typeCheck.value?.errors?.map(({ location }) => location.file)));
   const { before = {}, after = {} } = workspace.marked.value ?? {};
   const isFixed = !active || workspace.isReadOnly(active);
+  const isTouch = useRef(false);
   const list = useRef<HTMLDivElement>(null);
 
   useLayoutEffect(() => {
@@ -43,9 +54,12 @@ export function FileTabs({ workspace, children }: { workspace: Workspace; childr
               aria-selected={path === active}
               tabIndex={path === active ? 0 : -1}
               class={flagged.value.has(path) ? "flagged" : ""}
+              data-shown={shown.includes(path)}
               data-changed={before[path] !== after[path]}
               title={workspace.isReadOnly(path) ? "Read-only" : undefined}
-              onClick={() => workspace.open(path)}
+              onPointerDown={({ pointerType }) => (isTouch.current = pointerType === "touch")}
+              // After a tap, the focus would bring up a keyboard over the code.
+              onClick={({ detail }) => (isTouch.current && detail > 0 ? workspace.open(path) : workspace.enter(path))}
               onDblClick={() => (naming.value = isFixed ? undefined : "rename")}
             >
               {workspace.isReadOnly(path) && <Icon name="lock" />}
@@ -68,6 +82,7 @@ export function FileTabs({ workspace, children }: { workspace: Workspace; childr
             </div>
           </>
         )}
+        <div class="file-views">{views}</div>
       </div>
       {naming.value && (
         <NameForm

@@ -29,8 +29,12 @@ export class Workspace {
   readonly active: ReadonlySignal<string> = computed(() => this.draft.value.active);
   /** The last request to show a place in the code. */
   readonly target = signal<{ location: SourceLocation; focus: boolean } | undefined>(undefined);
+  /** The last request to give a file's editor the focus, with its cursor where it was. */
+  readonly focusRequest = signal<{ file: string } | undefined>(undefined);
   /** How often the code has been replaced whole, and not by typing. */
   readonly replacements = signal(0);
+  /** What the last of those replacements is a change from. */
+  filesBefore: Files = {};
   /** The change whose new lines are marked. */
   readonly marked = signal<{ before: Files; after: Files } | undefined>(undefined);
   readonly isFrozen: boolean;
@@ -62,9 +66,14 @@ export class Workspace {
     batch(() => {
       this.draft.value = this.#completed({ ...this.draft.peek(), files });
       this.marked.value = place && { before, after: files };
-      this.replacements.value++;
+      this.#countReplacement(before);
       if (place) this.goTo(place, false);
     });
+  }
+
+  #countReplacement(before: Files): void {
+    this.filesBefore = before;
+    this.replacements.value++;
   }
 
   /** The draft with its fixed files in place, and with a file open. */
@@ -80,7 +89,14 @@ export class Workspace {
 
   /** Opening a file is no edit, so it is not saved until there is one. */
   open(path: string): void {
-    if (Object.hasOwn(this.files.peek(), path)) this.draft.value = { ...this.draft.peek(), active: path };
+    if (path === this.active.peek() || !Object.hasOwn(this.files.peek(), path)) return;
+    this.draft.value = { ...this.draft.peek(), active: path };
+  }
+
+  /** Opens a file, ready for typing. */
+  enter(file: string): void {
+    this.open(file);
+    this.focusRequest.value = { file };
   }
 
   goTo(location: SourceLocation, focus = true): void {
@@ -133,12 +149,12 @@ export class Workspace {
     const isNew = !sameFiles(before.files, change.files);
     if (isNew) savedWork.keepVersion(before.key, before.files, reason);
     this.update(change);
-    this.replacements.value++;
+    this.#countReplacement(before.files);
     const undo = (): void => {
       if (!sameFiles(this.files.peek(), change.files))
         savedWork.keepVersion(before.key, this.files.peek(), "Before Undo");
       this.update(before);
-      this.replacements.value++;
+      this.#countReplacement(change.files);
     };
     if (isNew) notices.offerUndo(announcement, undo);
     else notices.show({ text: "Your code is already the same." });

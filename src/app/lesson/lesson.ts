@@ -184,7 +184,7 @@ export class Lesson {
   }
 
   #showPlaceToWork(): void {
-    const place = firstDifference(this.step.start, this.step.solution, this.workspace.active.peek());
+    const place = firstDifference(this.step.solution, this.step.start, this.workspace.active.peek());
     if (place?.file === this.workspace.active.peek()) this.workspace.goTo(place, false);
   }
 }

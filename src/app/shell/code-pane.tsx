@@ -1,6 +1,8 @@
 import type { JSX } from "preact";
+import { Preferences } from "../base/preferences.ts";
 import { useService } from "../base/services.ts";
 import { CodeView, type EditorMarks } from "../desk/editor-view.tsx";
+import { TwoEditorsButton, useRoomForTwo, useShownFiles } from "../desk/editors/two-editors.tsx";
 import { FileTabs } from "../desk/file-tabs.tsx";
 import { VersionsButton } from "../desk/versions.tsx";
 import { Insight } from "../insight/insight.ts";
@@ -10,7 +12,11 @@ import { IconButton } from "../ui/icon.tsx";
 export function CodePane({ desk }: { desk: Desk }): JSX.Element {
   const insight = useService(Insight);
   const screens = useService(Screens);
+  const { presentScale } = useService(Preferences);
   const { workspace } = desk;
+  const isPresenting = screens.isPresenting.value;
+  const hasRoom = useRoomForTwo(isPresenting ? presentScale.value : 1);
+  const shown = useShownFiles({ workspace, chapter: desk.chapter, step: lessonAt(desk)?.step }, hasRoom);
   function reset(): void {
     if (desk.is === "sandbox") workspace.replace({ files: desk.start }, "Before Reset", "Loaded the starting code.");
     else lessonAt(desk)?.reset();
@@ -25,14 +31,19 @@ export function CodePane({ desk }: { desk: Desk }): JSX.Element {
   };
   return (
     <section class="code-pane" aria-label="Code">
-      <FileTabs workspace={workspace}>
+      <FileTabs
+        workspace={workspace}
+        shown={shown.paths.value}
+        views={hasRoom.value && shown.pair.value && <TwoEditorsButton />}
+      >
         {desk.is !== "replay" && <VersionsButton desk={desk} />}
         <IconButton icon="reset" label="Reset" onClick={reset} />
       </FileTabs>
       <CodeView
         workspace={workspace}
+        shown={shown}
         marks={marks}
-        isPresenting={screens.isPresenting.value}
+        isPresenting={isPresenting}
         isCoached={desk.is === "lesson"}
       />
     </section>

@@ -3,7 +3,7 @@
 import type { Language } from "../../engine/language.ts";
 import { typescriptBasics } from "./basics.ts";
 import { namedPaths } from "./link/package-json.ts";
-import { mainFilesOf, seemsToHoldTests } from "./link/test-files.ts";
+import { mainFilesOf, seemingImportsOf, seemsToHoldTests } from "./link/test-files.ts";
 
 const TOOL_FILE = /(^|\/)(package-lock\.json|[^/]+\.config\.[cm]?[jt]s)$/;
 const MANIFEST = /(^|\/)package\.json$/;
@@ -19,6 +19,7 @@ export const typescript: Language = {
   scriptEndings: [".ts", ".mts", ".cts", ".js", ".mjs", ".cjs"],
   fenceNames: { ".ts": "ts", ".js": "js", ".mjs": "js", ".json": "json" },
   holdsTests: seemsToHoldTests,
+  importsOf: seemingImportsOf,
   programsAmong: mainFilesOf,
   isToolFile,
 };

@@ -47,6 +47,18 @@ export function seemsToHoldTests(path: string, read: Read): boolean {
   return seemsToDeclareTests(source) || seemsToInheritTests(path, read);
 }
 
+/** The project's files that a script imports, by its text. */
+export function seemingImportsOf(path: string, read: Read): string[] {
+  const source = read(path) ?? "";
+  return [...source.matchAll(IMPORT), ...source.matchAll(REQUIRE)].flatMap(
+    ([, , specifier = ""]) => homeOf(specifier, path, read) ?? [],
+  );
+}
+
+function homeOf(specifier: string, importer: string, read: Read): string | undefined {
+  return filesMeantBy({ specifier }, importer, read).find((candidate) => read(candidate) !== undefined);
+}
+
 /** The test files among `paths`, in the order in which they run. */
 export function testFilesOf(graph: ModuleGraph, paths: readonly string[]): string[] {
   const modules = paths.flatMap((path) => graph.modules.get(path) ?? []);
@@ -93,7 +105,7 @@ function seemsToInheritTests(path: string, read: Read): boolean {
     const isBase = IMPORTS_TEST_CASE.test(source) || (file !== path && PASSES_ON_TEST_CASE.test(source));
     if (isBase || (REQUIRES_LIBRARY.test(source) && /\bTestCase\b/.test(source))) return true;
     for (const specifier of parentSpecifiersIn(source, file !== path)) {
-      const home = filesMeantBy({ specifier }, file, read).find((candidate) => read(candidate) !== undefined);
+      const home = homeOf(specifier, file, read);
       if (home) lineage.add(home);
     }
   }
