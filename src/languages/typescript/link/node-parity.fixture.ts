@@ -1,4 +1,4 @@
-// Small programs that `node-parity.medium.test.ts` runs under Node and under Greenbar. Each starts from its file named
+// Small programs that `node-parity.slow.test.ts` runs under Node and under Greenbar. Each starts from its file named
 // main. A program with no package.json of its own is given one that says `"type": "module"`.
 import fc from "fast-check";
 

@@ -1,5 +1,5 @@
 // Makes the matchers of @vitest/expect give Jest's verdicts, for an `expect` that follows Jest. A matcher may be
-// guarded against misuse, be given Jest's equality, or be replaced. jest-parity.medium.test.ts compares them with
+// guarded against misuse, be given Jest's equality, or be replaced. jest-parity.slow.test.ts compares them with
 // Jest's own.
 import { getPath } from "@jest/expect-utils";
 import { wrapAssertion } from "@vitest/expect";
