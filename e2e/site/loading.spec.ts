@@ -6,10 +6,14 @@ test("a cold visit keeps to its budgets of bytes", async ({ browser }) => {
   const expectWithin = ({ bytes, files }, budget) =>
     expect(bytes, JSON.stringify(files, null, 2)).toBeLessThanOrEqual(budget);
   try {
-    // On a busy machine the page may give up waiting for its text, and paint, which fetches a font. That only adds bytes.
-    await expect(async () => expectWithin(await site.visitText(await browser.newPage()), BUDGETS.text)).toPass({
-      timeout: 60_000,
+    // The page waits only a moment for its text before it paints without it, which fetches a font.
+    // Its timers are slowed, so that a busy machine gives the same count as a quiet one.
+    const page = await browser.newPage();
+    await page.addInitScript(() => {
+      const { setTimeout } = window;
+      window.setTimeout = (act, ms = 0, ...rest) => setTimeout(act, ms * 50, ...rest);
     });
+    expectWithin(await site.visitText(page), BUDGETS.text);
     expectWithin(await site.visitVerdict(await browser.newPage()), BUDGETS.verdict);
   } finally {
     site.close();

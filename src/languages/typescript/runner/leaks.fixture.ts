@@ -57,7 +57,12 @@ export const LEAKS = [
   spent("a frozen prototype", "Object.freeze(Date.prototype);", "Object.isFrozen(Date.prototype)"),
   spent("a global for good", "Object.defineProperty(globalThis, 'mark', { value: 1 });", "typeof mark"),
   spent("a mark of performance", "performance.mark('a');", "performance.getEntriesByType('mark').length"),
-  spent("a late event", "AbortSignal.timeout(20).onabort = () => console.log('late');", PAUSE),
+  // On a busy machine it may come before its own job has ended, so it prints only in the next.
+  spent(
+    "a late event",
+    "AbortSignal.timeout(20).onabort = () => globalThis.isNext && console.log('late');",
+    `globalThis.isNext = true, ${PAUSE}`,
+  ),
   spent(
     "a listener for uncaught errors",
     "const hear = () => console.log('heard'); globalThis.process?.on('uncaughtException', hear); globalThis.addEventListener?.('error', hear);",
