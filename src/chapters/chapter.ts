@@ -80,6 +80,13 @@ export interface Chapter {
   steps: Step[];
   /** Its checks and other answers. The page fetches those of a built-in chapter only when the coach needs them. */
   coaching?: Coaching;
+  warnings?: ChapterWarning[];
+}
+
+/** Something in a chapter's file that can be read, and was probably not meant so. */
+export interface ChapterWarning {
+  line: number;
+  text: string;
 }
 
 /** A mistake in a chapter's file. */

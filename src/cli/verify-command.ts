@@ -77,6 +77,7 @@ function chaptersAt(path: string): string[] {
 
 async function verifyChapter(path: string, chapter: Chapter, tools: VerifyTools, shows: boolean): Promise<boolean> {
   let isSound = true;
+  for (const { line, text } of chapter.warnings ?? []) say(`${path}:${line}: warning: ${text}`);
   for await (const verified of verifySteps(chapter, tools)) {
     const { step, report, differences } = verified;
     if (differences.length > 0) isSound = false;

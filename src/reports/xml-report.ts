@@ -33,8 +33,20 @@ function addRecord(parent: TreeNode, { groups: _, subtests, returned, ...fields 
   for (const subtest of subtests) addRecord(record, subtest);
 }
 
+/** A result of 10,000 tests has about a third of this. Each tag takes far more memory than its few bytes. */
+const MAX_TAGS = 1_500_000;
+
+function requireFewTags(xml: string): void {
+  let tags = 0;
+  for (let at = xml.indexOf("<"); at >= 0; at = xml.indexOf("<", at + 1)) {
+    if (++tags > MAX_TAGS)
+      throw new Error(`It is over the limit of ${MAX_TAGS.toLocaleString("en")} tags for a result.`);
+  }
+}
+
 /** Opens what `xmlReport` wrote, or what XmlNodeWriter made of a TestResult. A file that is neither throws. */
 export function readXmlReport(xml: string): RunReport {
+  requireFewTags(xml);
   unminifyClassNames();
   const root = new XmlNodeReader([TestResult, ResultGroup, TestRecord]).readXml(xml);
   if (!(root instanceof TestResult)) throw new Error("Its top element is not <TestResult>.");

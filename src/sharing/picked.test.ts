@@ -105,3 +105,10 @@ it("reads a .greenbar file, and names the file and the cause if it cannot", asyn
   await expect(pick({ "a.greenbar": '{"format":2}' })).rejects.toThrow("needs a newer Greenbar");
   await expect(pick({ "a.greenbar": "Hello" })).rejects.toThrow("not a Greenbar file");
 });
+
+it("takes a folder of chapters with its README, and names a chapter that comes among code", async () => {
+  const chapter = `# Title\n\n${readChapterFile("first-steps.md")}`;
+  const folder = { "week/a.md": chapter, "week/README.md": "# Week 1\n" };
+  expect(await pick(folder)).toEqual({ is: "chapters", texts: { "a.md": chapter } });
+  expect(await pick({ ...folder, "week/a.ts": "" })).toMatchObject({ is: "code", chapterPaths: ["a.md"] });
+});

@@ -1,4 +1,5 @@
 // Works out what the user picked or dropped, and reads it.
+import { looksLikeChapter } from "../chapters/looks-like-chapter.ts";
 import { decodeText } from "../workspace/decode.ts";
 import type { Files } from "../workspace/files.ts";
 import type { Backup } from "./backup.ts";
@@ -14,7 +15,8 @@ export interface PickedFile {
 }
 
 export type Picked =
-  | { is: "code"; files: Files; leftOut: string[] }
+  /** `chapterPaths` are files among the code that look like chapters. */
+  | { is: "code"; files: Files; leftOut: string[]; chapterPaths?: string[] }
   | { is: "chapters"; texts: Files }
   | { is: "parcels"; contents: (Parcel | Backup)[] };
 
@@ -47,8 +49,10 @@ async function readFiles(picked: readonly PickedFile[]): Promise<{ files: Files;
   return { files: decodeFiles(contents, folder !== undefined), leftOut: folder?.leftOut ?? [] };
 }
 
-const isChapter = ([path, text]: [string, string]): boolean =>
-  path.endsWith(".md") && /^\s*---[ \t]*\n(?:(?!---).*\n)*?(format|id):/.test(text);
+const isChapter = ([path, text]: [string, string]): boolean => /\.(md|txt)$/.test(path) && looksLikeChapter(text);
+
+/** A folder of chapters may also hold these. */
+const BESIDE_CHAPTERS = /(^|\/)(readme\.md|index\.json)$/i;
 
 /** It throws, with the cause, unless everything can be read. */
 export async function readPicked(picked: readonly PickedFile[]): Promise<Picked> {
@@ -56,8 +60,9 @@ export async function readPicked(picked: readonly PickedFile[]): Promise<Picked>
     return { is: "parcels", contents: await Promise.all(picked.map(readParcelFile)) };
   }
   const { files, leftOut } = await readFiles(picked);
-  const entries = Object.entries(files);
-  return entries.length > 0 && entries.every(isChapter)
-    ? { is: "chapters", texts: files }
-    : { is: "code", files, leftOut };
+  const texts = Object.fromEntries(Object.entries(files).filter(isChapter));
+  const chapterPaths = Object.keys(texts);
+  const hasCode = Object.keys(files).some((path) => !chapterPaths.includes(path) && !BESIDE_CHAPTERS.test(path));
+  if (chapterPaths.length === 0) return { is: "code", files, leftOut };
+  return hasCode ? { is: "code", files, leftOut, chapterPaths } : { is: "chapters", texts };
 }

@@ -1,17 +1,14 @@
 // A workspace as a zip, and back. A zip may be damaged or far too large, so sizes are checked before and while
-// unpacking.
+// unpacking, and each file is held against its checksum.
 
-import { strToU8, Unzip, UnzipInflate, unzipSync, zipSync } from "fflate";
-import { decodeText } from "../workspace/decode.ts";
+import { Inflate, strToU8, ZipPassThrough, zipSync } from "fflate";
 import type { Files } from "../workspace/files.ts";
-import { decodeFiles, selectEntries, type UnreadFile } from "./folder.ts";
+import { decodeFiles, selectEntries } from "./folder.ts";
+import { listZip, type ZipEntry } from "./zip-directory.ts";
 
 /** Deflate gives at most about 1,000 bytes for one, so this bounds how far unpacking can overshoot. */
 const CHUNK_BYTES = 8192;
-const DAMAGED = "The zip is damaged or incomplete, or it has a password.";
-
-/** macOS writes names in UTF-8 without saying so. */
-const filenameDecoder = (bytes: Uint8Array): string => decodeText(bytes, "A name");
+const [STORED, DEFLATED] = [0, 8];
 
 export function zipFiles(files: Files): Uint8Array<ArrayBuffer> {
   const entries = Object.entries(files).map(([path, text]) => [path, strToU8(text)]);
@@ -20,53 +17,43 @@ export function zipFiles(files: Files): Uint8Array<ArrayBuffer> {
 
 /** The workspace in a zip. Only its files are unpacked, and only once their sizes are known to be within the limits. */
 export function unzipFiles(zip: Uint8Array): { files: Files; leftOut: string[] } {
-  const { kept, leftOut } = selectEntries(orDamaged(() => listEntries(zip)));
-  const contents = orDamaged(() => unpack(zip, [...kept.values()]));
-  return {
-    files: decodeFiles([...kept].map(([path, entry]) => [path, contents.get(entry.path) as Uint8Array])),
-    leftOut,
-  };
+  const { kept, leftOut } = selectEntries(listZip(zip));
+  return { files: decodeFiles([...kept].map(([path, entry]) => [path, unpackEntry(entry)])), leftOut };
 }
 
-function orDamaged<T>(read: () => T): T {
-  try {
-    return read();
-  } catch {
-    throw new Error(DAMAGED);
-  }
-}
-
-function listEntries(zip: Uint8Array): UnreadFile[] {
-  const entries: UnreadFile[] = [];
-  const filter = ({ name, originalSize }: { name: string; originalSize: number }): boolean => {
-    entries.push({ path: name, size: originalSize });
-    return false;
-  };
-  unzipSync(zip, { filter, filenameDecoder });
-  return entries;
+/** One file's bytes. This takes `entry.size` bytes of memory, so check that first. It throws if the file is not whole. */
+export function unpackEntry(entry: ZipEntry): Uint8Array {
+  const { path, size, method, packed } = entry;
+  if (entry.hasPassword) throw new Error(`${path} is locked with a password. Unzip it, and open the folder.`);
+  if (method !== STORED && method !== DEFLATED)
+    throw new Error(`${path} is packed in a way that Greenbar cannot read. Unzip it, and open the folder.`);
+  const bytes = method === STORED ? packed : inflate(packed, size);
+  if (bytes?.length !== size || checksumOf(bytes) !== entry.checksum)
+    throw new Error(`Damaged: ${path} has changed since it was zipped. The zip is damaged or incomplete.`);
+  return bytes;
 }
 
 /** A size in the zip's directory may be untrue. Unpacking stops as soon as a file outgrows its own. */
-function unpack(zip: Uint8Array, entries: readonly UnreadFile[]): Map<string, Uint8Array> {
-  const contents = new Map(entries.map(({ path, size }) => [path, new Uint8Array(size)]));
-  const missing = new Set(contents.keys());
-  const reader = new Unzip((file) => {
-    const bytes = missing.has(file.name) ? contents.get(file.name) : undefined;
-    if (!bytes) return;
-    let at = 0;
-    file.ondata = (error, chunk, isLast) => {
-      if (error) throw error;
-      bytes.set(chunk, at);
-      at += chunk.length;
-      if (isLast && at === bytes.length) missing.delete(file.name);
-    };
-    file.start();
+function inflate(packed: Uint8Array, size: number): Uint8Array | undefined {
+  const bytes = new Uint8Array(size);
+  let filled = 0;
+  const inflater = new Inflate((chunk) => {
+    bytes.set(chunk, filled);
+    filled += chunk.length;
   });
-  reader.filenameDecoder = filenameDecoder;
-  reader.register(UnzipInflate);
-  for (let at = 0; at < zip.length && missing.size > 0; at += CHUNK_BYTES) {
-    reader.push(zip.subarray(at, at + CHUNK_BYTES), at + CHUNK_BYTES >= zip.length);
+  try {
+    for (let at = 0; at < packed.length; at += CHUNK_BYTES)
+      inflater.push(packed.subarray(at, at + CHUNK_BYTES), at + CHUNK_BYTES >= packed.length);
+  } catch {
+    return undefined;
   }
-  if (missing.size > 0) throw new Error(DAMAGED);
-  return contents;
+  return bytes.subarray(0, filled);
+}
+
+/** fflate exports no CRC-32, but it works one out for each file that it is given to zip. */
+function checksumOf(bytes: Uint8Array): number {
+  const file = new ZipPassThrough("");
+  file.ondata = () => {};
+  file.push(bytes, true);
+  return file.crc >>> 0;
 }

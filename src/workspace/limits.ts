@@ -9,6 +9,11 @@ export const LIMITS = {
   workspaceBytes: 5 * MB,
   outputLines: 10_000,
   outputBytes: MB,
+  /** Lists and quotes inside one another. */
+  markdownDepth: 100,
+  tableCells: 50_000,
+  /** Brackets inside one another. */
+  codeDepth: 500,
   /** For one test, or for loading one file. The user can change it. */
   timeMs: 5000,
 } as const;

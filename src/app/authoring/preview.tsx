@@ -27,6 +27,16 @@ export function Preview({ chapter, verifiedSteps, onGoTo }: PreviewProps): JSX.E
   return (
     <>
       <h2>{chapter.title}</h2>
+      {chapter.warnings?.map(({ line, text }) => (
+        <p class="offer">
+          <span>
+            <button type="button" class="link" onClick={() => onGoTo(line)}>
+              Line {line}
+            </button>
+            : {text}
+          </span>
+        </p>
+      ))}
       {chapter.epochs.map((epoch) => (
         <>
           <h3>{epoch.title}</h3>

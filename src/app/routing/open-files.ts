@@ -3,7 +3,7 @@ import { ChapterError } from "../../chapters/chapter.ts";
 import { counted } from "../../reports/wording.ts";
 import { type Backup, restoreBackup } from "../../sharing/backup.ts";
 import type { Parcel } from "../../sharing/parcel.ts";
-import { type PickedFile, readPicked } from "../../sharing/picked.ts";
+import { type Picked, type PickedFile, readPicked } from "../../sharing/picked.ts";
 import type { Files } from "../../workspace/files.ts";
 import { hrefOf } from "../base/route.ts";
 import { addToShelf, readMarkdown } from "../catalogue/add-to-shelf.ts";
@@ -22,7 +22,7 @@ export async function openFiles(app: OpenerNeeds, files: readonly PickedFile[] |
     const listed = await files;
     if (listed.length === 0) throw new Error("There is no file in it.");
     const picked = await readPicked(listed);
-    if (picked.is === "code") await openCode(app, picked.files, picked.leftOut);
+    if (picked.is === "code") await openCode(app, picked);
     else if (picked.is === "chapters") await openChapters(app, picked.texts);
     else await openParcels(app, picked.contents);
   } catch (error) {
@@ -36,11 +36,17 @@ function ownSandbox({ screens }: OpenerNeeds): Workspace | undefined {
   return desk?.is === "sandbox" && desk.scope === SANDBOX_SCOPE ? desk.workspace : undefined;
 }
 
-async function openCode(app: OpenerNeeds, files: Files, leftOut: readonly string[]): Promise<void> {
+async function openCode(app: OpenerNeeds, picked: Extract<Picked, { is: "code" }>): Promise<void> {
+  const { files, leftOut, chapterPaths: [chapterPath] = [] } = picked;
   if (!ownSandbox(app)) await app.navigation.goTo({ href: hrefOf("sandbox") });
   const names = [...leftOut.slice(0, NAMES_SHOWN), ...(leftOut.length > NAMES_SHOWN ? ["…"] : [])].join(", ");
   const aside = names && ` Left out ${counted(leftOut.length, "file")} that a workspace cannot hold: ${names}`;
-  ownSandbox(app)?.replace({ files, active: "" }, "Before Open files", `Opened your files in a new workspace.${aside}`);
+  const hint = chapterPath ? ` ${chapterPath} looks like a chapter. To work through it, open it by itself.` : "";
+  ownSandbox(app)?.replace(
+    { files, active: "" },
+    "Before Open files",
+    `Opened your files in a new workspace.${hint}${aside}`,
+  );
 }
 
 async function openChapters(app: OpenerNeeds, texts: Files): Promise<void> {
@@ -65,7 +71,9 @@ async function openChapters(app: OpenerNeeds, texts: Files): Promise<void> {
     }
   }
   const [only, ...others] = read.map(({ material, chapter }) => addToShelf(app.shelf, { material }, chapter));
-  if (only && others.length === 0) await app.navigation.goTo({ href: shelfHref(only) });
+  const [warning] = read[0]?.chapter.warnings ?? [];
+  const notice = warning && { text: `Line ${warning.line} may not be as its author meant. ${warning.text}` };
+  if (only && others.length === 0) await app.navigation.goTo({ href: shelfHref(only), notice });
   else
     await app.navigation.goTo({
       href: "#/",

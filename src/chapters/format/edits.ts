@@ -47,6 +47,8 @@ function hunksOf(diff: string, firstLine: number): Hunk[] {
       hunk = undefined;
       continue;
     }
+    // Git notes a missing last newline so.
+    if (row.startsWith("\\ No newline")) continue;
     // Editors strip the one space of a blank line.
     const mark = row[0] ?? " ";
     if (!" +-".includes(mark)) throw new ChapterError(line, "Each line of a diff starts with a space, +, - or @@.");
@@ -63,7 +65,13 @@ function hunksOf(diff: string, firstLine: number): Hunk[] {
 function applyHunk(source: string, { before, after, line }: Hunk, path: string): string {
   if (before.length === 0) throw new ChapterError(line, "This hunk needs an unchanged line, to say where it goes.");
   const rows = source.split("\n");
-  const places = [...rows.keys()].filter((at) => before.every((row, offset) => rows[at + offset] === row));
+  const placesBy = (key: (row: string) => string): number[] => {
+    const [keys, wanted] = [rows.map(key), before.map(key)];
+    return [...keys.keys()].filter((at) => wanted.every((row, offset) => keys[at + offset] === row));
+  };
+  const exact = placesBy((row) => row);
+  // No one can see a space at the end of a line, or tell a tab from spaces.
+  const places = exact.length > 0 ? exact : placesBy((row) => row.trim().replace(/\s+/g, " "));
   const [at] = places;
   if (at === undefined) throw new ChapterError(line, `This hunk does not match ${path} as it is at this step.`);
   if (places.length > 1) {

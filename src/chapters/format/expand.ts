@@ -6,6 +6,7 @@ import { type Files, pickFiles } from "../../workspace/files.ts";
 import { splicesBetween } from "../../workspace/splices.ts";
 import { type Chapter, ChapterError, type Expectation, type Step, type StepPhase, type TodoItem } from "../chapter.ts";
 import type { Coaching, StepCoaching } from "../checks.ts";
+import { tidyChapter } from "./as-typed/tidy.ts";
 import { applyEdits } from "./edits.ts";
 import { type ChapterSource, parseChapter, type Section } from "./parse.ts";
 import { proseOf } from "./prose.ts";
@@ -30,6 +31,19 @@ export async function loadChapter(
   find: FindChapter,
   trail: readonly string[] = [],
 ): Promise<Chapter> {
+  const { text, warnings } = tidyChapter(markdown);
+  const chapter = await loadAsWritten(text, find, trail).catch(async (error: unknown) => {
+    if (!(error instanceof ChapterError) || text === markdown) throw error;
+    // What tidying took for an edit may have been an example. A chapter that opens as it is written must still open.
+    const asWritten = await loadAsWritten(markdown, find, trail).catch(() => Promise.reject(error));
+    const cause = `${error.reason} So only the plain spellings count in this chapter, and the others show as text.`;
+    warnings.push({ line: error.line, text: cause });
+    return asWritten;
+  });
+  return warnings.length > 0 ? { ...chapter, warnings } : chapter;
+}
+
+async function loadAsWritten(markdown: string, find: FindChapter, trail: readonly string[]): Promise<Chapter> {
   const source = parseChapter(markdown);
   if (source.from === undefined) return expand(source, { solution: {}, todo: [] }, []);
 
@@ -116,7 +130,7 @@ function expandStep(
     phase,
     line,
     start,
-    prose: proseOf(prose.trim()),
+    prose: proseOf(prose.trim(), line),
     task: task === undefined ? undefined : proseOf(task),
     hints: hints.map((hint) => proseOf(`**Hint:** ${hint}`)),
     parentId: parent?.id,

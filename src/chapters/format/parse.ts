@@ -1,10 +1,11 @@
 // The first stage of reading a chapter: splits its Markdown into sections, each with its text, settings and edits.
 // `expand.ts` is the second. docs/chapters.md describes the format.
 
-import { Lexer, type Token, type Tokens } from "marked";
+import type { Token, Tokens } from "marked";
 import { ChapterError } from "../chapter.ts";
 import type { Answer, Check } from "../checks.ts";
 import type { Edit } from "./edits.ts";
+import { blocksOf } from "./markdown.ts";
 import { readChecks } from "./read-checks.ts";
 import { type FrontMatter, frontMatter, readSettings, type StepSettings, stepSettings } from "./settings.ts";
 
@@ -49,7 +50,7 @@ export function parseChapter(markdown: string): ChapterSource {
 
   let current = source.opening;
   let line = 1 + lineBreaksIn(head[0]);
-  for (const token of new Lexer().blockTokens(markdown.slice(head[0].length), [])) {
+  for (const token of blocksOf(markdown.slice(head[0].length), line)) {
     const epoch = source.epochs.at(-1);
     if (token.type === "heading" && token.depth === 2) {
       const next = { ...section(token.text, line), steps: [] };
@@ -116,7 +117,7 @@ function readBlock(token: Token, line: number, into: Section): void {
   if (token.type === "code" && readFence(token as Tokens.Code, line, into)) return;
   const hint = token.type === "blockquote" ? /^Hint:\s*([\s\S]*)$/.exec(token.text)?.[1] : undefined;
   if (hint === undefined) into.prose += token.raw;
-  else into.hints.push(hint);
+  else into.hints.push(...hint.split(/\nHint:\s*/));
 }
 
 /** Tells whether the fence was one of ours, and not just an example. */

@@ -1,5 +1,6 @@
-import { Lexer, type MarkedToken, type Token, type Tokens } from "marked";
+import type { MarkedToken, Token, Tokens } from "marked";
 import type { Prose, ProseNode } from "../chapter.ts";
+import { tokensOf } from "./markdown.ts";
 
 const WRAPPERS = {
   paragraph: "p",
@@ -12,8 +13,8 @@ const WRAPPERS = {
 } as const;
 
 /** Markdown as a tree. HTML stays text, an image becomes its description, and a link must be to the web or the site. */
-export function proseOf(markdown: string): Prose {
-  return nodesOf(new Lexer().lex(markdown));
+export function proseOf(markdown: string, line = 1): Prose {
+  return nodesOf(tokensOf(markdown, line));
 }
 
 function nodesOf(tokens: readonly Token[] = []): Prose {

@@ -13,6 +13,7 @@ import { decoratedNames, withoutDecorators } from "./decorators.ts";
 import { freeNamesOf, usesCommonJs, usesSpecGlobals } from "./free-names.ts";
 import { mentionsOf } from "./mentions.ts";
 import { type Compiled, type CompileSettings, FILE_SCHEME } from "./module.ts";
+import { isStackOverflow, nestingProblem, overflowProblem } from "./nesting.ts";
 import { outlineClasses } from "./outline.ts";
 import { ModuleRewrite, type Parsed } from "./rewrite.ts";
 import { typeNamesOf } from "./type-names.ts";
@@ -59,6 +60,20 @@ export async function compileFile(
   source: string,
   settings = DEFAULT_SETTINGS,
 ): Promise<Compiled> {
+  const tooDeep = nestingProblem(path, source);
+  if (tooDeep) return { problems: [tooDeep] };
+  return compile(transform, path, source, settings).catch((error: unknown) => {
+    if (isStackOverflow(error)) return { problems: [overflowProblem(path)] };
+    throw error;
+  });
+}
+
+async function compile(
+  transform: Transform,
+  path: string,
+  source: string,
+  settings: CompileSettings,
+): Promise<Compiled> {
   let output: TransformResult;
   try {
     output = await transform(isDeclarations(path) ? "" : source, optionsFor(path, settings));
@@ -74,7 +89,7 @@ export async function compileFile(
     parsed = parseFile(path, output.code, locate);
   } catch (error) {
     // esbuild lets some mistakes through: a bad pattern, or what only strict mode forbids.
-    if (!(error instanceof SyntaxError)) throw error;
+    if (!(error instanceof SyntaxError) || isStackOverflow(error)) throw error;
     const message = error.message.replace(/ \(\d+:\d+\)$/, "");
     return { problems: [{ kind: "syntax", message, location: locate(Reflect.get(error, "loc")) }] };
   }
