@@ -72,8 +72,9 @@ test("files can be renamed and deleted, with a reason for a refusal and an undo"
   await name(app, "Rename file", " ");
   await expect(page.getByText("A file needs a name.")).toBeVisible();
   await name(app, "Rename file", "pile.ts");
+  await expect(app.tab("pile.ts")).toBeVisible();
   await app.run();
-  await expect(app.results).toContainText("There is no file stack.ts to import Stack from.");
+  await app.expectLight("green", "2 run, 0 failed");
 
   await app.button("Delete file").click();
   await expect(app.tab("pile.ts")).toBeHidden();

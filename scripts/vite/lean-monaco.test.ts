@@ -8,12 +8,12 @@ import { leanMonaco, REWRITES } from "./lean-monaco.ts";
 const FOLDER = "node_modules/monaco-editor/esm/vs";
 const VIEW = "editor/browser/view.js";
 
-/** The imports of the files that are rewritten, as the installed Monaco has them. */
+/** The lines that load other files, in the files that are rewritten, as the installed Monaco has them. */
 const installed = Object.fromEntries(
   Object.keys(REWRITES).map((file) => [
     file,
     readFileSync(`${FOLDER}/${file}`, "utf8")
-      .match(/^import .*\n/gm)
+      .match(/^(import | *createWorker: .*new Worker).*\n/gm)
       .join(""),
   ]),
 );

@@ -34,6 +34,10 @@ export const REWRITES: Record<string, Rewrite[]> = {
   "features/register.all.js": UNUSED_FEATURES.map(dropFeature),
   // Monaco's TypeScript support imports this file, which has its own list of every feature.
   "internal/common/workers.js": [...UNUSED_FEATURES, "structuralDiff"].map(dropFeature),
+  // Our own worker takes the place of this one, which would be built as a second copy of TypeScript.
+  "languages/features/typescript/workerManager.js": [
+    { name: "ts.worker.js", pattern: /^ *createWorker: .*'ts\.worker\.js'.*$/gm, replacement: "" },
+  ],
   "editor/browser/view.js": ["GpuMarkOverlay", "RulersGpu", "ViewGpuContext", "ViewLinesGpu"].map((name) =>
     emptyClasses(name),
   ),

@@ -8,6 +8,8 @@ import type { Mutation } from "../insight/mutation.ts";
 import type { RunReport } from "../reports/run-report.ts";
 import type { Files } from "../workspace/files.ts";
 import type { SourceLocation } from "../xunit/fault.ts";
+import { CodeActions } from "./actions/code-actions.ts";
+import type { ChangeHost } from "./actions/history.ts";
 import { changeMarks, type Decoration, resultMarks } from "./decorations.ts";
 import { EditorPane } from "./editor-pane.ts";
 import { coverageMarks, mutantMarks, traceMarks } from "./insight-marks.ts";
@@ -200,6 +202,11 @@ export class CodeEditor {
       layers.set(layer, model.deltaDecorations(layers.get(layer) ?? [], shown ? marks(shown, path, model) : []));
       this.#decorations.set(model, layers);
     }
+  }
+
+  /** Switches on quick fixes and refactorings for a workspace, until they are disposed of. */
+  codeActions(host: ChangeHost): CodeActions {
+    return new CodeActions(this.#models, host);
   }
 
   /** The type errors of the files on show, or `undefined` if they changed meanwhile. */

@@ -1,5 +1,7 @@
+// The workspace's files as Monaco's models, which any number of editors can show.
+
 import type { Files } from "../workspace/files.ts";
-import { editor, Uri } from "./monaco.ts";
+import { editor, Range, Uri } from "./monaco.ts";
 
 /**
  * The type checker knows a text by its path and version. A file that is deleted and made again
@@ -38,6 +40,19 @@ export class Models {
     this.#isSyncing = false;
   }
 
+  /** Changes a file's model, if it has one, and reports no edit. The caller must tell the workspace. */
+  quietly(path: string, change: (model: editor.ITextModel) => void): void {
+    const model = this.byPath.get(path);
+    if (!model) return;
+    this.#isSyncing = true;
+    try {
+      change(model);
+    } finally {
+      this.#isSyncing = false;
+    }
+    this.#texts.set(path, model.getValue());
+  }
+
   #create(path: string, text: string): void {
     const model = editor.createModel("", languageOf(path), Uri.file(path));
     while (model.getVersionId() <= (lastVersions.get(path) ?? 0)) model.setValue("");
@@ -62,11 +77,26 @@ function languageOf(path: string): string {
   return /\.(ts|[cm]?js)$/.test(path) ? "typescript" : "plaintext";
 }
 
+interface Offsets {
+  start: number;
+  end: number;
+}
+
+export function rangeIn(model: editor.ITextModel, { start, end }: Offsets): Range {
+  return Range.fromPositions(model.getPositionAt(start), model.getPositionAt(end));
+}
+
+/** Makes the edits as one undo of their own. */
+export function pushEdits(model: editor.ITextModel, edits: readonly (Offsets & { text: string })[]): void {
+  const operations = edits.map((edit) => ({ range: rangeIn(model, edit), text: edit.text }));
+  model.pushStackElement();
+  model.pushEditOperations(null, operations, () => null);
+  model.pushStackElement();
+}
+
 function replaceText(model: editor.ITextModel, text: string, canUndo: boolean): void {
   if (canUndo) {
-    model.pushStackElement();
-    model.pushEditOperations(null, [{ range: model.getFullModelRange(), text }], () => null);
-    model.pushStackElement();
+    pushEdits(model, [{ start: 0, end: model.getValueLength(), text }]);
   } else {
     model.setValue(text);
     model.setEOL(editor.EndOfLineSequence.LF);

@@ -6,7 +6,7 @@ import "monaco-editor/languages/definitions/markdown/register";
 import "monaco-editor/languages/definitions/typescript/register";
 import { editor, KeyCode, KeyMod } from "monaco-editor/editor";
 import EditorWorker from "monaco-editor/editor/editor.worker?worker";
-import TypeScriptWorker from "monaco-editor/languages/features/typescript/ts.worker?worker";
+import TypeScriptWorker from "./actions/ts.worker.ts?worker";
 
 /** Option and AltGr type characters such as `[]{}@` on many keyboards, so no shortcut may take them. */
 function freeAltCharacters(): void {

@@ -6,6 +6,7 @@ import type { TypeProblem } from "../chapters/judge.ts";
 import {
   COMPILER_OPTIONS,
   compilerOptionsFor,
+  type Diagnoser,
   type Diagnostic,
   declarationsOf,
   diagnose,
@@ -14,6 +15,7 @@ import {
 } from "../chapters/type-rules.ts";
 import { isCompiled } from "../languages/typescript/basics.ts";
 import { type Files, pickFiles } from "../workspace/files.ts";
+import type { ActionService } from "./actions/change.ts";
 import { Models } from "./models.ts";
 import { editor, MarkerSeverity, setUpMonaco } from "./monaco.ts";
 
@@ -27,7 +29,13 @@ export function setUpTypeChecker(): void {
   typescriptDefaults.setCompilerOptions(COMPILER_OPTIONS);
   typescriptDefaults.setExtraLibs(declarationsOf(libraryTypes));
   // Monaco checks a file only when that file changes, which leaves stale underlines in its importers.
-  typescriptDefaults.setModeConfiguration({ ...typescriptDefaults.modeConfiguration, diagnostics: false });
+  // Its fixes and its rename cannot change several files as one, so `actions/` has ours.
+  typescriptDefaults.setModeConfiguration({
+    ...typescriptDefaults.modeConfiguration,
+    diagnostics: false,
+    codeActions: false,
+    rename: false,
+  });
 }
 
 /** It is `undefined` until the first check, which fetches the declarations that the first verdict need not wait for. */
@@ -59,6 +67,25 @@ async function handOverDeclarations(worker: object): Promise<void> {
   await (worker as { updateExtraLibs(libs: object): Promise<void> }).updateExtraLibs(declarations);
 }
 
+type ModelsByPath = ReadonlyMap<string, editor.ITextModel>;
+
+const scriptsOf = (models: ModelsByPath): [string, editor.ITextModel][] =>
+  [...models].filter(([, model]) => model.getLanguageId() === "typescript");
+
+/** The worker, once it has the present text of every script. */
+export async function syncedWorker(models: ModelsByPath): Promise<Diagnoser & ActionService> {
+  const worker = await (await getTypeScriptWorker())(...scriptsOf(models).map(([, model]) => model.uri));
+  return worker as typeof worker & ActionService;
+}
+
+/** The worker, once it also has the options and the declarations that these files call for. */
+export async function readyWorker(models: ModelsByPath, isStale: () => boolean): Promise<Diagnoser & ActionService> {
+  await adopt(Object.fromEntries([...models].map(([path, model]) => [path, model.getValue()])), isStale);
+  const worker = await syncedWorker(models);
+  await handOverDeclarations(worker);
+  return worker;
+}
+
 function markerOf(model: editor.ITextModel, { start = 0, length = 1, messageText }: Diagnostic): editor.IMarkerData {
   const [from, to] = [model.getPositionAt(start), model.getPositionAt(start + length)];
   return {
@@ -72,16 +99,10 @@ function markerOf(model: editor.ITextModel, { start = 0, length = 1, messageText
 }
 
 /** Checks every file and underlines what it finds. It gives up, with `undefined`, once the answer `isStale`. */
-export async function checkTypes(
-  models: ReadonlyMap<string, editor.ITextModel>,
-  isStale: () => boolean,
-): Promise<TypeProblem[] | undefined> {
-  const code = [...models].filter(([, model]) => model.getLanguageId() === "typescript");
+export async function checkTypes(models: ModelsByPath, isStale: () => boolean): Promise<TypeProblem[] | undefined> {
+  const code = scriptsOf(models);
   if (code.length === 0) return [];
-  await adopt(Object.fromEntries([...models].map(([path, model]) => [path, model.getValue()])), isStale);
-  if (isStale()) return undefined;
-  const worker = await (await getTypeScriptWorker())(...code.map(([, model]) => model.uri));
-  await handOverDeclarations(worker);
+  const worker = await readyWorker(models, isStale);
   const problems: TypeProblem[] = [];
   for (const [file, model] of code) {
     if (isStale()) return undefined;

@@ -4,11 +4,13 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { CodeEditor } from "../../editor/code-editor.ts";
 import { isScript } from "../../languages/file-names.ts";
+import { Notices } from "../base/notices.ts";
 import { Preferences } from "../base/preferences.ts";
 import { useService } from "../base/services.ts";
 import { Theme } from "../base/theme.ts";
 import { Icon } from "../ui/icon.tsx";
 import { SCROLL_STOP } from "../ui/scroll-stop.ts";
+import { connectCodeActions } from "./code-actions.ts";
 import type { ShownFiles } from "./editors/shown-files.ts";
 import { Runs } from "./runs.ts";
 import { ToolProgress } from "./tool-progress.tsx";
@@ -53,6 +55,7 @@ function EditorView(props: CodeViewProps & { monaco: EditorModule }): JSX.Elemen
   const { presentScale } = useService(Preferences);
   const { compilerState } = useService(Tools);
   const runs = useService(Runs);
+  const notices = useService(Notices);
   const element = useRef<HTMLDivElement>(null);
   const created = useRef<CodeEditor>(null);
   const latest = useRef(props);
@@ -80,6 +83,7 @@ function EditorView(props: CodeViewProps & { monaco: EditorModule }): JSX.Elemen
     const stops = [
       ...showWorkspace(editor, workspace, shown),
       runs.lastReport.subscribe((report) => editor.showResults(report)),
+      connectCodeActions(editor, workspace, notices),
       ...(marks?.connect(editor) ?? []),
       effect(() => (isCompilerLoading.value ? undefined : checkTypesSoon({ editor, workspace, runs, isCoached }))),
     ];

@@ -99,7 +99,7 @@ export function FileTabs({ workspace, shown, views, children }: FileTabsProps): 
 interface NameFormProps {
   initial: string;
   /** Gives the reason if the name is refused. */
-  submit(name: string): string | undefined;
+  submit(name: string): string | undefined | Promise<string | undefined>;
   onClose(): void;
 }
 
@@ -114,9 +114,9 @@ function NameForm({ initial, submit, onClose }: NameFormProps): JSX.Element {
     <form
       class="name-form"
       onKeyDown={({ key }) => key === "Escape" && onClose()}
-      onSubmit={(event) => {
+      onSubmit={async (event) => {
         event.preventDefault();
-        refusal.value = submit(input.current?.value ?? "");
+        refusal.value = await submit(input.current?.value ?? "");
         if (!refusal.value) onClose();
       }}
     >

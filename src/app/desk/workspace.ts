@@ -38,6 +38,8 @@ export class Workspace {
   /** The change whose new lines are marked. */
   readonly marked = signal<{ before: Files; after: Files } | undefined>(undefined);
   readonly isFrozen: boolean;
+  /** Renames a file and mends its imports, or gives the reason. The editor provides it, once that has loaded. */
+  moveWithImports: ((from: string, to: string) => Promise<string | undefined>) | undefined;
   readonly #app: WorkspaceNeeds;
   readonly #save: (draft: Draft) => void;
   readonly #fixed: Files;
@@ -121,7 +123,7 @@ export class Workspace {
   }
 
   /** Gives the reason if it cannot. */
-  rename(from: string, name: string): string | undefined {
+  async rename(from: string, name: string): Promise<string | undefined> {
     if (this.isReadOnly(from)) return `${from} is read-only.`;
     const to = withEnding(name);
     const entries = Object.entries(this.files.peek());
@@ -129,7 +131,8 @@ export class Workspace {
       to,
       entries.map(([path]) => path).filter((path) => path !== from),
     );
-    if (refusal) return refusal;
+    if (refusal || to === from) return refusal;
+    if (this.moveWithImports) return this.moveWithImports(from, to);
     this.update({
       files: Object.fromEntries(entries.map(([path, text]) => [path === from ? to : path, text])),
       active: to,
