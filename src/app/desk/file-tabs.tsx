@@ -86,7 +86,7 @@ export function FileTabs({ workspace, shown, views, children }: FileTabsProps): 
       </div>
       {naming.value && (
         <NameForm
-          key={naming.value + active}
+          key={naming.value}
           initial={naming.value === "rename" ? active : ""}
           submit={(name) => (naming.value === "rename" ? workspace.rename(active, name) : workspace.add(name))}
           onClose={() => (naming.value = undefined)}
@@ -121,6 +121,7 @@ function NameForm({ initial, submit, onClose }: NameFormProps): JSX.Element {
       }}
     >
       <input
+        key={initial}
         ref={input}
         aria-label="File name"
         placeholder="money.ts"

@@ -71,6 +71,13 @@ describe("renaming", () => {
     expect((await rename({ "a.ts": text }, "m"))["a.ts"]).toContain(wanted);
   });
 
+  it("keeps an export by assignment working", async () => {
+    const exporter = "function add() {}\nmodule.exports.add = add;";
+    const files = await rename({ "a.js": 'const { add } = require("./b");\nadd‸();', "b.js": exporter }, "sum");
+    expect(files["a.js"]).toBe('const { sum } = require("./b");\nsum();');
+    expect(files["b.js"]).toContain("module.exports.sum =");
+  });
+
   it("follows require and module.exports", async () => {
     const files = (name) => ({
       "a.js": `const { ${name} } = require("./b");\n${name}();`,

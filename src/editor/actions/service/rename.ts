@@ -1,6 +1,7 @@
 // Renames something wherever it is used, unless the new name would change what the code means.
 
 import type { Edit, Outcome, Refused, Stretch } from "../change.ts";
+import { isCommonJs } from "./imports.ts";
 import type { Project } from "./project.ts";
 import { isReference, isReserved, type Node, nodesIn, type RenameLocation, ts, usesOf } from "./syntax.ts";
 
@@ -8,7 +9,7 @@ const refused = (reason: string): Refused => ({ is: "refused", reason });
 
 interface Site extends Stretch {
   node: Node;
-  location: RenameLocation;
+  location: Pick<RenameLocation, "prefixText" | "suffixText">;
 }
 
 type Found = { is: "name"; name: Stretch; paths: string[]; sites: Site[] };
@@ -31,29 +32,35 @@ function find(project: Project, { path, start }: Stretch): Found | Refused {
   const isTopLevel = (each: Node): boolean =>
     ts.isSourceFile(ts.isVariableDeclaration(each) ? each.parent.parent.parent : (each.parent ?? each));
   const preferences = { providePrefixAndSuffixTextForRename: !declarations.some(isTopLevel) };
-  const locations = new Map<string, RenameLocation>();
-  const search = (fileName: string, at: number): void => {
-    for (const location of service.findRenameLocations(fileName, at, false, false, preferences) ?? []) {
-      const key = `${location.textSpan.start} ${location.fileName}`;
-      if (locations.has(key)) continue;
-      locations.set(key, location);
-      // TypeScript's search stops where CommonJS hands a name over, so it is taken up again from there.
-      const file = project.program.getSourceFile(location.fileName);
-      const named = file && ts.getTouchingPropertyName(file, location.textSpan.start);
-      if (named && isInExports(named)) search(location.fileName, location.textSpan.start);
-    }
-  };
-  search(source.fileName, start);
-  const sites = [...locations.values()].flatMap((location) => {
+  // From a use of something that was required, the search starts at its declaration.
+  const declared = declarations.map(ts.getNameOfDeclaration).find((each) => each?.getText() === node.text);
+  const origin = (isCommonJs(project, path) && declarations.some(isTopLevel) && declared) || node;
+  const { fileName } = origin.getSourceFile();
+  const locations = service.findRenameLocations(fileName, origin.getStart(), false, false, preferences) ?? [];
+  const sites = locations.flatMap((location): Site[] => {
     const [file, { start: from, length }] = [project.pathOf(location.fileName), location.textSpan];
     if (!file) return [];
     const named = ts.getTouchingPropertyName(project.source(file), from);
     return [{ path: file, start: from, end: from + length, node: named, location }];
   });
-  if (sites.length === 0 || sites.length < locations.size)
+  if (sites.length === 0 || sites.length < locations.length)
     return refused(`${node.getText()} is a name from a library or from the language, so it cannot be renamed.`);
+  if (sites.some((site) => isInExports(site.node))) sites.push(...requirersOf(project, node.text, sites));
   const name = { path, start: node.getStart(), end: node.end };
   return { is: "name", name, paths: [...new Set(sites.map((site) => site.path))], sites };
+}
+
+/** Where other files use a name from `module.exports = { add }`. TypeScript's own search does not get there. */
+function requirersOf(project: Project, name: string, sites: readonly Site[]): Site[] {
+  const isSite = (node: Node | undefined): boolean => sites.some((site) => site.node === node);
+  return [...project.sources].flatMap(([path, source]) =>
+    nodesIn(source, ts.isIdentifier)
+      .filter((node) => {
+        const symbol = node.text === name && !isSite(node) && project.checker.getSymbolAtLocation(node);
+        return symbol && project.original(symbol).declarations?.map(ts.getNameOfDeclaration).some(isSite);
+      })
+      .map((node) => ({ path, start: node.getStart(), end: node.end, node, location: {} })),
+  );
 }
 
 export function nameAt(project: Project, at: Stretch): Omit<Found, "sites"> | Refused {
