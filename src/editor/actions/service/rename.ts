@@ -14,9 +14,13 @@ interface Site extends Stretch {
 
 type Found = { is: "name"; name: Stretch; paths: string[]; sites: Site[] };
 
-/** As `add` is in `module.exports = { add }`. */
-const isInExports = ({ parent }: Node): boolean =>
-  ts.isShorthandPropertyAssignment(parent) && /^module\.exports\s*=/.test(parent.parent.parent.getText());
+/** As `add` is in `module.exports = { add }`, and at the end of `exports.add = add`. */
+function isInExports(name: Node): boolean {
+  const { parent } = name;
+  if (ts.isBinaryExpression(parent))
+    return parent.left.getText().replace("module.", "") === `exports.${name.getText()}`;
+  return ts.isShorthandPropertyAssignment(parent) && /^module\.exports\s*=/.test(parent.parent.parent.getText());
+}
 
 function find(project: Project, { path, start }: Stretch): Found | Refused {
   const { service, checker } = project;
@@ -50,7 +54,7 @@ function find(project: Project, { path, start }: Stretch): Found | Refused {
   return { is: "name", name, paths: [...new Set(sites.map((site) => site.path))], sites };
 }
 
-/** Where other files use a name from `module.exports = { add }`. TypeScript's own search does not get there. */
+/** Where other files use a name that CommonJS exports. TypeScript's own search does not get there. */
 function requirersOf(project: Project, name: string, sites: readonly Site[]): Site[] {
   const isSite = (node: Node | undefined): boolean => sites.some((site) => site.node === node);
   return [...project.sources].flatMap(([path, source]) =>
