@@ -2,11 +2,13 @@
 import { serveBuiltSite } from "../scripts/file-server.mjs";
 import { heading, line, ratio, report } from "./figures.mjs";
 import { timeFloor } from "./floor.mjs";
-import { fillTimeline, openKata, timePlayground } from "./playground.mjs";
+import { fillTimeline, openKata, timePastes, timePlayground } from "./playground.mjs";
 import { startBrowser } from "./session.mjs";
 import { timeVitest } from "./vitest-watch.mjs";
 
 const [WARM_UP, SAMPLES, REST_MS, THINK_MS, TIMELINE_RUNS] = [10, 21, 1000, 200, 5000];
+/** Short enough that what follows a run, such as coverage, may still be under way. */
+const PASTE_REST_MS = 700;
 const HALF_TYPED = "\nexport const half = { of: (n: number) => [n / 2] };";
 
 /**
@@ -60,6 +62,15 @@ await page.getByText(/^5,\d+ runs/).waitFor();
 const crowded = await timePlayground(page, WARM_UP + SAMPLES, REST_MS, THINK_MS);
 reportBoth(`Run after a pause, with ${TIMELINE_RUNS} runs stored in ${(bytes / 1e6).toFixed(1)} MB`, crowded);
 await page.close();
+
+const pasting = await newPage();
+await openKata(pasting, site.url);
+await pasting.getByRole("textbox", { name: "Code editor" }).nth(1).waitFor({ state: "attached" });
+const afterPaste = reportBoth(
+  `Run at once after pasting a line, ${PASTE_REST_MS} ms after a run`,
+  await timePastes(pasting, WARM_UP + SAMPLES, PASTE_REST_MS),
+);
+await pasting.close();
 site.close();
 
 const floor = reportBoth(
@@ -72,6 +83,7 @@ const vitest = report("Vitest in watch mode, save to result", (await timeVitest(
 console.log();
 ratio("Vitest, against Run after a pause", vitest / afterPause.painted, "at least 10");
 ratio("Vitest, against Run at once", vitest / atOnce.painted, "at least 10");
+ratio("Vitest, against Run at once after pasting a line", vitest / afterPaste.painted, "at least 10");
 ratio("Vitest, against Run as you type", vitest / asTyped.painted, "at least 2");
 ratio("Run after a pause, against the floor with no paint", afterPause.painted / floor.known, "at most 1.5");
 ratio("Run at once, against the floor with no paint", atOnce.painted / floor.known, "at most 1.5");

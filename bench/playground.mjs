@@ -96,6 +96,32 @@ export async function timePlayground(page, edits, restMs, thinkMs) {
   return times;
 }
 
+let linesPasted = 0;
+
+/**
+ * For each edit: waits, pastes a new line at the end of the open file, presses Ctrl+Enter at once, and times the run.
+ * @param {Page} page
+ * @param {number} edits
+ * @param {number} restMs from one verdict to the next paste
+ * @returns {Promise<Timing[]>}
+ */
+export async function timePastes(page, edits, restMs) {
+  await goToEnd(page);
+  const times = [];
+  while (times.length < edits) {
+    await pause(restMs);
+    const n = ++linesPasted;
+    await page.evaluate((line) => {
+      const clipboardData = new DataTransfer();
+      clipboardData.setData("text/plain", line);
+      document.activeElement?.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
+    }, `\nexport const times${n} = (n: number) => n * ${n};`);
+    times.push(await timeKey(page, "Enter", "20 run, 0 failed"));
+  }
+  await page.getByText(`times${linesPasted}`).waitFor();
+  return times;
+}
+
 /**
  * The megabytes on the page's own heap, once its garbage is collected.
  * @param {Page} page

@@ -5,6 +5,7 @@
 import type { TypeProblem } from "../chapters/judge.ts";
 import type { Coverage } from "../insight/coverage.ts";
 import type { Mutation } from "../insight/mutation.ts";
+import { testLinesOf } from "../languages/languages.ts";
 import type { RunReport } from "../reports/run-report.ts";
 import type { Files } from "../workspace/files.ts";
 import type { SourceLocation } from "../xunit/fault.ts";
@@ -16,6 +17,7 @@ import { coverageMarks, mutantMarks, traceMarks } from "./insight-marks.ts";
 import { marksOf } from "./marks.ts";
 import { Models } from "./models.ts";
 import { editor, type IDisposable, setUpMonaco } from "./monaco.ts";
+import { listenForRuns, markedLineAbove, runMarks } from "./run-marks.ts";
 import { checkTypes, setUpTypeChecker } from "./type-checker.ts";
 
 export { setTheme } from "./themes.ts";
@@ -27,6 +29,8 @@ export interface EditorEvents {
   onGoTo(location: SourceLocation): void;
   /** The user has gone into this file's editor. */
   onFocus(file: string): void;
+  /** The user wants only the test that starts here, or has asked for one with the cursor in none. */
+  onRunTest(place: { file: string; line: number } | undefined): void;
   /** The user has put the cursor on this line. */
   onCursor(file: string, line: number): void;
 }
@@ -39,8 +43,12 @@ export interface Shown {
   /** The one of them that is being worked on. */
   active: string;
   isReadOnly(path: string): boolean;
+  /** Whether tests get a mark that runs them. */
+  marksTests: boolean;
 }
 
+/** Marks move with the text, so tests are looked for again only when typing pauses. */
+const MARKING_PAUSE_MS = 200;
 const [FONT_SIZE, LINE_HEIGHT] = [13.5, 22];
 
 /** Monaco, showing one or two files of a workspace. Marks belong to a file, so they show in either editor. */
@@ -58,6 +66,8 @@ export class CodeEditor {
     this.#setOptions({ cursorBlinking: this.#lessMotion.matches ? "solid" : "blink" });
   #options: editor.IEditorOptions = {};
   #files: Files = {};
+  #marksTests = false;
+  #marking: ReturnType<typeof setTimeout> | undefined;
   #isShowing = false;
   #revealing = 0;
 
@@ -82,7 +92,7 @@ export class CodeEditor {
   }
 
   /** With `canUndo`, Ctrl+Z takes back whatever this changes. */
-  show({ files, paths, active, isReadOnly }: Shown, canUndo: boolean): void {
+  show({ files, paths, active, isReadOnly, marksTests }: Shown, canUndo: boolean): void {
     this.#isShowing = true;
     const hadFocus = this.#panes.some((pane) => pane.editor.hasTextFocus());
     const versions = this.#panes.map((pane) => pane.editor.getModel()?.getVersionId());
@@ -100,6 +110,29 @@ export class CodeEditor {
     if (hadFocus && !this.#paneOf(active)?.editor.hasTextFocus()) this.focus(active);
     this.#isShowing = false;
     if (paths.some((path) => this.#places.has(path))) this.#revealSoon();
+    this.#marksTests = marksTests;
+    clearTimeout(this.#marking);
+    this.#marking = setTimeout(() => this.#markTests(), MARKING_PAUSE_MS);
+  }
+
+  /** Marks the tests that the text shows, whether or not they have run. */
+  #markTests(): void {
+    for (const { file = "" } of this.#panes) {
+      const model = this.#models.byPath.get(file);
+      if (model)
+        this.#setLayer(model, "tests", runMarks(this.#marksTests ? testLinesOf(file, this.#files) : [], model));
+    }
+  }
+
+  /** The test that the cursor is in. From a file with no tests, it goes by the cursor of the other editor. */
+  #runTestAtCursor(from: EditorPane): void {
+    this.#markTests();
+    const places = [from, ...this.#panes].flatMap(({ file, editor: code }) => {
+      const model = code.getModel();
+      const line = model && markedLineAbove(model, code.getPosition()?.lineNumber ?? 0);
+      return file && line ? [{ file, line }] : [];
+    });
+    this.#events.onRunTest(places[0]);
   }
 
   #addPane(element: HTMLElement): void {
@@ -112,6 +145,10 @@ export class CodeEditor {
     pane.editor.onDidLayoutChange(() => this.#places.has(pane.file ?? "") && this.#revealSoon());
     // A place that is revealed late must not take the cursor from someone who has begun to type.
     pane.editor.onKeyDown(() => this.#revealIn(pane));
+    listenForRuns(pane.editor, {
+      onClick: (line) => this.#events.onRunTest({ file: pane.file ?? "", line }),
+      onKey: () => this.#runTestAtCursor(pane),
+    });
     this.#panes.push(pane);
   }
 
@@ -197,11 +234,14 @@ export class CodeEditor {
     shown: T | undefined,
     marks: (shown: T, path: string, model: editor.ITextModel) => Decoration[],
   ): void {
-    for (const [path, model] of this.#models.byPath) {
-      const layers = this.#decorations.get(model) ?? new Map<string, string[]>();
-      layers.set(layer, model.deltaDecorations(layers.get(layer) ?? [], shown ? marks(shown, path, model) : []));
-      this.#decorations.set(model, layers);
-    }
+    for (const [path, model] of this.#models.byPath)
+      this.#setLayer(model, layer, shown ? marks(shown, path, model) : []);
+  }
+
+  #setLayer(model: editor.ITextModel, layer: string, marks: Decoration[]): void {
+    const layers = this.#decorations.get(model) ?? new Map<string, string[]>();
+    layers.set(layer, model.deltaDecorations(layers.get(layer) ?? [], marks));
+    this.#decorations.set(model, layers);
   }
 
   /** Switches on quick fixes and refactorings for a workspace, until they are disposed of. */
@@ -218,6 +258,7 @@ export class CodeEditor {
   dispose(): void {
     this.#lessMotion.removeEventListener("change", this.#followMotion);
     this.#opener.dispose();
+    clearTimeout(this.#marking);
     cancelAnimationFrame(this.#revealing);
     for (const pane of this.#panes.splice(0)) pane.editor.dispose();
     this.#files = {};

@@ -4,6 +4,7 @@ import { changedLines } from "../reports/line-diff.ts";
 import type { Files } from "../workspace/files.ts";
 import type { ResultMark } from "./marks.ts";
 import { editor, Range } from "./monaco.ts";
+import { RUNS_TEST } from "./run-marks.ts";
 
 export type Decoration = editor.IModelDeltaDecoration;
 
@@ -23,10 +24,11 @@ export function inlineMessage(text: string, inlineClassName: string): editor.Inj
 
 export function resultMarks(marks: readonly ResultMark[], path: string, model: editor.ITextModel): Decoration[] {
   const own = marks.filter(({ location }) => location.file === path && location.line <= model.getLineCount());
-  return own.map(({ kind, location: { line }, text }) => {
+  return own.map(({ kind, location: { line }, text, canRun }) => {
     const range = new Range(line, 1, line, model.getLineMaxColumn(line));
     if (kind !== "fault" && kind !== "problem") {
-      const options = { glyphMarginClassName: `mark mark-${kind}`, glyphMarginHoverMessage: asCodeBlock(text) };
+      const glyphMarginClassName = `mark mark-${kind} ${canRun ? RUNS_TEST : ""}`;
+      const options = { glyphMarginClassName, glyphMarginHoverMessage: asCodeBlock(text) };
       return { range: range.collapseToStart(), options };
     }
     const [hoverMessage, after] = [asCodeBlock(text), inlineMessage(text, `inline-${kind}`)];

@@ -9,6 +9,8 @@ export interface ResultMark {
   kind: "pass" | "fail" | "skip" | "fault" | "problem";
   location: SourceLocation;
   text: string;
+  /** Whether its test can be run alone. A subtest cannot, and nor can the test of a program. */
+  canRun?: boolean;
 }
 
 const OUTCOMES = {
@@ -21,16 +23,23 @@ const OUTCOMES = {
 /** At most one outcome and one message for each line. An inherited test, or a table of cases, that failed anywhere is marked failed. */
 export function marksOf(report: RunReport): ResultMark[] {
   const marks = new Map<string, ResultMark>();
-  const add = (kind: ResultMark["kind"], location: SourceLocation | undefined, text: string): void => {
+  const add = (
+    kind: ResultMark["kind"],
+    location: SourceLocation | undefined,
+    text: string,
+    canRun?: boolean,
+  ): void => {
     if (!location) return;
     const key = `${kind === "fault" || kind === "problem"}:${location.line}:${location.file}`;
     const before = marks.get(key)?.kind;
-    if (!before || kind === "fail" || (kind === "pass" && before === "skip")) marks.set(key, { kind, location, text });
+    if (!before || kind === "fail" || (kind === "pass" && before === "skip"))
+      marks.set(key, { kind, location, text, canRun });
   };
   const tests = allTests(report.tests);
+  const planned = new Set(report.mode === "tests" ? report.tests : []);
   for (const test of tests) {
     const { kind, word } = OUTCOMES[statusOfTest(test)];
-    add(kind, test.location, `${test.method} ${word}`);
+    add(kind, test.location, `${test.method} ${word}`, planned.has(test) && !test.skipped);
   }
   // A program's tests have no message but the line that was printed for them.
   const faults = [...report.faults, ...(report.mode === "tests" ? tests.flatMap((test) => test.faults) : [])];

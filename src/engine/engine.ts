@@ -6,9 +6,11 @@ import { type Files, limitRefusal, readerOf } from "../workspace/files.ts";
 import { LIMITS } from "../workspace/limits.ts";
 import type { Sources } from "../workspace/sources.ts";
 import { summaryLine } from "../xunit/summary-line.ts";
+import { placesChosen, type TestChoice, whyNotFound } from "./choice.ts";
 import type { PreparedRun, Toolchain } from "./language.ts";
 import type { Finding, Probe } from "./probe/protocol.ts";
 import type { Instrument } from "./probe/sites.ts";
+import type { Job } from "./protocol.ts";
 import { type Progress, RunLog } from "./run-log.ts";
 import { supervise } from "./supervisor.ts";
 
@@ -16,6 +18,8 @@ export interface RunOptions {
   /** Run this file as a program. Without it, the files decide the mode. */
   program?: string;
   filter?: string;
+  /** Run only these tests. */
+  choice?: TestChoice;
   timeLimitMs?: number;
   /** Gives a program only a part of the usual stack, so that an overflow comes quickly. */
   hasSmallStack?: boolean;
@@ -28,6 +32,7 @@ export interface RunOptions {
 }
 
 const ALL_SKIPPED = "Every test is skipped, so nothing was checked.";
+const CHOSEN_IS_SKIPPED = "That test is skipped, so nothing was checked.";
 
 const STOPPED: Problem = { kind: "stopped", message: "The run was stopped before its end." };
 
@@ -56,25 +61,31 @@ export class Engine {
 
   /** Like `runFiles`, for files that are read as they are needed, and are not held to a workspace's limits. */
   async run(sources: Sources, options: RunOptions = {}): Promise<RunReport> {
-    const { program, signal, filter, probe, hasSmallStack, timeLimitMs = LIMITS.timeMs } = options;
+    const { program, signal, filter, choice, probe, hasSmallStack, timeLimitMs = LIMITS.timeMs } = options;
     try {
       const prepared = await unlessStopped(this.#toolchain.prepare(sources, program), signal);
       const jobFields = prepared && (await unlessStopped(prepared.loadJobFields(), signal));
       if (!prepared || !jobFields) return reportOfProblem(STOPPED);
 
-      const log = new RunLog(prepared.mode, prepared.locator);
-      for (const problem of prepared.problems) log.addProblem(problem);
-      await supervise({
-        prepared,
-        log,
-        signal,
-        job: { ...jobFields, filter, probe, timeLimitMs, hasSmallStack },
-        takeRunner: () => this.#toolchain.takeRunner(),
-        onEvent: (event) =>
-          event.is === "probed" ? options.onFinding?.(event.finding) : options.onProgress?.(() => log.progress),
-      });
-      if (signal?.aborted) log.addProblem(STOPPED);
-      const report = withCauseIfEmpty(log.report(), prepared.noTestsMessage, filter);
+      const logOf = async (part: Pick<Job, "only" | "onlyLists">): Promise<RunLog> => {
+        const log = new RunLog(prepared.mode, prepared.locator);
+        for (const problem of prepared.problems) log.addProblem(problem);
+        await supervise({
+          prepared,
+          log,
+          signal,
+          job: { ...jobFields, ...part, filter, probe, timeLimitMs, hasSmallStack },
+          takeRunner: () => this.#toolchain.takeRunner(),
+          onEvent: (event) =>
+            event.is === "probed" ? options.onFinding?.(event.finding) : options.onProgress?.(() => log.progress),
+        });
+        if (signal?.aborted) log.addProblem(STOPPED);
+        return log;
+      };
+      if (choice) return await runChosen(choice, prepared, logOf, options);
+      const log = await logOf({});
+      const unfound = filter === undefined ? prepared.noTestsMessage : `No test has "${filter}" in its name.`;
+      const report = withCauseIfEmpty(log.report(), unfound, ALL_SKIPPED);
       return probe ? report : await explain(report, prepared, log, options);
     } catch (error) {
       return reportOfProblem({ kind: "tool", message: `${(error as Error).message} Your code is not at fault.` });
@@ -90,6 +101,22 @@ export function sourcesOf(files: Files): Sources {
   return { paths: Object.keys(files), read: readerOf(files) };
 }
 
+/** Only loading the files tells which tests there are, so one runner lists them, and a second runs those chosen. */
+async function runChosen(
+  choice: TestChoice,
+  prepared: PreparedRun,
+  logOf: (part: Pick<Job, "only" | "onlyLists">) => Promise<RunLog>,
+  options: RunOptions,
+): Promise<RunReport> {
+  if (prepared.mode === "program") return reportOfProblem({ kind: "empty", message: whyNotFound(choice) });
+  const listing = await logOf({ onlyLists: true });
+  const { listed } = listing;
+  const only = placesChosen(choice, listed);
+  const log = only.length > 0 ? await logOf({ only }) : listing;
+  const report = withCauseIfEmpty(log.report(), whyNotFound(choice), CHOSEN_IS_SKIPPED);
+  return { ...(await explain(report, prepared, log, options)), leftOut: listed.length - only.length };
+}
+
 /** Adds the warnings and then the advice. After Stop, the report stands as far as it has got. */
 async function explain(bare: RunReport, prepared: PreparedRun, log: RunLog, options: RunOptions): Promise<RunReport> {
   const { signal, filter } = options;
@@ -100,10 +127,9 @@ async function explain(bare: RunReport, prepared: PreparedRun, log: RunLog, opti
 }
 
 /** A run in which nothing ran always says why. */
-function withCauseIfEmpty(report: RunReport, noTestsMessage: string, filter: string | undefined): RunReport {
+function withCauseIfEmpty(report: RunReport, ifUnfound: string, ifSkipped: string): RunReport {
   if (report.light !== "none" || report.problems.length > 0) return report;
-  const unfound = filter === undefined ? noTestsMessage : `No test has "${filter}" in its name.`;
-  return { ...report, problems: [{ kind: "empty", message: report.tests.length > 0 ? ALL_SKIPPED : unfound }] };
+  return { ...report, problems: [{ kind: "empty", message: report.tests.length > 0 ? ifSkipped : ifUnfound }] };
 }
 
 function unlessStopped<T>(work: Promise<T>, signal: AbortSignal | undefined): Promise<T | undefined> {

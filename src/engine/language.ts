@@ -30,6 +30,8 @@ export interface Language extends LanguageBasics {
   fenceNames: Readonly<Record<string, string>>;
   /** Whether a script is a test file. */
   holdsTests(path: string, read: Read): boolean;
+  /** The lines of a test file on which tests seem to start. */
+  testLinesIn(source: string): number[];
   /** The files that a script imports, as far as its text tells. */
   importsOf(path: string, read: Read): string[];
   /** Those of the scripts that run as a program when there is no test file. */

@@ -27,6 +27,8 @@ export interface Job {
   hasSmallStack?: boolean;
   /** Only the tests at these places in the plan are run. */
   only?: number[];
+  /** Whether the job ends with its plan, and runs no test. */
+  onlyLists?: boolean;
   /** Whether the first test that goes wrong ends the job. */
   stopsAtFailure?: boolean;
   /** Set when the files are instrumented: what to find out with them. */

@@ -19,6 +19,7 @@ import { faultText } from "../reports/wording.ts";
 import { byteLength, LIMITS } from "../workspace/limits.ts";
 import type { Fault, SourceLocation } from "../xunit/fault.ts";
 import { summaryLine } from "../xunit/summary-line.ts";
+import type { ListedTest } from "./choice.ts";
 import type { Locator } from "./language.ts";
 import { overallResult, readPrintedResult, resultsByLabel } from "./printed-results.ts";
 import type { Origin, OutputBudget, RawWarning, RunnerEvent } from "./protocol.ts";
@@ -69,6 +70,14 @@ export class RunLog {
     const file = this.loading && `${this.mode === "program" ? "Running" : "Loading"} ${this.loading}`;
     const activity = test ? fullNameOf(test) : (file ?? "Finishing");
     return { activity, planned: this.plan?.length ?? 0, tests: [...this.tests], output: [...this.#output] };
+  }
+
+  /** The plan, with the place where each test is written. */
+  get listed(): ListedTest[] {
+    return (this.plan ?? []).map((name, at) => {
+      const origin = this.#origins[at];
+      return { ...name, location: (origin && this.#locator.place(origin.frame)) ?? this.#locator.test(name) };
+    });
   }
 
   hear(event: RunnerEvent): void {

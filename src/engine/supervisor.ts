@@ -20,7 +20,7 @@ export interface Supervision {
   prepared: PreparedRun;
   log: RunLog;
   /** The fields that are the same in the job of each runner that the run takes, the language's own among them. */
-  job: Pick<Job, "filter" | "probe" | "timeLimitMs" | "hasSmallStack">;
+  job: Pick<Job, "filter" | "probe" | "timeLimitMs" | "hasSmallStack" | "only" | "onlyLists">;
   takeRunner(): Runner;
   signal: AbortSignal | undefined;
   onEvent(event: RunnerEvent): void;
@@ -46,7 +46,7 @@ export async function supervise(task: Supervision): Promise<void> {
       // One more is tried, since a runner that filled the memory can take the next one down with it.
       if (++failedStarts > 1) throw new Error("The test runner did not start.");
     } else if (ending.is !== "lost") {
-      const isShort = ending.is === "done" && log.tests.length < (log.plan?.length ?? 0);
+      const isShort = ending.is === "done" && !job.onlyLists && log.tests.length < (log.plan?.length ?? 0);
       if (isShort) log.addProblem({ kind: "load", message: "The run ended before every test had run." });
       return;
     } else if (log.mode === "tests" && log.loading !== undefined) {

@@ -16,6 +16,12 @@ export function holdsTests(path: string, files: Files | Read): boolean {
   return LANGUAGES.some((language) => language.isScript(path) && language.holdsTests(path, read));
 }
 
+/** The lines of a file on which tests seem to start. A run has the last word. */
+export function testLinesOf(path: string, files: Files): number[] {
+  const language = holdsTests(path, files) ? LANGUAGES.find((each) => each.isScript(path)) : undefined;
+  return language?.testLinesIn(files[path] ?? "") ?? [];
+}
+
 /** The files of the workspace that a script imports. */
 export function importsOf(path: string, files: Files): string[] {
   return LANGUAGES.find((language) => language.isScript(path))?.importsOf(path, readerOf(files)) ?? [];

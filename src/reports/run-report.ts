@@ -77,6 +77,8 @@ export interface RunReport {
   /** Left out when there is none. */
   warnings?: Warning[];
   output: OutputLine[];
+  /** Set only for a run of chosen tests: how many others there are. */
+  leftOut?: number;
   /** What the code gave to `writeXmlFile` in the page, by file name. */
   written?: Map<string, string>;
 }

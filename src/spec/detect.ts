@@ -14,6 +14,11 @@ const TEXT_OR_COMMENT =
   /(`(?:[^`\\]|\\[\s\S])*`?|"(?:[^"\\\n]|\\.)*"?|'(?:[^'\\\n]|\\.)*'?)|\/\/.*|\/\*[\s\S]*?(?:\*\/|$)/g;
 
 const withoutComments = (source: string): string => source.replace(TEXT_OR_COMMENT, "$1");
+
+/** The source with its texts and comments taken out, and every line where it was. */
+export const onlyCode = (source: string): string =>
+  source.replace(TEXT_OR_COMMENT, (found) => found.replace(/[^\n]+/g, ""));
+
 const specifiersIn = (code: string): string[] => [...code.matchAll(SPECIFIER)].map(([, specifier = ""]) => specifier);
 
 /** Whether the file defines or imports the name, which is then not the global. */

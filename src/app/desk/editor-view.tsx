@@ -18,6 +18,9 @@ import { type EditorModule, Tools } from "./tools.ts";
 import { checkTypesSoon } from "./type-checks.ts";
 import type { Workspace } from "./workspace.ts";
 
+const NO_TEST_HERE = "Put the cursor in a test, to run only that one.";
+const ALL_OR_NONE = "This code can only be run whole.";
+
 /** What a later feature shows in the editor, and hears from it. */
 export interface EditorMarks {
   /** Gives the ways to stop. */
@@ -70,6 +73,10 @@ function EditorView(props: CodeViewProps & { monaco: EditorModule }): JSX.Elemen
         onEdit: (path, text) => latest.current.workspace.edit(path, text),
         onGoTo: (location) => latest.current.workspace.goTo(location),
         onFocus: (file) => latest.current.workspace.open(file),
+        onRunTest(place) {
+          if (place) void runs.runPart({ is: "written", ...place });
+          else notices.show({ text: latest.current.shown?.marksTests ? NO_TEST_HERE : ALL_OR_NONE });
+        },
         onCursor: (file, line) => latest.current.marks?.onCursor(file, line),
       },
     );
@@ -82,7 +89,7 @@ function EditorView(props: CodeViewProps & { monaco: EditorModule }): JSX.Elemen
     const isCompilerLoading = computed(() => compilerState.value.is === "loading");
     const stops = [
       ...showWorkspace(editor, workspace, shown),
-      runs.lastReport.subscribe((report) => editor.showResults(report)),
+      runs.shownReport.subscribe((report) => editor.showResults(report)),
       connectCodeActions(editor, workspace, notices),
       ...(marks?.connect(editor) ?? []),
       effect(() => (isCompilerLoading.value ? undefined : checkTypesSoon({ editor, workspace, runs, isCoached }))),
@@ -122,11 +129,12 @@ function showWorkspace(editor: CodeEditor, workspace: Workspace, shown: ShownFil
   let canUndo = false;
   let marked: Workspace["marked"]["value"] | null = null;
   const isReadOnly = (path: string): boolean => workspace.isReadOnly(path);
+  const marksTests = shown?.marksTests === true;
   const oldRequest = workspace.focusRequest.peek();
   return [
     effect(() => {
       const [files, active] = [workspace.files.value, workspace.active.value];
-      editor.show({ files, paths: shown?.paths.value ?? [active], active, isReadOnly }, canUndo);
+      editor.show({ files, paths: shown?.paths.value ?? [active], active, isReadOnly, marksTests }, canUndo);
       canUndo = true;
       if (marked !== workspace.marked.value) editor.markChange(workspace.marked.value);
       marked = workspace.marked.value;

@@ -11,6 +11,8 @@ interface FileTabsProps {
   workspace: Workspace;
   /** The files that are in an editor. */
   shown: readonly string[];
+  /** A button to go before the tabs. */
+  first: ComponentChildren;
   /** Buttons that change only the view. */
   views: ComponentChildren;
   /** Further buttons, for a workspace that can be changed. */
@@ -18,9 +20,9 @@ interface FileTabsProps {
 }
 
 /** The files as tabs, with add, rename and delete. */
-export function FileTabs({ workspace, shown, views, children }: FileTabsProps): JSX.Element {
+export function FileTabs({ workspace, shown, first, views, children }: FileTabsProps): JSX.Element {
   const runs = useService(Runs);
-  const paths = Object.keys(workspace.files.value);
+  const paths = workspace.paths.value;
   const active = workspace.active.value;
   const naming = useSignal<"new" | "rename" | undefined>(undefined);
   const flagged = useComputed(() => new Set(runs.typeCheck.value?.errors?.map(({ location }) => location.file)));
@@ -45,6 +47,7 @@ export function FileTabs({ workspace, shown, views, children }: FileTabsProps): 
   return (
     <>
       <div class="file-bar">
+        {first}
         <div class="file-tabs" role="tablist" aria-label="Files" ref={list} onKeyDown={onKeyDown}>
           {paths.map((path) => (
             <button

@@ -167,3 +167,26 @@ describe("the type check", () => {
     expect(app.runs.typeCheck.value !== undefined).toBe(isCoached);
   });
 });
+
+describe("a run of one test", () => {
+  const choice = { is: "written", file: "a.ts", line: 1 };
+
+  it("is shown, but is no evidence, and no listener hears of it", async () => {
+    const app = await openApp("#/chapter/one/edit");
+    const { runs, engine } = app;
+    await app.run("red");
+    const heard = [];
+    runs.onFinished(({ report }) => heard.push(report.light));
+    app.type("edited");
+    const running = runs.runPart(choice);
+    await settle();
+    expect(engine.started.at(-1).choice).toBe(choice);
+    engine.started.at(-1).end(reportOf("green"));
+    await running;
+    expect([runs.shownReport.value.light, runs.isShownStale.value, runs.count.value]).toEqual(["green", false, 2]);
+    expect([runs.lastReport.value.light, runs.isStale.value, heard]).toEqual(["red", true, []]);
+
+    await app.run("amber");
+    expect([runs.shownReport.value.light, runs.part.value, heard]).toEqual(["amber", undefined, ["amber"]]);
+  });
+});

@@ -2,6 +2,7 @@
 // before, and a result never outlives its desk. `live-runs.ts` decides when typing starts a run.
 import { batch, computed, type ReadonlySignal, signal } from "@preact/signals";
 import type { Evidence, TypeProblem } from "../../chapters/judge.ts";
+import type { TestChoice } from "../../engine/choice.ts";
 import type { Progress } from "../../engine/run-log.ts";
 import { allTests, type RunReport } from "../../reports/run-report.ts";
 import type { Files } from "../../workspace/files.ts";
@@ -24,22 +25,25 @@ interface Needs {
 export class Runs {
   /** The run under way. */
   readonly running = signal<Partial<Progress> | undefined>(undefined);
-  /** The last finished run at this desk. */
+  /** The last finished run of all the tests at this desk. Nothing else counts as evidence. */
   readonly last = signal<Evidence | undefined>(undefined);
+  /** A run of chosen tests, if that is the newest. It is only shown, and no listener hears of it. */
+  readonly part = signal<(Evidence & { choice: TestChoice }) | undefined>(undefined);
   /** The number of runs finished since the page loaded. */
   readonly count = signal(0);
   /** The last type check. `errors` is missing if the checker itself broke. */
   readonly typeCheck = signal<{ files: Files; errors?: TypeProblem[] } | undefined>(undefined);
 
   readonly lastReport = computed(() => this.last.value?.report);
+  /** What the bar and the results show. */
+  readonly shown = computed(() => this.part.value ?? this.last.value);
+  readonly shownReport = computed(() => this.shown.value?.report);
   readonly isRunning = computed(() => this.running.value !== undefined);
   /** Whether the run has gone on long enough to be worth showing. Painting a quick one would only slow it down. */
   readonly isSlow = computed(() => this.running.value?.activity !== undefined);
   /** Whether the code has been edited since the last run. */
-  readonly isStale = computed(
-    (): boolean =>
-      this.last.value !== undefined && this.last.value.files !== this.#app.desk.value?.workspace.files.value,
-  );
+  readonly isStale = computed((): boolean => this.#isEditedSince(this.last.value));
+  readonly isShownStale = computed((): boolean => this.#isEditedSince(this.shown.value));
 
   readonly #app: Needs;
   readonly #listeners: RunListener[] = [];
@@ -48,6 +52,10 @@ export class Runs {
 
   constructor(app: Needs) {
     this.#app = app;
+  }
+
+  #isEditedSince(run: Evidence | undefined): boolean {
+    return run !== undefined && run.files !== this.#app.desk.value?.workspace.files.value;
   }
 
   /** Clears the bar when the desk changes, and adds a type check that ends late to the run of the same files. */
@@ -66,6 +74,11 @@ export class Runs {
   /** Runs the code on screen. An older run is cancelled, and leaves no result. */
   run(): Promise<Evidence | undefined> {
     return this.#start();
+  }
+
+  /** Runs only some of the tests. It finishes no step, and is kept nowhere. */
+  async runPart(choice: TestChoice): Promise<void> {
+    await this.#start(undefined, choice);
   }
 
   /**
@@ -88,9 +101,10 @@ export class Runs {
     this.#started = undefined;
     this.running.value = undefined;
     this.last.value = undefined;
+    this.part.value = undefined;
   }
 
-  async #start(typingEnded?: Promise<void>): Promise<Evidence | undefined> {
+  async #start(typingEnded?: Promise<void>, choice?: TestChoice): Promise<Evidence | undefined> {
     const desk = this.#app.desk.peek();
     if (!desk) return undefined;
     this.stop();
@@ -100,7 +114,7 @@ export class Runs {
     this.#started = files;
     this.running.value = {};
 
-    const report = await this.#runOnEngine(desk, files, controller);
+    const report = await this.#runOnEngine(desk, files, controller, choice);
     const isHeld = typingEnded && report && !controller.signal.aborted && looksHalfTyped(report);
     if (isHeld) await typingEnded;
     if (this.#current !== controller) return undefined;
@@ -113,25 +127,34 @@ export class Runs {
     batch(() => {
       this.running.value = undefined;
       if (!finished) return;
-      this.last.value = finished;
       this.count.value++;
+      this.part.value = choice && { ...finished, choice };
+      if (choice) return;
+      this.last.value = finished;
       for (const listener of this.#listeners) listener(finished, typingEnded === undefined);
     });
     return finished;
   }
 
   /** Gives no report if the compiler could not be loaded. Its own state then says so, and offers the retry. */
-  async #runOnEngine({ chapter }: AnyDesk, files: Files, controller: AbortController): Promise<RunReport | undefined> {
+  async #runOnEngine(
+    { chapter }: AnyDesk,
+    files: Files,
+    controller: AbortController,
+    choice: TestChoice | undefined,
+  ): Promise<RunReport | undefined> {
     let latest: (() => Progress) | undefined;
     const painter = setInterval(() => {
       if (this.#current !== controller) return;
-      if (latest) this.running.value = latest();
+      // The rows stay put through a run of one test, since one of them may have the focus.
+      if (latest) this.running.value = choice ? { activity: latest().activity } : latest();
       else if (!this.running.peek()?.activity) this.running.value = { activity: "Compiling" };
       latest = undefined;
     }, PAINT_MS);
     const report = await this.#app.tools.loadEngine().then(
       ({ engine }) =>
         engine.runFiles(files, {
+          choice,
           program: chapter?.program,
           hasSmallStack: chapter?.hasSmallStack,
           timeLimitMs: this.#app.preferences.timeLimitMs,

@@ -16,7 +16,7 @@ export function lockedFile({ skippedAt = [] }: TestReport, workspace: Workspace)
 
 /** A report's places are those of the text that ran, so edited code runs again first. */
 async function currentReport(runs: Runs, workspace: Workspace): Promise<RunReport | undefined> {
-  const last = runs.isStale.peek() ? await runs.run() : runs.last.peek();
+  const last = runs.isShownStale.peek() ? await runs.run() : runs.shown.peek();
   return last?.files === workspace.files.peek() ? last.report : undefined;
 }
 

@@ -26,6 +26,9 @@ export interface WorkspaceOptions {
 export class Workspace {
   readonly draft: Signal<Draft>;
   readonly files: ReadonlySignal<Files> = computed(() => this.draft.value.files);
+  readonly #listing = computed(() => JSON.stringify(Object.keys(this.files.value)));
+  /** Unlike `files`, it stays the same through typing. */
+  readonly paths: ReadonlySignal<readonly string[]> = computed(() => JSON.parse(this.#listing.value));
   readonly active: ReadonlySignal<string> = computed(() => this.draft.value.active);
   /** The last request to show a place in the code. */
   readonly target = signal<{ location: SourceLocation; focus: boolean } | undefined>(undefined);

@@ -31,7 +31,7 @@ export function listenToKeys(presenter: Presenter): () => void {
 
   function onKeyDown(event: KeyboardEvent): void {
     const { key, target, ctrlKey, metaKey, altKey } = event;
-    if (ctrlKey || metaKey || altKey || isIn(target, "dialog")) return;
+    if (ctrlKey || metaKey || altKey || isIn(target, "dialog, .explorer")) return;
     const isTyping = isIn(target, ".editor, input, select");
     if (isTyping && key === "Escape") {
       // A list of suggestions takes the first Escape.

@@ -26,7 +26,7 @@ function keyLines(report: RunReport): string[] {
 export function PresentBar(): JSX.Element {
   const tools = useService(Tools);
   const runs = useService(Runs);
-  const report = runs.lastReport.value;
+  const report = runs.shownReport.value;
   return (
     <section class="present-bar" aria-label="Results">
       <Verdict />

@@ -43,7 +43,7 @@ export function ResultsPane({ workspace, isWide }: ResultsProps): JSX.Element {
 
   // A quick run never shows progress, so the last results stay put until the new ones replace them.
   const live = runs.running.value?.tests ? runs.running.value : undefined;
-  const report = live ? undefined : runs.last.value?.report;
+  const report = live ? undefined : runs.shownReport.value;
   const typeErrors = runs.typeCheck.value?.errors ?? [];
   const isBroken = tools.compilerState.value.is === "failed";
   const problems = report?.problems.filter(({ kind }) => !(kind === "tool" && isBroken)) ?? [];
@@ -62,7 +62,7 @@ export function ResultsPane({ workspace, isWide }: ResultsProps): JSX.Element {
     </span>
   );
   return (
-    <div class="results-pane" data-mode={runs.last.value?.report.mode}>
+    <div class="results-pane" data-mode={runs.shownReport.value?.mode}>
       <section class="results" aria-label="Results">
         <Verdict />
         <Guess />

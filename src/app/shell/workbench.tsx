@@ -39,6 +39,8 @@ export function Workbench({ desk, triesAcceptance, isWide }: WorkbenchProps): JS
   const lesson = lessonAt(desk);
   function runOnShortcut(event: KeyboardEvent): void {
     if (event.key !== "Enter" || !(event.ctrlKey || event.metaKey) || event.altKey) return;
+    // In an editor, Shift makes it a run of one test.
+    if (event.shiftKey && (event.target as Element).closest(".editor")) return;
     event.preventDefault();
     event.stopPropagation();
     void runs.run();

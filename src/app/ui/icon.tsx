@@ -27,6 +27,7 @@ const PATHS = {
   widen: "M3.5 12h17M8 7.5L3.5 12 8 16.5M16 7.5l4.5 4.5-4.5 4.5",
   narrow: "M2.5 12h7M5.5 8l4 4-4 4M21.5 12h-7M18.5 8l-4 4 4 4",
   split: "M3.5 5h17v14h-17zM12 5v14",
+  tree: "M4 5h9M7 5v14h4M7 12h4M14.5 12H20M14.5 19H20",
   lock: "M5.5 11h13v9h-13zM8.5 11V7.5a3.5 3.5 0 017 0V11",
 } as const;
 
@@ -47,6 +48,7 @@ interface IconButtonProps {
   type?: "submit";
   disabled?: boolean;
   "aria-pressed"?: boolean;
+  "aria-expanded"?: boolean;
   onClick?(): void;
 }
 

@@ -4,6 +4,7 @@ import type { Language } from "../../engine/language.ts";
 import { typescriptBasics } from "./basics.ts";
 import { namedPaths } from "./link/package-json.ts";
 import { mainFilesOf, seemingImportsOf, seemsToHoldTests } from "./link/test-files.ts";
+import { testLinesIn } from "./link/test-lines.ts";
 
 const TOOL_FILE = /(^|\/)(package-lock\.json|[^/]+\.config\.[cm]?[jt]s)$/;
 const MANIFEST = /(^|\/)package\.json$/;
@@ -19,6 +20,7 @@ export const typescript: Language = {
   scriptEndings: [".ts", ".mts", ".cts", ".js", ".mjs", ".cjs"],
   fenceNames: { ".ts": "ts", ".js": "js", ".mjs": "js", ".json": "json" },
   holdsTests: seemsToHoldTests,
+  testLinesIn,
   importsOf: seemingImportsOf,
   programsAmong: mainFilesOf,
   isToolFile,

@@ -19,8 +19,11 @@ export class ShownFiles {
   readonly pair: ReadonlySignal<Pair | undefined>;
   /** One for each editor. */
   readonly paths: ReadonlySignal<readonly string[]>;
+  /** Whether a test can be run alone. A program runs its tests in its own way. */
+  readonly marksTests: boolean;
 
   constructor({ workspace, chapter, step }: ShownSource, wantsTwo: ReadonlySignal<boolean>) {
+    this.marksTests = !chapter?.program;
     this.places = computed(() => {
       const isReplaced = workspace.replacements.value > 0;
       const files = workspace.files.peek();
@@ -29,10 +32,9 @@ export class ShownFiles {
       return chapter && step && ofChange.about.length === 0 ? placesOfStep(chapter, step) : ofChange;
     });
 
-    const listing = computed(() => Object.keys(workspace.files.value).join("\n"));
-    let last: { pair: Pair | undefined; places: Places; paths: string[] } | undefined;
+    let last: { pair: Pair | undefined; places: Places; paths: readonly string[] } | undefined;
     this.pair = computed(() => {
-      const [active, places, paths] = [workspace.active.value, this.places.value, listing.value.split("\n")];
+      const [active, places, paths] = [workspace.active.value, this.places.value, workspace.paths.value];
       const isNewCode = places !== last?.places;
       const about = isNewCode ? places.about : paths.filter((path) => !last?.paths.includes(path));
       const shown = last?.pair;

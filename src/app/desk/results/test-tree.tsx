@@ -1,7 +1,11 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
+import { useId } from "preact/hooks";
+import { choiceOf } from "../../../engine/choice.ts";
 import { statusOfTest, type TestReport, wentWrong } from "../../../reports/run-report.ts";
+import { useService } from "../../base/services.ts";
 import { Icon } from "../../ui/icon.tsx";
+import { Runs } from "../runs.ts";
 import type { Workspace } from "../workspace.ts";
 import { FaultView } from "./fault-view.tsx";
 
@@ -23,6 +27,7 @@ interface TreeProps {
 
 /** Tests by file and class, with what went wrong first. */
 export function TestTree(props: TreeProps): JSX.Element {
+  const runs = useService(Runs);
   const limit = useSignal(PAGE);
   const ordered = [...props.tests.filter(wentWrong), ...props.tests.filter((test) => !wentWrong(test))];
   const groups = new Map<string, TestReport[]>();
@@ -30,6 +35,12 @@ export function TestTree(props: TreeProps): JSX.Element {
     const key = JSON.stringify([test.groups, test.className]);
     groups.set(key, [...(groups.get(key) ?? []), test]);
   }
+  function runAlone(test: TestReport): void {
+    // The rows of a part are not all the tests, so they cannot tell which of several namesakes the part itself was.
+    const last = runs.part.peek()?.choice;
+    void runs.runPart(last?.is === "named" ? last : choiceOf(test, props.tests));
+  }
+  const onRun = props.workspace && !props.isProgram ? runAlone : undefined;
   const hidden = ordered.length - limit.value;
   return (
     <>
@@ -45,7 +56,7 @@ export function TestTree(props: TreeProps): JSX.Element {
                 {className ? [...suites, className].join(" › ") : file} {className && <span>{file}</span>}
               </h2>
             )}
-            <TestList {...props} tests={tests} owner={className} />
+            <TestList {...props} tests={tests} owner={className} onRun={onRun} />
           </div>
         );
       })}
@@ -58,17 +69,22 @@ export function TestTree(props: TreeProps): JSX.Element {
   );
 }
 
-function TestList(props: TreeProps & { owner: string }): JSX.Element {
-  const { tests, isProgram, workspace, owner } = props;
+function TestList(props: TreeProps & { owner: string; onRun: ((test: TestReport) => void) | undefined }): JSX.Element {
+  const { tests, isProgram, workspace, owner, onRun } = props;
+  const id = useId();
+  // A row keeps its element from run to run, and so its button keeps the focus.
+  const seen = new Map<string, number>();
+  const keys = tests.map(({ method }) => `${seen.set(method, (seen.get(method) ?? 0) + 1).get(method)} ${method}`);
   return (
     <ul class="tests">
-      {tests.map((test) => {
+      {tests.map((test, at) => {
         const status = statusOfTest(test);
         const { location, className, method, definedIn } = test;
         return (
-          <li class={status}>
+          <li key={keys[at]} class={status}>
             <button
               type="button"
+              id={`${id}-${at}`}
               class="test-row"
               disabled={!location || !workspace}
               onClick={() => location && workspace?.goTo(location)}
@@ -78,8 +94,22 @@ function TestList(props: TreeProps & { owner: string }): JSX.Element {
               <span class="unseen">{MARKS[status].word}</span>
               {test.durationMs >= 50 && <span class="duration">{Math.round(test.durationMs)} ms</span>}
             </button>
+            {onRun && !test.skipped && (
+              <button
+                type="button"
+                class="icon-button run-one"
+                aria-label="Only this test"
+                aria-describedby={`${id}-${at}`}
+                title="Run only this test"
+                onClick={() => onRun(test)}
+              >
+                <Icon name="play" />
+              </button>
+            )}
             {!isProgram && test.faults.slice(0, PAGE).map((fault) => <FaultView fault={fault} workspace={workspace} />)}
-            {test.subtests.length > 0 && <TestList {...props} tests={test.subtests} owner={className} />}
+            {test.subtests.length > 0 && (
+              <TestList {...props} tests={test.subtests} owner={className} onRun={undefined} />
+            )}
           </li>
         );
       })}

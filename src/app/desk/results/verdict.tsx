@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import type { RunReport } from "../../../reports/run-report.ts";
 import { counted, LIGHT_WORDS } from "../../../reports/wording.ts";
 import { useService } from "../../base/services.ts";
 import { Icon } from "../../ui/icon.tsx";
@@ -30,20 +31,27 @@ export function Bar(props: { light: keyof typeof WORDS; aside: string | undefine
   );
 }
 
+function partWords({ tests, leftOut = 0 }: RunReport): string {
+  if (tests.length === 0 || leftOut === 0) return "not a full run";
+  return `only part ran: ${tests.length} of ${tests.length + leftOut} tests`;
+}
+
 /** The bar for the code in the editor. */
 export function Verdict(): JSX.Element {
   const runs = useService(Runs);
-  const report = runs.last.value?.report;
+  const report = runs.shownReport.value;
+  const isPart = runs.part.value !== undefined;
   const progress = runs.isSlow.value ? runs.running.value : undefined;
   const light = progress ? "running" : (report?.light ?? "idle");
   const typeErrors = runs.typeCheck.value?.errors?.length ?? 0;
   const asides = progress
     ? [progress.planned && `${progress.tests?.length} of ${progress.planned} done`]
     : [
+        isPart && report && partWords(report),
         report?.faults.length && report.mode === "tests" && `${counted(report.faults.length, "error")} after the tests`,
         report?.warnings && counted(report.warnings.length, "warning"),
         typeErrors > 0 && counted(typeErrors, "type error"),
-        runs.isStale.value && "edited since this run",
+        runs.isShownStale.value && "edited since this run",
       ];
   return (
     <div
@@ -51,8 +59,9 @@ export function Verdict(): JSX.Element {
       role="status"
       data-light={runs.isRunning.value ? "running" : light}
       data-shade={light}
+      data-part={isPart && !progress}
       data-run={runs.count.value}
-      data-stale={runs.isStale.value && !progress}
+      data-stale={runs.isShownStale.value && !progress}
       aria-busy={progress !== undefined}
     >
       {/* A screen reader speaks only what changes, and two runs may end alike. */}

@@ -222,6 +222,7 @@ export class JobRun {
       .filter(({ name }) => [" > ", " "].some((separator) => fullNameOf(name, separator).includes(filter)))
       .filter((_, at) => only?.includes(at) ?? true);
     this.#send({ is: "plan", tests: plan.map(({ name }) => name), origins: plan.map(({ origin }) => origin) });
+    if (this.#job.onlyLists) return;
     this.#spec?.plan(
       plan.flatMap(({ spec }) => spec ?? []),
       stopsAtFailure === true,
