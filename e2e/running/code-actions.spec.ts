@@ -101,3 +101,32 @@ test("a change to several files is one undo in any of them, and loses nothing wr
   await press("Tab");
   await expect(code).toContainText('import { assertTrue } from "greenbar";');
 });
+
+test("nothing changes a read-only file", async ({ app, page, other }) => {
+  await app.openSandbox({
+    "mine.ts": 'import { Given } from "./given";\nnew Given().fly(swim());\nexport const one = 1;',
+    "given.ts": 'import { one } from "./mine";\nexport class Given {}',
+  });
+  await app.choose("Make an exercise");
+  await page.getByLabel("Title").fill("Given");
+  await page.getByLabel("Brief").fill("Go on.");
+  await page.getByRole("combobox", { name: "given.ts" }).selectOption("Read-only");
+  await app.button("Make the exercise").click();
+  await other.page.goto(await app.takeLink());
+  await expect(other.code).toBeVisible();
+
+  const { press } = keysOf(other.page);
+  await other.tab("mine.ts").click();
+  await press("ControlOrMeta+Home", "ArrowDown", "End", "ControlOrMeta+.");
+  await expect(other.page.getByRole("listbox", { name: "Action Widget" }).getByRole("option")).toHaveText([
+    "Create function swim in this file",
+    "Create swim.ts with function swim",
+  ]);
+  const refusal = "That would change given.ts, which is read-only.";
+  await press("Escape", "ControlOrMeta+End", ...Array(" = 1;".length).fill("ArrowLeft"), "F2");
+  await expect(other.slot.getByText(refusal)).toBeVisible();
+  await other.button("Rename file").click();
+  await other.page.getByLabel("File name").fill("yours.ts");
+  await press("Enter");
+  await expect(other.page.locator("form").getByRole("alert")).toHaveText(refusal);
+});

@@ -42,6 +42,14 @@ export const REWRITES: Record<string, Rewrite[]> = {
     emptyClasses(name),
   ),
   "editor/common/model/tokens/tokenizationTextModelPart.js": [emptyClasses("TreeSitterSyntaxTokenBackend")],
+  // The menu of quick fixes has headings inside its list box, where a screen reader expects only options.
+  "editor/contrib/codeAction/browser/codeActionController.js": [
+    {
+      name: "toMenuItems",
+      pattern: /^import \{ toMenuItems \} (from '[^']*';)$/gm,
+      replacement: "import { toMenuItems as items } $1 const toMenuItems = (all, _, keys) => items(all, false, keys);",
+    },
+  ],
   "editor/contrib/hover/browser/contentHoverRendered.js": [
     emptyClasses("ColorHover", "HoverColorPickerParticipant"),
     emptyClasses("InlayHintsHover"),

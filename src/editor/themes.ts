@@ -23,6 +23,7 @@ function define(name: string, base: editor.BuiltinTheme, colours: ThemeColours):
       "editor.lineHighlightBackground": colours.line,
       "editor.lineHighlightBorder": colours.line,
       "editorLineNumber.foreground": colours.faint,
+      "editorLineNumber.dimmedForeground": colours.faint,
       "editorLineNumber.activeForeground": colours.ink,
     },
   });

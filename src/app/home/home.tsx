@@ -71,7 +71,7 @@ export function Home(): JSX.Element {
             <h2>The course</h2>
             <Switch label="Summaries" setting={showsSummaries} />
           </header>
-          <div class="contents">
+          <div class="course-contents">
             {course.parts.value.map((part) => (
               <section key={part.title} class="part">
                 <h3>{part.title}</h3>

@@ -4,6 +4,7 @@ import type { Problem } from "../../reports/run-report.ts";
 import { saveAs } from "../base/save-as.ts";
 import { useService } from "../base/services.ts";
 import { ResultCard } from "../desk/results/fault-view.tsx";
+import { FixHint, isAboutMissingCode } from "../desk/results/fix-hint.tsx";
 import { OutputView } from "../desk/results/output-view.tsx";
 import { CARDS_SHOWN, ResultList } from "../desk/results/report-view.tsx";
 import { Verdict } from "../desk/results/verdict.tsx";
@@ -45,6 +46,7 @@ export function ResultsPane({ workspace, isWide }: ResultsProps): JSX.Element {
   const live = runs.running.value?.tests ? runs.running.value : undefined;
   const report = live ? undefined : runs.shownReport.value;
   const typeErrors = runs.typeCheck.value?.errors ?? [];
+  const fixable = typeErrors.find((error) => isAboutMissingCode(error) && !workspace.isReadOnly(error.location.file));
   const isBroken = tools.compilerState.value.is === "failed";
   const problems = report?.problems.filter(({ kind }) => !(kind === "tool" && isBroken)) ?? [];
   const hasSyntaxError = problems.some(({ kind }) => kind === "syntax");
@@ -73,6 +75,7 @@ export function ResultsPane({ workspace, isWide }: ResultsProps): JSX.Element {
             typeErrors.slice(0, CARDS_SHOWN).map((error) => (
               <ResultCard key={error} tone="plain" title="Type error" location={error.location} workspace={workspace}>
                 <p {...scrollStopFor(error.message)}>{error.message}</p>
+                {error === fixable && <FixHint />}
               </ResultCard>
             ))}
           {[...(report?.written ?? [])].map(([name, text]) => (

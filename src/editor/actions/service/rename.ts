@@ -114,7 +114,7 @@ function clash(project: Project, { node, path, location }: Site, name: string, s
   const isSite = (each: Node | undefined): boolean => sites.some((site) => site.node === each);
   const declaration = variable?.declarations?.find((each) => isSite(ts.getNameOfDeclaration(each)));
   if (!declaration) return undefined;
-  if (isReserved(name)) return `${name} is a word of the language, so it cannot be a name.`;
+  if (isReserved(name)) return `"${name}" is a word of the language, so it cannot be a name.`;
   if (ts.getNameOfDeclaration(declaration) !== node) {
     // This use would mean the other thing if that is declared nearer to it.
     const other = project.lookUp(name, node);
