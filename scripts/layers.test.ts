@@ -18,6 +18,7 @@ const ROWS = {
     ["engine"],
     ["languages"],
     ["chapters", "insight"],
+    ["cycles"],
     ["storage"],
     ["sharing"],
     ["editor", "classroom"],
