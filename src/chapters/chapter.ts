@@ -4,6 +4,7 @@
 import type { Light } from "../reports/run-report.ts";
 import type { Files } from "../workspace/files.ts";
 import type { Coaching } from "./checks.ts";
+import type { Reference } from "./kata/reference.ts";
 
 /** The steps of the cycle, in order. */
 export const CYCLE = ["test", "fail", "change", "pass", "refactor"] as const;
@@ -50,6 +51,10 @@ export interface Step {
   solution: Files;
   /** A kata's acceptance tests, which are no part of the workspace. */
   acceptance: Files | undefined;
+  /** The right code and the faulty versions that a kata tries the learner's tests on. */
+  reference?: Reference;
+  /** Files that the learner cannot change at this step. */
+  readOnly?: string[];
   expectation: Expectation | undefined;
   /** The to-do list as it stands at this step. */
   todo: TodoItem[];
@@ -73,7 +78,7 @@ export interface Chapter {
   hasSmallStack?: true;
   /** In program mode, the files that support the tests. The program's own file holds the tests. */
   tests: string[];
-  /** Files that the learner cannot change. Only an exercise has any. */
+  /** Files that the learner cannot change at any step. Only an exercise has any. */
   readOnly: string[];
   epochs: Epoch[];
   /** Every step, in reading order. */

@@ -6,6 +6,7 @@ import { placeText } from "../reports/wording.ts";
 import { type Files, sameFiles } from "../workspace/files.ts";
 import type { SourceLocation } from "../xunit/fault.ts";
 import { type Expectation, expectsGreen, hasEdit, type Step } from "./chapter.ts";
+import { type Audit, isPassed } from "./kata/reference.ts";
 
 export interface TypeProblem {
   message: string;
@@ -29,6 +30,8 @@ export interface Evidence {
   review?: Review;
   /** The run of a kata's acceptance tests on these files. */
   acceptance?: RunReport;
+  /** How the tests among these files fared on a kata's reference and its faulty versions. */
+  audit?: Audit;
   /** Set once the learner has waited long enough for the review or the types. */
   isOverdue?: boolean;
 }
@@ -36,17 +39,17 @@ export interface Evidence {
 /**
  * The verdict on a step: a review, or the reason that there is none.
  * `untouched`: the step's change is still to be made. `checking`: the review or the types are yet to come, and
- * `unsure`: they have taken too long. `practising`: a kata whose acceptance tests have not passed.
+ * `unsure`: they have taken too long. `practising`: a kata whose acceptance tests or audit have not passed.
  */
 export type Judgement = Review | { is: "untouched" | "checking" | "unsure" | "practising" };
 
 /**
  * Whether the coach must review these files. The chapter's own code needs no review, nor does a step that asks for
- * nothing. A kata's acceptance tests take a review's place, unless the run has warnings to compare with its solution's.
+ * nothing. A kata's acceptance tests and audit take a review's place, unless the run has warnings to compare with its solution's.
  */
 export function needsReview(step: Step, files: Files, report?: RunReport): boolean {
   if (sameFiles(files, step.solution) || sameFiles(files, step.start)) return false;
-  if (step.acceptance) return hasEdit(step) && report?.warnings !== undefined;
+  if (step.acceptance || step.reference) return hasEdit(step) && report?.warnings !== undefined;
   return hasEdit(step) || (step.expectation !== undefined && step.phase !== "kata");
 }
 
@@ -54,16 +57,22 @@ export function isDone(judgement: Judgement | undefined): boolean {
   return judgement?.is === "met" || judgement?.is === "ahead";
 }
 
+/** A kata with no reference goes by its acceptance tests, or with none of those by the learner's own. */
+export function isKataPassed(step: Step, { report, acceptance, audit }: Omit<Evidence, "typeErrors">): boolean {
+  if (!step.reference) return (step.acceptance ? acceptance : report)?.light === "green";
+  return audit !== undefined && isPassed(audit) && (!step.acceptance || acceptance?.light === "green");
+}
+
 /**
  * Whether a run gave what the step expects. A run that was cut short is not judged. `arrived` is the code that the
  * learner came to the step with.
  */
 export function judge(step: Step, evidence: Evidence, arrived: Files = step.start): Judgement | undefined {
-  const { files, report, typeErrors, review, acceptance, isOverdue } = evidence;
+  const { files, report, typeErrors, review, isOverdue } = evidence;
   const { expectation } = step;
   const pending = { is: isOverdue ? "unsure" : "checking" } as const;
   if (wasCutShort(report)) return undefined;
-  if (step.phase === "kata" && (step.acceptance ? acceptance : report)?.light !== "green") return { is: "practising" };
+  if (step.phase === "kata" && !isKataPassed(step, evidence)) return { is: "practising" };
   if (hasEdit(step) && sameFiles(files, step.start)) return { is: "untouched" };
 
   const isOwn = needsReview(step, files, report);
@@ -74,8 +83,10 @@ export function judge(step: Step, evidence: Evidence, arrived: Files = step.star
   // Other code has other type errors, so a learner needs one only where it is the whole lesson.
   const isLesson = expectsGreen(step) && review?.is !== "ahead";
   const typeError = isOwn && expectation.typeError ? (isLesson ? "" : undefined) : expectation.typeError;
+  // The learner names their own tests.
+  const ownExpectation = step.reference ? { ...expectation, failing: undefined } : expectation;
   const differences = [
-    ...(isOwn ? [] : differencesFrom(expectation, report, undefined)),
+    ...(isOwn && !step.reference ? [] : differencesFrom(ownExpectation, report, undefined)),
     ...(typeErrors ? typeDifferences({ ...expectation, typeError }, typeErrors) : []),
   ];
   if (differences.length > 0) return { is: "unmet", differences };

@@ -4,7 +4,7 @@ import { dirname, join } from "node:path";
 import { type Chapter, ChapterError } from "../chapters/chapter.ts";
 import { answersVerified } from "../chapters/checks.ts";
 import { type FindChapter, loadChapter } from "../chapters/format/expand.ts";
-import { describeVerifiedStep, type VerifyTools, verifySteps } from "../chapters/verify/verify.ts";
+import { describeAudit, describeVerifiedStep, type VerifyTools, verifySteps } from "../chapters/verify/verify.ts";
 import { createNodeEngine } from "../languages/typescript/node/node-engine.ts";
 import { foldRepeats } from "../reports/fold-repeats.ts";
 import { printable } from "../reports/printable.ts";
@@ -79,7 +79,8 @@ async function verifyChapter(path: string, chapter: Chapter, tools: VerifyTools,
   let isSound = true;
   for (const { line, text } of chapter.warnings ?? []) say(`${path}:${line}: warning: ${text}`);
   for await (const verified of verifySteps(chapter, tools)) {
-    const { step, report, differences } = verified;
+    const { step, report, differences, audit } = verified;
+    if (audit && differences.length === 0 && !shows) say(`${path}:${step.line}: ${describeAudit(audit)}`);
     if (differences.length > 0) isSound = false;
     else if (!shows) continue;
     say(`${path}:${step.line}: step "${step.id}"${differences.length > 0 ? " is not as expected" : ""}`);

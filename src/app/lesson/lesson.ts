@@ -75,7 +75,7 @@ export class Lesson {
       byNext,
     });
     this.workspace = new Workspace(app, draft, {
-      fixed: pickFiles(step.start, (path) => chapter.readOnly.includes(path)),
+      fixed: pickFiles(step.start, (path) => [...chapter.readOnly, ...(step.readOnly ?? [])].includes(path)),
       save(changed) {
         drafts.set(changed.key, changed);
         savedWork.saveDraft(changed);

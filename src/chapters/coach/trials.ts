@@ -22,7 +22,7 @@ export type RunFiles = (files: Files, program: string | undefined, hasSmallStack
 export type SamplePlacement = "with the code" | "with the tests";
 
 /** A trial was stopped, or the engine failed, or there were too many. Nothing can be said of the learner's work. */
-class TrialAbandoned extends Error {}
+export class TrialAbandoned extends Error {}
 
 /** What the promise gives, or `undefined` if one of its trials was abandoned. */
 export function unlessAbandoned<T>(work: Promise<T>): Promise<T | undefined> {

@@ -10,6 +10,7 @@ import { tidyChapter } from "./as-typed/tidy.ts";
 import { applyEdits } from "./edits.ts";
 import { type ChapterSource, parseChapter, type Section } from "./parse.ts";
 import { proseOf } from "./prose.ts";
+import { referenceOf } from "./read-versions.ts";
 import type { StepSettings } from "./settings.ts";
 
 /** Gives the Markdown of the chapter with this id, or `undefined` if there is none. */
@@ -78,6 +79,9 @@ function expand(source: ChapterSource, inherited: Origin, earlierIds: string[]):
       const lead = (steps.length === 0 ? opening.prose : "") + (index === 0 ? epoch.prose : "");
       const step = expandStep({ ...section, prose: lead + section.prose }, steps, origin);
       requireFile(step.solution, program, step.line);
+      if (step.reference && program !== undefined)
+        throw new ChapterError(step.line, "Faulty versions need test files, and this chapter runs as a program.");
+      if (step.readOnly && source.format === "1") throw new ChapterError(step.line, '"readOnly" needs "format: 2".');
       steps.push(step);
       return step;
     });
@@ -113,17 +117,21 @@ function requireFile(files: Files, program: string | undefined, line: number): v
 }
 
 function expandStep(
-  { title, line, prose, task, hints, edits, settings }: Section,
+  { title, line, prose, task, hints, edits, settings, versions }: Section,
   earlier: readonly Step[],
   origin: Origin,
 ): Step {
   if (!settings) throw new ChapterError(line, 'This step needs a "step" fence with its id and phase.');
-  const { id, phase, from } = settings;
+  const { id, phase, from, readOnly } = settings;
   const twin = earlier.find((step) => step.id === id);
   if (twin) throw new ChapterError(line, `The id "${id}" is taken by the step on line ${twin.line}.`);
   const parent = from === undefined ? earlier.at(-1) : earlier.find((step) => step.id === from);
   if (from !== undefined && !parent) throw new ChapterError(line, `No earlier step has the id "${from}".`);
   const { solution: start, todo } = parent ?? origin;
+  const { solution, acceptance } = setAcceptanceAside(applyEdits(start, edits), settings, line);
+  const unfixed = readOnly?.find((path) => !Object.hasOwn(start, path) || start[path] !== solution[path]);
+  if (unfixed)
+    throw new ChapterError(line, `To be read-only, ${unfixed} must be there as the step starts, and stay as it is.`);
   return {
     id,
     title,
@@ -134,7 +142,10 @@ function expandStep(
     task: task === undefined ? undefined : proseOf(task),
     hints: hints.map((hint) => proseOf(`**Hint:** ${hint}`)),
     parentId: parent?.id,
-    ...setAcceptanceAside(applyEdits(start, edits), settings, line),
+    solution,
+    acceptance,
+    reference: referenceOf(versions, solution),
+    readOnly,
     expectation: expectationOf(settings, line),
     todo: updateTodo(todo, settings, line),
   };

@@ -7,6 +7,7 @@ import type { Answer, Check } from "../checks.ts";
 import type { Edit } from "./edits.ts";
 import { blocksOf } from "./markdown.ts";
 import { readChecks } from "./read-checks.ts";
+import type { VersionSource } from "./read-versions.ts";
 import { type FrontMatter, frontMatter, readSettings, type StepSettings, stepSettings } from "./settings.ts";
 
 /** A heading and what stands under it, up to the next. */
@@ -20,6 +21,7 @@ export interface Section {
   settings?: StepSettings;
   checks: Check[];
   answers: AnswerSource[];
+  versions: VersionSource[];
 }
 
 /** Another answer to a step, as edits to the step's solution. */
@@ -37,8 +39,10 @@ const FILE_FENCE = /^(ts|typescript|js|javascript|json|md|text|diff|delete)\s+(\
 
 const ANSWER_HEADING = /^(right|ahead|wrong) answer\b:?\s*(.*)$/i;
 
+const VERSION_HEADING = /^(reference(?=$)|faulty version|left open)(?::\s*(.*))?$/i;
+
 function section(title: string, line: number): Section {
-  return { title, line, prose: "", hints: [], edits: [], checks: [], answers: [] };
+  return { title, line, prose: "", hints: [], edits: [], checks: [], answers: [], versions: [] };
 }
 
 /** Reads a chapter's Markdown. A mistake throws a ChapterError. */
@@ -61,7 +65,8 @@ export function parseChapter(markdown: string): ChapterSource {
       current = section(token.text, line);
       epoch.steps.push(current);
     } else {
-      const isNewer = settings.format !== "1" && (readTask(token, line, current) || readCoaching(token, line, current));
+      const isNewer =
+        settings.format !== "1" && [readVersion, readTask, readCoaching].some((read) => read(token, line, current));
       if (!isNewer) readBlock(token, line, current);
       if (current === epoch && (current.edits.length > 0 || current.checks.length > 0 || current.settings)) {
         throw new ChapterError(line, 'This fence belongs in a step. Put a "###" heading above it.');
@@ -85,6 +90,27 @@ function readTask(token: Token, line: number, into: Section): boolean {
   if (into.task !== undefined) throw new ChapterError(line, "A step has one task.");
   if (task === "" || /\n\s*\n/.test(task)) throw new ChapterError(line, "A task is one short paragraph.");
   into.task = task;
+  return true;
+}
+
+/** Tells whether the block is any part of a kata's reference, or of a version of that. */
+function readVersion(token: Token, line: number, into: Section): boolean {
+  const [, kind, says = ""] = (token.type === "heading" && VERSION_HEADING.exec(token.text)) || [];
+  const version = into.versions.at(-1);
+  const isKata = into.settings?.phase === "kata";
+  // Anywhere else, "Reference" is a heading like any other.
+  if (kind !== undefined && (isKata || says !== "")) {
+    if (!isKata) throw new ChapterError(line, 'This belongs at the end of a "kata" step, after its "step" fence.');
+    into.versions.push({ is: kind.toLowerCase() as VersionSource["is"], says, line, hints: [], edits: [] });
+  } else if (version) {
+    const block = section(version.says, line);
+    readBlock(token, line, block);
+    if (block.settings) throw new ChapterError(line, 'A step has one "step" fence. Is a "###" heading missing?');
+    if (token.type === "heading")
+      throw new ChapterError(line, 'Only "Faulty version: …" and "Left open: …" can follow here.');
+    version.hints.push(...block.hints);
+    version.edits.push(...block.edits);
+  } else return false;
   return true;
 }
 

@@ -44,6 +44,7 @@ export const stepSettings = v.strictObject({
   typeError: v.optional(text),
   types: v.optional(v.literal("clean", 'must be "clean"')),
   acceptance: v.optional(listOf(text)),
+  readOnly: v.optional(listOf(text)),
   todo: v.optional(v.strictObject({ add: v.optional(listOf(text)), done: v.optional(listOf(text)) })),
 });
 
