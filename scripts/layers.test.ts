@@ -32,6 +32,7 @@ const ROWS = {
     ["timeline"],
     ["insight"],
     ["lesson"],
+    ["kata"],
     ["replay"],
     ["routing"],
     ["home", "guide", "present", "sharing", "classroom"],

@@ -80,7 +80,7 @@ test("a kata keeps its acceptance tests out of sight, and has a to-do list and a
   await dialog.getByText("Show their code").click();
   await expect(dialog).toContainText("extends TestCase");
   await app.button("Close").click();
-  await expect(app.guide).toContainText("Goal: your own tests and the acceptance tests");
+  await expect(app.guide).toContainText("Goal: the acceptance tests pass, and your own tests catch");
 
   await page.reload();
   await expect(page.getByRole("checkbox", { name: "<b>Sevens</b>" })).not.toBeChecked();

@@ -2,12 +2,13 @@ import { course } from "../../src/chapters/course.fixture.ts";
 import { expect, test } from "../support/playground.ts";
 
 /** What the step says once its solution has been applied and run. */
-function verdictAt({ expectation, acceptance }) {
+function verdictAt({ expectation, acceptance, reference }) {
+  if (reference) return "Your tests are right, and enough.";
   if (acceptance) return "The acceptance tests pass.";
   return expectation ? "As expected" : "Done.";
 }
 
-/** `npm test` walks the first chapter, and on into the second, then a program's chapter, and the last kata. */
+/** `npm test` walks the first chapter, and on into the second, then a program's chapter, and a kata. */
 const SAMPLE = ["first-steps", "money-1", "xunit-18", "kata-bowling"];
 
 test("each solution in the course gives the expected light and output", async ({ app, page }, { project }) => {
@@ -28,7 +29,8 @@ test("each solution in the course gives the expected light and output", async ({
         if (step === steps[0]) await expect(app.button("Back")).toBeDisabled();
         if (step.solution !== step.start) await press("Apply solution");
         else await expect(app.button("Apply solution")).toHaveCount(0);
-        await app.run(() => press(step.acceptance ? "Try the acceptance tests" : "Run"));
+        const button = step.reference ? "Try the faulty versions" : "Run";
+        await app.run(() => press(step.acceptance ? "Try the acceptance tests" : button));
         const { lights = [""], output = [] } = step.expectation ?? {};
         await expect(app.verdict).toHaveAttribute("data-light", new RegExp(lights.join("|")));
         for (const text of output) await expect(app.output).toContainText(text);

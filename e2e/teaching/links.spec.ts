@@ -18,7 +18,7 @@ test("a link opened over a draft shows its code, and both the draft and later ed
     await page.goto(link.slice(0, -cut));
     await expect(page.getByRole("heading", { level: 1 })).toHaveText("This link is incomplete");
   }
-  await page.goto(link.replace("/link/1/", "/link/2/"));
+  await page.goto(link.replace("/link/1/", "/link/3/"));
   await expect(page.getByRole("heading", { level: 1 })).toHaveText("This link needs a newer Greenbar");
 
   await page.goto(link);

@@ -1,10 +1,23 @@
 // Material is what a teacher gives out to be worked through: a chapter or an exercise. These shapes are stored in
-// links, files, the shelf and class databases, so their fields and tags cannot change.
+// links, files, the shelf and class databases, so their fields and tags cannot change, and a new field needs a new
+// format: see `formatFor` in `sharing/schemas.ts`.
 
 import { type Files, pickFiles } from "../workspace/files.ts";
+import { splicesBetween } from "../workspace/splices.ts";
 import type { Chapter, Step } from "./chapter.ts";
 import { type FindChapter, loadChapter } from "./format/expand.ts";
 import { proseOf } from "./format/prose.ts";
+import type { CodeVersion, FaultyVersion } from "./kata/reference.ts";
+
+/** A teacher's solution, which the learner's tests are tried on. The learner's editor never holds it. */
+export interface ExerciseSolution {
+  /** Each takes the place of the exercise's file of that name, which is its starter code. */
+  files: Files;
+  faulty: FaultyVersion[];
+  open: CodeVersion[];
+  /** Set if the faulty versions are inserted defects, and not the teacher's own. */
+  areInserted?: true;
+}
 
 /** A brief and some starting files. `readOnly` and `hidden` are paths among the files. */
 export interface Exercise {
@@ -15,6 +28,7 @@ export interface Exercise {
   readOnly: string[];
   hidden: string[];
   program?: string;
+  solution?: ExerciseSolution;
 }
 
 /**
@@ -37,8 +51,8 @@ export interface Shared {
   code?: Code;
 }
 
-/** An exercise is a chapter of one step: a kata with no solution, whose hidden tests are its acceptance tests. */
-function chapterOfExercise({ title, brief, files, readOnly, hidden, program }: Exercise): Chapter {
+/** An exercise is a chapter of one step: a kata with no solution to apply, whose hidden tests are its acceptance tests. */
+export function chapterOfExercise({ title, brief, files, readOnly, hidden, program, solution }: Exercise): Chapter {
   const start = pickFiles(files, (path) => !hidden.includes(path));
   const step: Step = {
     id: "exercise",
@@ -52,6 +66,12 @@ function chapterOfExercise({ title, brief, files, readOnly, hidden, program }: E
     start,
     solution: start,
     acceptance: hidden.length > 0 ? pickFiles(files, (path) => hidden.includes(path)) : undefined,
+    reference: solution && {
+      splices: splicesBetween(start, { ...start, ...solution.files }),
+      faulty: solution.faulty,
+      open: solution.open,
+      trustsAcceptance: false,
+    },
     // A type error may stand in a file that the learner cannot change.
     expectation: { lights: ["green"], output: [] },
   };

@@ -39,7 +39,7 @@ it("takes nothing away when an older backup is restored", async () => {
 });
 
 it.each([
-  ["format", (backup) => (backup.format = 2), "needs a newer Greenbar"],
+  ["format", (backup) => (backup.format = 3), "needs a newer Greenbar"],
   ["draft", (backup) => (backup.stores.drafts[0].files = 7), '"stores.drafts.0.files"'],
   ["result", (backup) => backup.stores.runs[0].runs[0].splices.push(["/", 0, 1, "!"]), '"stores.runs.0"'],
 ])("refuses the whole of a backup with a wrong %s", (_, spoil, reason) => {

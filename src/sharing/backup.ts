@@ -9,7 +9,7 @@ import { sameFiles } from "../workspace/files.ts";
 import { checked, code, count, material, splice, texts, time } from "./schemas.ts";
 
 /** The newest format of backups that this version reads. */
-export const BACKUP_FORMAT = 1;
+export const BACKUP_FORMAT = 2;
 
 /** The outbox belongs to a membership of a class, which stays in its browser. */
 type Stores = { [Store in Exclude<StoreName, "outbox">]: Records[Store][] };

@@ -2,13 +2,16 @@
 import { BACKUP_FORMAT, type Backup, readBackup } from "./backup.ts";
 import { PARCEL_FORMAT, type Parcel, readParcel } from "./parcel.ts";
 import { damaged, incomplete, Refusal, tooNew } from "./refusal.ts";
+import { formatFor } from "./schemas.ts";
 
 export const FILE_ENDING = ".greenbar";
 
 const newestFormat = (kind: unknown): number => (kind === "backup" ? BACKUP_FORMAT : PARCEL_FORMAT);
 
 export function fileTextOf(content: Parcel | Backup): string {
-  return `${JSON.stringify({ format: newestFormat(content.kind), ...content })}\n`;
+  const carriers = content.kind === "backup" ? content.stores.shelf : [content];
+  const format = formatFor(...carriers.map(({ material }) => material));
+  return `${JSON.stringify({ format, ...content })}\n`;
 }
 
 export function readFileText(text: string): Parcel | Backup {

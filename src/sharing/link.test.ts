@@ -78,17 +78,22 @@ it("reads a link that mail has wrapped, or that a sentence has ended", () => {
 });
 
 it("says when a link is from a newer format, whatever follows the number", () => {
-  expect(() => readLink("2/anything")).toThrow("This link needs a newer Greenbar. It is in format 2");
+  expect(() => readLink("3/anything")).toThrow("This link needs a newer Greenbar. It is in format 3");
 });
 
-it.each(course.filter(({ id }) => id.startsWith("kata-")))("fits 40 lines of $id in 1,000 characters", ({ steps }) => {
-  // All of the kata's code, and its tests up to the 40th line.
-  const [[testPath, tests], [path, code]] = Object.entries(steps.at(-1).solution);
-  const room = 40 - code.trimEnd().split("\n").length;
-  expect(tests.split("\n").length).toBeGreaterThanOrEqual(room);
-  const files = { [testPath]: tests.split("\n").slice(0, room).join("\n"), [path]: code };
-  expect(`https://example.org/courses/tdd/${fragmentOf(codeOf(files))}`.length).toBeLessThanOrEqual(1000);
-});
+const classicKatas = ["kata-fizzbuzz", "kata-string-calculator", "kata-roman-numerals", "kata-bowling"];
+
+it.each(course.filter(({ id }) => classicKatas.includes(id)))(
+  "fits 40 lines of $id in 1,000 characters",
+  ({ steps }) => {
+    // All of the kata's code, and its tests up to the 40th line.
+    const [[testPath, tests], [path, code]] = Object.entries(steps.at(-1).solution);
+    const room = 40 - code.trimEnd().split("\n").length;
+    expect(tests.split("\n").length).toBeGreaterThanOrEqual(room);
+    const files = { [testPath]: tests.split("\n").slice(0, room).join("\n"), [path]: code };
+    expect(`https://example.org/courses/tdd/${fragmentOf(codeOf(files))}`.length).toBeLessThanOrEqual(1000);
+  },
+);
 
 const filesOf = (...texts) => Object.fromEntries(texts.map((text, index) => [`${index}.ts`, text]));
 

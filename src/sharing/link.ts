@@ -6,6 +6,7 @@ import { LIMITS } from "../workspace/limits.ts";
 import { DICTIONARY } from "./link-dictionary.ts";
 import { OVER_THE_LIMIT, PARCEL_FORMAT, type Parcel, readParcel } from "./parcel.ts";
 import { damaged, incomplete, overLimit, Refusal, tooNew } from "./refusal.ts";
+import { formatFor } from "./schemas.ts";
 
 /** JSON spends up to six characters on one. The workspace's own limits are checked once it is read. */
 const MAX_JSON_BYTES = 7 * LIMITS.workspaceBytes;
@@ -28,7 +29,7 @@ function unspell(data: string): Uint8Array {
 /** The part of an address from its `#` on. */
 export function fragmentOf(parcel: Parcel): string {
   const data = spell(deflateSync(strToU8(JSON.stringify(parcel)), { level: 9, dictionary: strToU8(DICTIONARY) }));
-  return `#/link/${PARCEL_FORMAT}/${data.length.toString(36)}/${hashesOf(data)[0]}/${data}`;
+  return `#/link/${formatFor(parcel.material)}/${data.length.toString(36)}/${hashesOf(data)[0]}/${data}`;
 }
 
 /** Reads what follows `#/link/`. Anything but the very parcel that was sent throws a Refusal. */
@@ -39,9 +40,12 @@ export function readLink(payload: string): Parcel {
   const expected = Number.parseInt(length, 36);
   const data = rest.join("/").slice(0, expected);
   if (rest.length === 0 || data.length < expected) throw incomplete("link");
-  if (format !== String(PARCEL_FORMAT) || hashesOf(data)[0] !== checksum) throw damaged("link");
+  if (!/^[1-9]$/.test(format) || hashesOf(data)[0] !== checksum) throw damaged("link");
   try {
-    return readParcel(JSON.parse(unpack(unspell(data))), "link");
+    const parcel = readParcel(JSON.parse(unpack(unspell(data))), "link");
+    // The checksum does not cover the format.
+    if (formatFor(parcel.material) !== Number(format)) throw damaged("link");
+    return parcel;
   } catch (error) {
     throw error instanceof Refusal ? error : damaged("link");
   }

@@ -9,7 +9,7 @@ import { type Carrier, overLimit } from "./refusal.ts";
 import { checked, code, material, splice, time } from "./schemas.ts";
 
 /** The newest format of links and `.greenbar` parcels that this version reads. */
-export const PARCEL_FORMAT = 1;
+export const PARCEL_FORMAT = 2;
 
 /** A run's code, as what changed since the run before. It has no result: the reader runs it again. */
 export interface HandedRun {

@@ -102,7 +102,7 @@ it("reads a .greenbar file, and names the file and the cause if it cannot", asyn
   const text = fileTextOf(parcel);
   expect(await pick({ "a.greenbar": utf16(text) })).toEqual({ is: "parcels", contents: [parcel] });
   await expect(pick({ "a.greenbar": text.slice(0, 40) })).rejects.toThrow("a.greenbar: This file is incomplete");
-  await expect(pick({ "a.greenbar": '{"format":2}' })).rejects.toThrow("needs a newer Greenbar");
+  await expect(pick({ "a.greenbar": '{"format":3}' })).rejects.toThrow("needs a newer Greenbar");
   await expect(pick({ "a.greenbar": "Hello" })).rejects.toThrow("not a Greenbar file");
 });
 

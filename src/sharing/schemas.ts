@@ -1,8 +1,10 @@
 // The shapes that parcels and backups have in common, for checking what comes from a link or a file.
 import * as v from "valibot";
+import { MOST_VERSIONS } from "../chapters/kata/reference.ts";
 import type { Code, Material } from "../chapters/material.ts";
 import { workspaceRefusal } from "../languages/file-names.ts";
 import type { Files } from "../workspace/files.ts";
+import { LIMITS } from "../workspace/limits.ts";
 import type { Splice } from "../workspace/splices.ts";
 import { type Carrier, damaged, Refusal } from "./refusal.ts";
 
@@ -29,6 +31,25 @@ export const splice: v.GenericSchema<Splice> = v.union([
   ),
 ]);
 
+const versions = v.pipe(
+  v.array(
+    v.object({
+      says: v.string(),
+      hint: v.optional(v.string()),
+      splices: v.pipe(v.array(splice), v.maxLength(LIMITS.files)),
+    }),
+  ),
+  v.maxLength(MOST_VERSIONS),
+);
+
+/**
+ * The oldest format of parcels and backups that can carry this material. Format 2 added an exercise's solution, which
+ * an older Greenbar would drop unseen. All else is still written as format 1, which every Greenbar opens.
+ */
+export function formatFor(...materials: (Material | undefined)[]): number {
+  return materials.some((each) => each?.is === "exercise" && each.solution) ? 2 : 1;
+}
+
 export const material: v.GenericSchema<Material> = v.variant("is", [
   v.object({ is: v.literal("listed"), id: v.pipe(v.string(), v.regex(/^[\p{L}\p{N}][^/\\]*$/u)) }),
   v.object({ is: v.literal("written"), text: v.string(), earlier: texts }),
@@ -40,6 +61,9 @@ export const material: v.GenericSchema<Material> = v.variant("is", [
     readOnly: v.array(v.string()),
     hidden: v.array(v.string()),
     program: v.optional(v.string()),
+    solution: v.optional(
+      v.object({ files: workspace, faulty: versions, open: versions, areInserted: v.optional(v.literal(true)) }),
+    ),
   }),
 ]);
 

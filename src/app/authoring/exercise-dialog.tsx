@@ -1,30 +1,30 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
-import { useLayoutEffect } from "preact/hooks";
+import { useLayoutEffect, useMemo } from "preact/hooks";
+import type { AuditProgress } from "../../chapters/kata/audit.ts";
+import type { Prepared, SolvedExercise } from "../../chapters/kata/prepare-exercise.ts";
 import type { Exercise } from "../../chapters/material.ts";
 import { workspaceRefusal } from "../../languages/file-names.ts";
-import { holdsTests } from "../../languages/languages.ts";
 import type { Parcel } from "../../sharing/parcel.ts";
-import { type Files, pickFiles } from "../../workspace/files.ts";
 import { Preferences } from "../base/preferences.ts";
 import { chapterHref } from "../base/route.ts";
 import { useService } from "../base/services.ts";
 import { chapterIdFor } from "../catalogue/add-to-shelf.ts";
 import { Course } from "../catalogue/course.ts";
 import { Shelf } from "../catalogue/shelf.ts";
+import { Tools } from "../desk/tools.ts";
 import { lessonAt } from "../routing/screens.ts";
 import { Handout } from "../sharing/handout.tsx";
 import type { DeskDialogProps } from "../sharing/share-dialog.tsx";
 import { Dialog } from "../ui/dialog.tsx";
 import { TextField } from "../ui/text-field.tsx";
+import { ExerciseForm, ROLES, type Role } from "./exercise-form.ts";
+import { SolutionFields } from "./solution-fields.tsx";
 
-const ROLES = { open: "Editable", readOnly: "Read-only", hidden: "Out of sight" } as const;
-type Role = keyof typeof ROLES;
-
-function refusalOf({ title, files, hidden }: Exercise): string | undefined {
+function refusalOf({ title, files, hidden, solution }: Exercise): string | undefined {
   if (title === "") return "The exercise needs a title.";
   if (hidden.length === Object.keys(files).length) return "The learner needs at least one file in sight.";
-  return workspaceRefusal(files);
+  return workspaceRefusal(files) ?? workspaceRefusal(solution?.files ?? {});
 }
 
 /** Makes an exercise of the files on the desk. At an exercise's own desk, it starts from that exercise. */
@@ -32,44 +32,61 @@ export function ExerciseDialog({ desk, onClose }: DeskDialogProps): JSX.Element 
   const preferences = useService(Preferences);
   const course = useService(Course);
   const shelf = useService(Shelf);
+  const tools = useService(Tools);
   const { workspace } = desk;
   const lesson = lessonAt(desk);
   const program = desk.chapter?.program;
   const { exerciseTitle, exerciseBrief } = preferences;
   const earlier = lesson?.open.material.is === "exercise" ? lesson.open.material : undefined;
-  const files: Files = {
-    ...workspace.files.peek(),
-    ...pickFiles(earlier?.files ?? {}, (path) => roleIn(earlier, path) === "hidden"),
-  };
-  const paths = Object.keys(files);
-  const roles = useSignal(new Map(paths.map((path) => [path, roleIn(earlier, path)])));
+  const form = useMemo(() => new ExerciseForm(workspace.files.peek(), program, earlier), []);
+  /** Set while a solution is being tried. */
+  const trying = useSignal<{ controller: AbortController; progress?: AuditProgress } | undefined>(undefined);
+  useLayoutEffect(() => () => trying.peek()?.controller.abort(), []);
   const refusal = useSignal<string | undefined>(undefined);
-  const made = useSignal<{ parcel: Parcel; title: string; href: string } | undefined>(undefined);
+  const made = useSignal<{ parcel: Parcel; title: string; href: string; notes: string[] } | undefined>(undefined);
   useLayoutEffect(() => {
     if (!earlier || exerciseTitle.peek() || exerciseBrief.peek()) return;
     [exerciseTitle.value, exerciseBrief.value] = [earlier.title, earlier.brief];
   }, []);
 
+  /** It gives nothing if the teacher cancels. */
+  async function trySolution(exercise: SolvedExercise): Promise<Prepared | undefined> {
+    const controller = new AbortController();
+    trying.value = { controller };
+    const prepared = await import("./prepare-solution.ts")
+      .then(({ prepareSolution }) =>
+        prepareSolution({ tools, preferences }, exercise, controller.signal, (progress) => {
+          trying.value = { controller, progress };
+        }),
+      )
+      .catch((error: Error): Prepared => ({ is: "refused", reason: error.message }));
+    trying.value = undefined;
+    if (controller.signal.aborted) return undefined;
+    return prepared ?? { is: "refused", reason: "A run of your solution did not finish. Try again." };
+  }
+
   async function make(event: SubmitEvent): Promise<void> {
     event.preventDefault();
-    const having = (role: Role): string[] => paths.filter((path) => roles.value.get(path) === role);
-    const [title, brief] = [exerciseTitle.value.trim(), exerciseBrief.value.trim()];
-    const material: Exercise = {
-      is: "exercise",
-      title,
-      brief,
-      files,
-      readOnly: having("readOnly"),
-      hidden: having("hidden"),
-      program,
-    };
-    refusal.value = refusalOf(material);
+    if (trying.value) return;
+    const draft = form.exercise(exerciseTitle.value.trim(), exerciseBrief.value.trim());
+    const { title, solution } = draft;
+    refusal.value = refusalOf(draft);
     if (refusal.value) return;
+    const prepared = solution
+      ? await trySolution({ ...draft, solution })
+      : { is: "ready" as const, exercise: draft, notes: [] };
+    if (prepared?.is !== "ready") {
+      refusal.value = prepared?.reason;
+      return;
+    }
+    const { exercise: material, notes } = prepared;
     const href = chapterHref(await chapterIdFor({ course, shelf }, material));
-    made.value = { parcel: { kind: "work", material }, title, href };
+    made.value = { parcel: { kind: "work", material }, title, href, notes };
     [exerciseTitle.value, exerciseBrief.value] = ["", ""];
   }
 
+  const hasSolution = form.having("solution").length > 0;
+  const progress = trying.value?.progress;
   return (
     <Dialog title="Make an exercise" size="roomy" onClose={onClose}>
       {made.value ? (
@@ -80,6 +97,9 @@ export function ExerciseDialog({ desk, onClose }: DeskDialogProps): JSX.Element 
               Try it as a learner
             </a>
           </p>
+          {made.value.notes.map((note) => (
+            <p key={note}>{note}</p>
+          ))}
           <Handout parcel={made.value.parcel} name={made.value.title} />
         </div>
       ) : (
@@ -87,30 +107,36 @@ export function ExerciseDialog({ desk, onClose }: DeskDialogProps): JSX.Element 
           <TextField label="Title" text={exerciseTitle} />
           <TextField label="Brief, in Markdown" text={exerciseBrief} rows={5} />
           <div>
-            <p>The learner starts from these files, just as they are now.</p>
-            {paths.map((path) => (
+            <p>
+              The learner starts from these files, just as they are now{hasSolution && ", except for the solution"}.
+            </p>
+            {form.paths.map((path) => (
               <label key={path} class="field file-role">
                 <code>{path}</code>
                 <select
                   aria-label={path}
-                  value={roles.value.get(path)}
-                  onChange={({ currentTarget }) =>
-                    (roles.value = new Map(roles.value).set(path, currentTarget.value as Role))
-                  }
+                  value={form.roles.value.get(path)}
+                  onChange={({ currentTarget }) => form.setRole(path, currentTarget.value as Role)}
                 >
-                  {Object.entries(ROLES).map(
-                    ([role, label]) =>
-                      (role !== "hidden" || (!program && holdsTests(path, files))) && (
-                        <option value={role}>{label}</option>
-                      ),
-                  )}
+                  {form.rolesFor(path).map((role) => (
+                    <option value={role}>{ROLES[role]}</option>
+                  ))}
                 </select>
               </label>
             ))}
           </div>
+          {hasSolution ? (
+            <SolutionFields form={form} />
+          ) : (
+            form.paths.some((path) => form.rolesFor(path).includes("solution")) && (
+              <p class="quiet">To check the learner's tests too, give your finished code the role Solution.</p>
+            )
+          )}
           <p class="offer">
             Out of sight is not secret. A link cannot keep tests secret: they travel inside it, and a learner who asks
             can run them and read them.
+            {hasSolution &&
+              " A link cannot keep a solution secret either. The page never shows it, but a learner who unpacks the link can read it."}
           </p>
           {refusal.value && (
             <p class="refusal" role="alert">
@@ -121,13 +147,20 @@ export function ExerciseDialog({ desk, onClose }: DeskDialogProps): JSX.Element 
             <button type="submit" class="button primary">
               Make the exercise
             </button>
+            {trying.value && (
+              <>
+                <progress
+                  aria-label="Trying the solution"
+                  {...(progress && { value: progress.done / progress.total })}
+                />
+                <button type="button" class="link" onClick={() => trying.value?.controller.abort()}>
+                  Cancel
+                </button>
+              </>
+            )}
           </div>
         </form>
       )}
     </Dialog>
   );
-}
-
-function roleIn(exercise: Exercise | undefined, path: string): Role {
-  return (["hidden", "readOnly"] as const).find((role) => exercise?.[role].includes(path)) ?? "open";
 }

@@ -1,6 +1,7 @@
 // Puts chapters, exercises and code on the shelf.
 import { type Chapter, ChapterError } from "../../chapters/chapter.ts";
 import { loadChapter } from "../../chapters/format/expand.ts";
+import type { FaultyVersion } from "../../chapters/kata/reference.ts";
 import type { Material, Shared } from "../../chapters/material.ts";
 import type { ShelfItem } from "../../storage/records.ts";
 import { fingerprint, hashesOf } from "../../workspace/fingerprint.ts";
@@ -18,7 +19,13 @@ const hashOf = (...parts: unknown[]): string => hashesOf(JSON.stringify(parts)).
 /** A revised chapter keeps its key, and so the learner's progress, for as long as it keeps its id and title. */
 export function materialKey(material: Material, { id, title }: Chapter): string {
   if (material.is !== "exercise") return `~${id}-${hashesOf(title)[0]}`;
-  return `~${hashOf(title, material.brief, fingerprint(material.files), material.readOnly, material.hidden)}`;
+  const { brief, files, readOnly, hidden, solution } = material;
+  const versions = [solution?.faulty, solution?.open].map((all) =>
+    all?.map(({ says, hint, splices }: FaultyVersion) => [says, hint, splices]),
+  );
+  // An exercise with no solution has the key that it always had.
+  const solved = solution ? [fingerprint(solution.files), versions] : [];
+  return `~${hashOf(title, brief, fingerprint(files), readOnly, hidden, ...solved)}`;
 }
 
 /** The chapter of some material that came from outside. It throws, with the cause, if there is none. */

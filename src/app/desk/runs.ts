@@ -89,6 +89,13 @@ export class Runs {
     if (this.#started !== files) void this.#start(typingEnded);
   }
 
+  /** Adds to what is known of a run, and tells whether that is still the last run. */
+  addEvidence({ report }: Evidence, more: Partial<Evidence>): boolean {
+    const now = this.last.peek();
+    if (now?.report === report) this.last.value = { ...now, ...more };
+    return now?.report === report;
+  }
+
   /** Ends the run under way, whose result then says that it was stopped. */
   stop(): void {
     this.#current?.abort();

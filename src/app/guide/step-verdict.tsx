@@ -2,6 +2,7 @@ import type { ComponentChildren, JSX } from "preact";
 import type { Judgement } from "../../chapters/judge.ts";
 import { useService } from "../base/services.ts";
 import { Runs } from "../desk/runs.ts";
+import { kataGoal } from "../kata/goal.ts";
 import { StepJudge } from "../lesson/judgement.ts";
 import type { Lesson } from "../lesson/lesson.ts";
 import { Icon, type IconName } from "../ui/icon.tsx";
@@ -32,7 +33,7 @@ export function StepVerdict({ lesson }: { lesson: Lesson }): JSX.Element {
 }
 
 function wordsFor(lesson: Lesson, judged: Judgement | undefined, runs: Runs): [IconName, ComponentChildren] {
-  const { expectation, phase, acceptance } = lesson.step;
+  const { expectation, phase, acceptance, reference } = lesson.step;
   const is = judged?.is;
   const ending =
     lesson.open.material.is === "exercise"
@@ -65,6 +66,8 @@ function wordsFor(lesson: Lesson, judged: Judgement | undefined, runs: Runs): [I
   if (judged?.is === "met") {
     let result = expectation ? `As expected: ${runs.last.value?.report.light}.` : "Done.";
     if (acceptance) result = "The acceptance tests pass.";
+    if (reference)
+      result = `${acceptance ? `${result} ` : ""}Your tests are right${reference.faulty.length > 0 ? ", and enough" : ""}.`;
     return [
       "check",
       <>
@@ -73,6 +76,7 @@ function wordsFor(lesson: Lesson, judged: Judgement | undefined, runs: Runs): [I
       </>,
     ];
   }
+  if (reference) return ["circle", kataGoal(lesson.step, judged && runs.last.value)];
   if (acceptance) return ["circle", "Goal: your own tests and the acceptance tests are green."];
   if (expectation)
     return [

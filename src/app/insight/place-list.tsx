@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import type { Remark } from "../../insight/wording.ts";
 import { placeText } from "../../reports/wording.ts";
 import type { Workspace } from "../desk/workspace.ts";
+import { withCodeSpans } from "../ui/code-spans.tsx";
 
 const SHOWN = 100;
 
@@ -14,7 +15,7 @@ export function PlaceList({ remarks, workspace }: { remarks: readonly Remark[]; 
           <button type="button" class="link place-link" onClick={() => workspace.goTo(location)}>
             {placeText(location)}
           </button>{" "}
-          {text.split("`").map((part, at) => (at % 2 ? <code>{part}</code> : part))}
+          {withCodeSpans(text)}
         </li>
       ))}
       {remarks.length > SHOWN && (

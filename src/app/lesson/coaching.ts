@@ -1,7 +1,7 @@
 // Hands each run in a chapter to the coach, and marks a step that is done.
 import { computed, effect, untracked } from "@preact/signals";
 import type { Coach } from "../../chapters/coach/coach.ts";
-import { type Evidence, isDone, judge, needsReview } from "../../chapters/judge.ts";
+import { isDone, judge, needsReview } from "../../chapters/judge.ts";
 import type { RunReport } from "../../reports/run-report.ts";
 import type { Preferences } from "../base/preferences.ts";
 import type { Course } from "../catalogue/course.ts";
@@ -44,8 +44,8 @@ export class Coaching {
   /** Reviews each run in a chapter until a newer one starts, and marks a step that is done as finished. */
   watch(): void {
     const { runs, stepJudge } = this.#app;
-    // A kata is judged only once its acceptance tests have run too.
-    const latest = computed(() => runs.last.value?.acceptance ?? runs.lastReport.value);
+    // A kata is judged only once its acceptance tests and its audit have run too.
+    const latest = computed(() => runs.last.value?.audit ?? runs.last.value?.acceptance ?? runs.lastReport.value);
     effect(() => {
       const lesson = stepJudge.lesson.value;
       if (runs.isRunning.value) this.#reviewing?.abort();
@@ -68,7 +68,7 @@ export class Coaching {
     if (!own) return undefined;
     const { runAcceptance } = await loadCoach();
     const acceptance = await runAcceptance(chapter, step, own.files, hiddenRunner(this.#app, signal));
-    if (acceptance) this.#addEvidence(own, { acceptance });
+    if (acceptance) this.#app.runs.addEvidence(own, { acceptance });
     return acceptance;
   }
 
@@ -85,20 +85,12 @@ export class Coaching {
     return coach;
   }
 
-  /** Adds to what is known of a run, and tells whether that is still the last run. */
-  #addEvidence({ report }: Evidence, more: Partial<Evidence>): boolean {
-    const { last } = this.#app.runs;
-    const now = last.peek();
-    if (now?.report === report) last.value = { ...now, ...more };
-    return now?.report === report;
-  }
-
   /** Reviews the last run. That goes on if the learner leaves the step, so that a quick Next costs no mark. */
   #reviewSoon(lesson: Lesson): void {
     const { open, step, arrived } = lesson;
     const last = this.#app.runs.last.peek();
     if (!last || last.review || judge(step, last, arrived)?.is !== "checking") return;
-    setTimeout(() => this.#addEvidence(last, { isOverdue: true }), OVERDUE_MS);
+    setTimeout(() => this.#app.runs.addEvidence(last, { isOverdue: true }), OVERDUE_MS);
     if (!needsReview(step, last.files, last.report)) return;
     this.#reviewing?.abort();
     const controller = new AbortController();
@@ -113,7 +105,7 @@ export class Coaching {
         // Whatever stopped the coach, the learner is told that it cannot tell, and may go on.
         .catch(() => undefined);
       if (!review && controller.signal.aborted) return;
-      const isLast = this.#addEvidence(last, review ? { review } : { isOverdue: true });
+      const isLast = this.#app.runs.addEvidence(last, review ? { review } : { isOverdue: true });
       if (!isLast && review && isDone(judge(step, { ...last, review }, arrived))) lesson.finish();
     }, REVIEW_PAUSE_MS);
   }

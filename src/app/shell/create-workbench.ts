@@ -1,6 +1,7 @@
 // The second half of `createApp`: the services that a desk needs, and a step's text does not.
 import { computed, type ReadonlySignal } from "@preact/signals";
 import { Insight } from "../insight/insight.ts";
+import { Audits } from "../kata/audits.ts";
 import { Coaching } from "../lesson/coaching.ts";
 import { Guesses } from "../lesson/guesses.ts";
 import type { StepJudge } from "../lesson/judgement.ts";
@@ -18,6 +19,7 @@ interface Needs extends RoutingNeeds {
 
 type WorkbenchServices = {
   coaching: Coaching;
+  audits: Audits;
   guesses: Guesses;
   timeline: Timeline;
   insight: Insight;
@@ -28,6 +30,7 @@ type WorkbenchServices = {
 export function createWorkbench(app: Needs): WorkbenchServices {
   const { desk, preferences, screens } = app;
   const coaching = new Coaching(app);
+  const audits = new Audits(app);
   const guesses = new Guesses(app);
   // The runs of a presented step or a replay are not the user's own work.
   const ownWork = computed(() =>
@@ -39,9 +42,10 @@ export function createWorkbench(app: Needs): WorkbenchServices {
   const presenter = new Presenter({ ...app, insight });
 
   coaching.watch();
+  audits.watch();
   timeline.watch();
   const { showsTools, showsCoverage } = preferences;
   insight.watch(computed(() => showsTools.value && showsCoverage.value && !screens.isPresenting.value));
   babySteps.watch();
-  return { coaching, guesses, timeline, insight, babySteps, presenter };
+  return { coaching, audits, guesses, timeline, insight, babySteps, presenter };
 }

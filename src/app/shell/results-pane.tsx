@@ -14,7 +14,9 @@ import { Tools } from "../desk/tools.ts";
 import type { Workspace } from "../desk/workspace.ts";
 import { MutationView } from "../insight/mutation-view.tsx";
 import { TraceView } from "../insight/trace-view.tsx";
+import { AuditPanel } from "../kata/audit-view.tsx";
 import { Guess } from "../lesson/guess.tsx";
+import { StepJudge } from "../lesson/judgement.ts";
 import { IconButton } from "../ui/icon.tsx";
 import { SCROLL_STOP, scrollStopFor } from "../ui/scroll-stop.ts";
 import { ToolsPanel } from "./tools-panel.tsx";
@@ -28,6 +30,7 @@ interface ResultsProps {
 export function ResultsPane({ workspace, isWide }: ResultsProps): JSX.Element {
   const tools = useService(Tools);
   const runs = useService(Runs);
+  const lesson = useService(StepJudge).lesson.value;
   async function retry(): Promise<void> {
     await tools.retryCompiler();
     await runs.run();
@@ -86,6 +89,7 @@ export function ResultsPane({ workspace, isWide }: ResultsProps): JSX.Element {
         </div>
       </section>
       <TraceView>{widen}</TraceView>
+      {lesson?.step.reference && <AuditPanel lesson={lesson} />}
       <MutationView workspace={workspace} />
       <section class="output" aria-label="Output">
         <OutputView lines={lines}>{(lines.length > 0 || isWide.value) && widen}</OutputView>

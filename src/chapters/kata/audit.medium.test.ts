@@ -143,7 +143,7 @@ describe("it sets aside", () => {
 
   it("a test that holds for accepted code of the learner's, where the acceptance tests are trusted", async () => {
     const files = edited(calculator.solution, [
-      ["calculator.ts", "new SyntaxError(", "new (class extends SyntaxError { entry = entry; })("],
+      ["calculator.ts", /new SyntaxError\(.*\)/, "Object.assign($&, { entry })"],
       [
         "calculator.test.ts",
         /}\n$/,

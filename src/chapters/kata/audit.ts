@@ -3,12 +3,12 @@
 // docs/practice.md gives the rules.
 
 import { holdsTests } from "../../languages/languages.ts";
-import { fullNameOf } from "../../reports/run-report.ts";
 import { type Files, pickFiles } from "../../workspace/files.ts";
 import { applySplices } from "../../workspace/splices.ts";
 import type { Step } from "../chapter.ts";
 import { causeOf } from "../coach/causes.ts";
 import { type RunFiles, unlessAbandoned } from "../coach/trials.ts";
+import { shortNameOf } from "./acceptance.ts";
 import { AuditRuns, passesIn, type Result, type Results } from "./audit-runs.ts";
 import { failingOnWords } from "./error-words.ts";
 import { importsOf } from "./exports.ts";
@@ -91,7 +91,7 @@ class Auditor {
     const endless = [...plain.byTest.values()].find(({ fault }) => fault?.isTimeout);
     // Every other run would take as long.
     if (endless || plain.byTest.size === 0 || plain.report.problems.some(({ isTimeout }) => isTimeout)) {
-      const trouble = endless ? `${nameOf(endless)} never ends, even on right code.` : causeOf(plain.report);
+      const trouble = endless ? `${shortNameOf(endless.test)} never ends, even on right code.` : causeOf(plain.report);
       return { tests: [], catches: none, trouble };
     }
 
@@ -116,7 +116,7 @@ class Auditor {
     const catchers = failures.map((ids) => plain.byTest.get(ids.find((id) => !this.#reasons.has(id)) ?? ""));
     return {
       tests: [...plain.byTest].map(([id, result]) => this.#verdictOn(id, result)),
-      catches: catchers.map((result) => (result ? nameOf(result) : null)),
+      catches: catchers.map((result) => (result ? shortNameOf(result.test) : null)),
       trouble: this.#unloadedIn(plain),
     };
   }
@@ -175,7 +175,11 @@ class Auditor {
   }
 
   #verdictOn(id: string, result: Result): AuditedTest {
-    const [name, location, reason] = [nameOf(result), this.#ownPlace(result.test.location), this.#reasons.get(id)];
+    const [name, location, reason] = [
+      shortNameOf(result.test),
+      this.#ownPlace(result.test.location),
+      this.#reasons.get(id),
+    ];
     if (reason) return { is: "set aside", name, location, reason };
     if (!result.fault) return { is: "right", name, location };
     // The reference's lines mean nothing in the learner's files.
@@ -198,9 +202,4 @@ class Auditor {
     const { open, faulty } = this.#kata.reference;
     this.#onProgress({ done: this.#done, total: 1 + open.length + faulty.length });
   }
-}
-
-/** A test as a learner knows it: a method by its name, and an `it` by its titles. */
-function nameOf({ test }: Result): string {
-  return test.definedIn === "" ? fullNameOf(test) : test.method;
 }
