@@ -6,7 +6,14 @@ import type { SourceLocation } from "../../xunit/fault.ts";
 import { type Models, rangeIn } from "../models.ts";
 import { editor, type IDisposable, type IPosition, type IRange, KeyCode, KeyMod, languages, Range } from "../monaco.ts";
 import { readyWorker, syncedWorker } from "../type-checker.ts";
-import { type ActionService, type Importable, type Offer, readOnlyRefusal, type Stretch } from "./change.ts";
+import {
+  type ActionService,
+  type Change,
+  type Importable,
+  type Offer,
+  readOnlyRefusal,
+  type Stretch,
+} from "./change.ts";
 import { ChangeHistory, type ChangeHost } from "./history.ts";
 
 const LANGUAGE = "typescript";
@@ -24,6 +31,8 @@ interface Asked {
 }
 
 const pathOf = (model: editor.ITextModel): string => model.uri.path.slice(1);
+
+const failure = (error: unknown): string => `The type checker could not work that out. ${String(error).split("\n")[0]}`;
 
 function stretchOf(model: editor.ITextModel, range: IRange): Stretch {
   const [start, end] = [Range.getStartPosition(range), Range.getEndPosition(range)];
@@ -80,9 +89,12 @@ export class CodeActions {
   async moveFile(from: string, to: string): Promise<string | undefined> {
     const basis = this.#host.files();
     const hasScripts = [...this.#models.byPath.values()].some((model) => model.getLanguageId() === LANGUAGE);
-    const change = hasScripts
-      ? await (await this.#service()).moveFile(from, to, Object.keys(basis))
-      : { edits: [], moved: { from, to } };
+    let change: Change = { edits: [], moved: { from, to } };
+    try {
+      if (hasScripts) change = await (await this.#service()).moveFile(from, to, Object.keys(basis));
+    } catch (error) {
+      return failure(error);
+    }
     return this.#isDisposed ? undefined : this.#history.make(change, basis, { file: from, line: 1, column: 1 });
   }
 
@@ -145,7 +157,7 @@ export class CodeActions {
       return [...fixes, ...(await service.refactorings(at)).filter(isAllowed)];
     } catch (error) {
       this.#asked = undefined;
-      this.#host.onRefuse(`The type checker could not work that out. ${(error as Error).message.split("\n")[0]}`);
+      this.#host.onRefuse(failure(error));
       return [];
     }
   }
