@@ -29,6 +29,7 @@ const ROWS = {
     ["ui"],
     ["desk"],
     ["catalogue"],
+    ["cycles"],
     ["timeline"],
     ["insight"],
     ["lesson"],

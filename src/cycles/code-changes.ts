@@ -58,9 +58,12 @@ export async function nameCodeChange(reruns: Reruns, base: Snapshot, end: RunSna
   if (isRead && change.novelties.length === 0) {
     return { kind: "refactoring", evidence: "The code has no new kind of logic, and the tests pass before and after." };
   }
-  if (isRead && change.removedLogic.length + change.removedValues.length === 0) {
-    const evidence = "The code gained logic and lost none. The tests pass without it, so none of them needs it.";
+  if (isRead && change.isAllKept) {
+    const evidence = "Logic was only added. The tests pass without it, so none of them needs it.";
     return { kind: "code with no test", evidence };
+  }
+  if (isRead && change.addedLogic.length + change.removedLogic.length === 0) {
+    return { kind: "code with no test", evidence: "A value in the code changed, and no test noticed." };
   }
   if (await passesMoreAcceptance(reruns, base, end)) {
     const evidence = "The code now passes more of the acceptance tests, so it does more. None of your tests noticed.";

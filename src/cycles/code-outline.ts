@@ -13,12 +13,16 @@ export interface CodeOutline {
   used: string[];
   declared: string[];
   functions: number;
+  /** Each piece of its syntax, in order. */
+  pieces: string[];
 }
 
 /** How two versions of the code differ. */
 export interface CodeChange {
   /** Whether it has more of anything. */
   hasGrown: boolean;
+  /** Whether all of the old code is still there, in its old order. */
+  isAllKept: boolean;
   /** The operations that it has more of, and those that it has fewer of. */
   addedLogic: string[];
   removedLogic: string[];
@@ -47,7 +51,7 @@ function operationOf(node: t.Node): string | undefined {
 }
 
 export function outlineCode(program: t.Program): CodeOutline {
-  const outline: CodeOutline = { values: [], operations: [], used: [], declared: [], functions: 0 };
+  const outline: CodeOutline = { values: [], operations: [], used: [], declared: [], functions: 0, pieces: [] };
   function visit(node: t.Node): void {
     if (IGNORED.test(node.type) || isPrinting(node)) return;
     const [literal, operation] = [literalOf(node), operationOf(node)];
@@ -60,6 +64,7 @@ export function outlineCode(program: t.Program): CodeOutline {
     if (operation) outline.operations.push(operation);
     if (used) outline.used.push(used);
     if (declared) outline.declared.push(declared);
+    outline.pieces.push(`${node.type} ${literal ?? operation ?? Reflect.get(node, "name")}`);
     if (isFunction(node)) outline.functions++;
     for (const [, child] of childrenOf(node)) visit(child);
   }
@@ -73,11 +78,18 @@ export function compareCode(before: readonly CodeOutline[], after: readonly Code
   const known = new Set([...old.logic, ...old.values]);
   return {
     hasGrown: addedLogic.length + addedValues.length > 0 || now.functions > old.functions,
+    isAllKept: holdsInOrder(piecesOf(after), piecesOf(before)),
     addedLogic,
     removedLogic: surplus(old.logic, now.logic),
     novelties: [...addedLogic, ...addedValues].filter((each) => !known.has(each)),
     removedValues: surplus(old.values, now.values),
   };
+}
+
+const piecesOf = (outlines: readonly CodeOutline[]): string[] => outlines.flatMap(({ pieces }) => pieces);
+
+function holdsInOrder(whole: readonly string[], part: readonly string[]): boolean {
+  return whole.reduce((found, piece) => found + Number(piece === part[found]), 0) === part.length;
 }
 
 function sumOf(outlines: readonly CodeOutline[]): { logic: string[]; values: string[]; functions: number } {

@@ -92,7 +92,7 @@ export class Gatherer {
       this.#pieces.push(piece);
       return;
     }
-    const evidence = `${subjectOf(leg)} passed at once. It fails on the code before run ${cause.start.index + 1}, so that is where its code was written.`;
+    const evidence = `${subjectOf(leg)} passed at once. It fails on the code before run ${cause.start.number}, so that is where its code was written.`;
     const naming: CodeNaming = { ...piece.naming, kind: "test after", evidence };
     const since = this.#pieces.slice(this.#pieces.indexOf(cause));
     const ahead = await newlyUnreached(this.#reruns, cause.base, piece.end);
@@ -102,7 +102,7 @@ export class Gatherer {
       return;
     }
     if (cause.naming.kind === "refactoring") {
-      const shown = `The test of run ${piece.end.index + 1} fails before this change and passes after it, so it did more than tidy.`;
+      const shown = `The test of run ${piece.end.number} fails before this change and passes after it, so it did more than tidy.`;
       cause.naming = { kind: "code with no test", evidence: shown };
     }
     cause.isTestedLater = true;
@@ -141,7 +141,7 @@ function provenBy(leg: Leg, test: Piece): Piece | undefined {
     result.failed.some((name) => added.length === 0 || added.includes(name));
   const proof = failuresIn(leg).find((run) => sameTests(run, test.end) && failsIt(run));
   if (!proof || leg.ending !== "green") return undefined;
-  const evidence = `The test came after its code. Breaking the code, at run ${proof.index + 1}, showed that it can fail.`;
+  const evidence = `The test came after its code. Breaking the code, at run ${proof.number}, showed that it can fail.`;
   return { ...test, end: endOf(leg), naming: { kind: "test after", evidence } };
 }
 

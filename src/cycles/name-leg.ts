@@ -15,7 +15,7 @@ export const FAR_AHEAD = 3;
 /** Code with fewer operations than this is a stub, written to let a test compile. */
 const STUB_LOGIC = 3;
 
-const runName = ({ index }: RunSnapshot): string => `run ${index + 1}`;
+const runName = ({ number }: RunSnapshot): string => `run ${number}`;
 
 /** What to call the tests that a leg wrote, at the start of a sentence. */
 export function subjectOf(leg: Leg): string {
@@ -37,7 +37,7 @@ export async function nameLeg(reruns: Reruns, leg: Leg): Promise<CodeNaming | un
   const match = applied.find(({ is }) => is === "applied") ?? applied[0];
   if (match) {
     const isDoubtful = match.is === "likely";
-    const evidence = `At run ${match.run + 1} the code became the solution of “${match.step.title}”, all at once.`;
+    const evidence = `At run ${match.runNumber} the code became the solution of “${match.step.title}”, all at once.`;
     const doubt = isDoubtful ? " It could also have been copied by hand." : "";
     return { kind: "solution applied", evidence: evidence + doubt, isDoubtful };
   }

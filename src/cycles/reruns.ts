@@ -29,9 +29,9 @@ export interface Unreached {
 }
 
 /** What has been run so far. A later review of the same timeline may be given it, and goes on from there. */
-export class RerunCache {
-  readonly results = new Map<string, Rerun>();
-  readonly unreached = new Map<string, Unreached[] | undefined>();
+export interface RerunCache {
+  results: Map<string, Rerun>;
+  unreached: Map<string, Unreached[] | undefined>;
 }
 
 export interface RerunOptions {
@@ -52,7 +52,7 @@ export class Reruns {
   constructor(engine: ReviewEngine, { chapter, signal, cache, timeLimitMs = LIMITS.timeMs }: RerunOptions) {
     this.#engine = engine;
     this.#options = { program: chapter?.program, hasSmallStack: chapter?.hasSmallStack, timeLimitMs, signal };
-    this.#cache = cache ?? new RerunCache();
+    this.#cache = cache ?? { results: new Map(), unreached: new Map() };
   }
 
   async run(files: Files): Promise<Rerun> {

@@ -18,8 +18,8 @@ export interface RunToReview {
 }
 
 export interface ReviewOptions extends RerunOptions {
-  /** Set if there were runs before these, so that the first does not follow from its step's starting code. */
-  isPartial?: boolean;
+  /** How many runs came before these. The first then does not follow from its step's starting code. */
+  skipped?: number;
   /** Called after each run, with how many have been reviewed. */
   onProgress?(done: number): void;
 }
@@ -33,10 +33,10 @@ export async function reviewCycles(
   engine: ReviewEngine,
   options: ReviewOptions = {},
 ): Promise<CycleReview> {
-  const { chapter, isPartial = false, onProgress } = options;
+  const { chapter, skipped = 0, onProgress } = options;
   const reruns = new Reruns(engine, options);
   const reader = new Reader(chapter?.program);
-  const cutter = new LegCutter(chapter, reader, isPartial);
+  const cutter = new LegCutter(chapter, reader, skipped > 0);
   const gatherer = new Gatherer(reruns);
   const runs: ReviewedRun[] = [];
   const applied = new Set<string>();
@@ -50,7 +50,15 @@ export async function reviewCycles(
       (path) => chapter?.readOnly.includes(path) === true,
     );
     const files = { ...own, ...fixed };
-    return { index, at, step, files, result: await reruns.run(files), ...reader.read(files) };
+    return {
+      index,
+      number: skipped + index + 1,
+      at,
+      step,
+      files,
+      result: await reruns.run(files),
+      ...reader.read(files),
+    };
   }
 
   async function take(run: RunSnapshot, next: RunSnapshot | undefined): Promise<void> {

@@ -15,6 +15,8 @@ export interface Snapshot extends Reading {
 export interface RunSnapshot extends Snapshot {
   /** Its place on the timeline, from 0. */
   index: number;
+  /** What the page calls it: its place among all of the learner's runs, from 1. */
+  number: number;
   at: number;
   step: Step | undefined;
   result: Rerun;

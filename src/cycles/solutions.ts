@@ -8,7 +8,7 @@ import { surplus } from "./surplus.ts";
 
 export interface Match {
   step: Step;
-  run: number;
+  runNumber: number;
   /** `short` is so little that many a learner types it to the letter. It is not counted as applied. */
   is: "applied" | "likely" | "short";
 }
@@ -52,10 +52,10 @@ export function matchSolution(
     const tookOwnWork = linesBetween(from.files, run.files) > linesBetween(step.start, step.solution);
     const wasPristine = passed.some(({ start }) => sameFiles(start, from.files));
     const isSure = isTooFast || (tookOwnWork && !wasPristine) || (step.phase === "kata" && keys > SHORT);
-    return { step, run: run.index, is: isSure ? "applied" : keys > SHORT ? "likely" : "short" };
+    return { step, runNumber: run.number, is: isSure ? "applied" : keys > SHORT ? "likely" : "short" };
   }
   if (run.step.phase !== "kata" || !hasEdit(run.step) || from.code.shape === run.code.shape) return undefined;
   const isModel = reader.read(run.step.solution).code.shape === run.code.shape;
   const isAtOnce = isModel && keysBetween(from.code.files, run.code.files) > SHORT;
-  return isAtOnce ? { step: run.step, run: run.index, is: "likely" } : undefined;
+  return isAtOnce ? { step: run.step, runNumber: run.number, is: "likely" } : undefined;
 }

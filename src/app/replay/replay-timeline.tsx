@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
+import { ReviewButton } from "../cycles/review-button.tsx";
 import { LIGHT_ICONS } from "../desk/results/verdict.tsx";
 import { Icon } from "../ui/icon.tsx";
 import type { Replay } from "./replay.ts";
@@ -48,6 +49,7 @@ export function ReplayTimeline({ replay }: { replay: Replay }): JSX.Element {
             );
           })}
         </ol>
+        {replay.toReview.runs.length > 0 && <ReviewButton key={replay} source={() => replay.toReview} />}
       </div>
     </section>
   );

@@ -10,6 +10,7 @@ import type { HandIn } from "../../sharing/parcel.ts";
 import { type Files, pickFiles } from "../../workspace/files.ts";
 import type { Preferences } from "../base/preferences.ts";
 import { type Catalogue, materialKey, requireChapter } from "../catalogue/add-to-shelf.ts";
+import type { ReviewSource } from "../cycles/reviewing.ts";
 import { newDraft } from "../desk/arrival.ts";
 import type { AnyDesk } from "../desk/desk.ts";
 import { hiddenRunner } from "../desk/hidden-runs.ts";
@@ -89,6 +90,12 @@ export class Replay {
   numberAt(index: number): number | undefined {
     const { handIn, nearby } = this.source;
     return handIn && index === this.moments.length - 1 ? undefined : (nearby?.skipped ?? 0) + index + 1;
+  }
+
+  /** The learner's own runs, so that the teacher's review is the one that they saw. */
+  get toReview(): ReviewSource {
+    const { handIn, nearby } = this.source;
+    return { runs: handIn ? this.moments.slice(0, -1) : this.moments, chapter: this.chapter, skipped: nearby?.skipped };
   }
 
   stepAt(index: number): Step | undefined {

@@ -1,10 +1,12 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
-import { useLayoutEffect, useRef } from "preact/hooks";
+import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { clockText, counted } from "../../reports/wording.ts";
 import type { PastRun } from "../../storage/run-history.ts";
 import { Preferences } from "../base/preferences.ts";
 import { useService } from "../base/services.ts";
+import { CycleStrip } from "../cycles/cycle-strip.tsx";
+import { ReviewButton } from "../cycles/review-button.tsx";
 import type { AnyDesk } from "../desk/desk.ts";
 import { LIGHT_ICONS } from "../desk/results/verdict.tsx";
 import { Icon, IconButton } from "../ui/icon.tsx";
@@ -23,6 +25,11 @@ export function TimelineView({ desk }: { desk: AnyDesk }): JSX.Element {
   const strip = useRef<HTMLOListElement>(null);
   useLayoutEffect(() => (strip.current ? keepScrolled(strip.current, () => LIGHTS_SHOWN * 100) : undefined), [runs]);
   const first = Math.max(0, runs.length - LIGHTS_SHOWN);
+  const kata = timeline.kata.value;
+  const kataRuns = useMemo(() => runs.filter(({ stepId }) => stepId === kata?.id), [runs, kata]);
+  // One run shows no way of working, unless it solves a kata.
+  const canBeReviewed = runs.length > 1 || (kata !== undefined && runs[0]?.light === "green");
+  const toReview = () => runs.map(({ at, stepId, open }) => ({ at, stepId, files: () => open().files }));
   return (
     <section class="timeline" aria-label="Timeline">
       <Remarks />
@@ -44,7 +51,9 @@ export function TimelineView({ desk }: { desk: AnyDesk }): JSX.Element {
             </li>
           ))}
         </ol>
+        {kata && <CycleStrip runs={kataRuns} start={kata.start} />}
         <Clock />
+        {canBeReviewed && <ReviewButton key={desk} source={() => ({ runs: toReview(), chapter: desk.chapter })} />}
         <RestoreGreen />
       </div>
       {opened.value && runs.includes(opened.value) && <PastRunDialog desk={desk} chosen={opened} />}

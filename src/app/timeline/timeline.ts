@@ -1,5 +1,6 @@
 // Keeps the code and the result of every run in the open chapter or sandbox, and remarks on the learner's habits.
 import { computed, effect, type ReadonlySignal, signal } from "@preact/signals";
+import type { Step } from "../../chapters/chapter.ts";
 import { Habits, type Remark } from "../../chapters/coach/habits.ts";
 import type { RunReport } from "../../reports/run-report.ts";
 import { type PastRun, RunHistory } from "../../storage/run-history.ts";
@@ -21,6 +22,11 @@ export class Timeline {
   /** Oldest first. */
   readonly pastRuns = signal<readonly PastRun[]>([]);
   readonly lastGreen = computed(() => this.pastRuns.value.findLast(({ light }) => light === "green"));
+  /** The step on the desk, if it is a kata. */
+  readonly kata = computed((): Step | undefined => {
+    const step = this.#desk.value?.step;
+    return step?.phase === "kata" ? step : undefined;
+  });
   readonly remark = signal<Remark | undefined>(undefined);
   readonly #app: Needs;
   readonly #desk: ReadonlySignal<SavedDesk | undefined>;
