@@ -34,7 +34,7 @@ test("a kata done test-first and one that is pasted get different reviews, and a
   other,
 }) => {
   await openKata(app);
-  const turn = app.timeline.getByRole("list", { name: "Where you are in the cycle" }).locator("[aria-current]");
+  const turn = app.timeline.getByRole("group", { name: "Where you are in the cycle" }).locator("[aria-current]");
   await expect(app.button("Review")).toBeHidden();
   await write(app, "fizzbuzz.test.ts", tests([1, "1"]), "red");
   await expect(turn).toHaveText("Make it pass");

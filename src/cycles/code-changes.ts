@@ -12,7 +12,12 @@ export interface CodeNaming extends Naming {
   isUnreached?: boolean;
   /** Set if real code took the place of a value that was there to please a test. */
   endsFake?: boolean;
+  /** Set if it made a test pass, and went far beyond that. */
+  isFarAhead?: boolean;
 }
+
+/** With this many new statements or branches that no test reaches, the code has outrun its test. */
+const MUCH = { statements: 3, branches: 2 };
 
 /** An `if` whose body never ran is both a branch and a statement, and counts once. */
 export function amountOf(unreached: readonly Unreached[]): number {
@@ -25,7 +30,7 @@ export async function newlyUnreached(
   reruns: Reruns,
   base: Snapshot,
   end: Snapshot,
-): Promise<{ amount: number; place: string } | undefined> {
+): Promise<{ amount: number; isMuch: boolean; place: string } | undefined> {
   const now = (await reruns.unreached(end.files)) ?? [];
   const paths = [...new Set(now.map(({ file }) => file))];
   const written = new Map(paths.map((path) => [path, changedLines(base.files[path] ?? "", end.files[path] ?? "")]));
@@ -33,7 +38,10 @@ export async function newlyUnreached(
   if (!fresh[0]) return undefined;
   // Unreached code that was only moved or reworded is on new lines too.
   const amount = Math.min(amountOf(fresh), amountOf(now) - amountOf((await reruns.unreached(base.files)) ?? []));
-  return amount > 0 ? { amount, place: `line ${fresh[0].line} of ${fresh[0].file}` } : undefined;
+  if (amount <= 0) return undefined;
+  const branches = Math.min(amount, fresh.filter(({ isBranch }) => isBranch).length);
+  const isMuch = amount >= MUCH.statements || branches >= MUCH.branches;
+  return { amount, isMuch, place: `line ${fresh[0].line} of ${fresh[0].file}` };
 }
 
 /** Names a change to the code that no test asked for. */

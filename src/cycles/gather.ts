@@ -5,7 +5,7 @@ import { amountOf, type CodeNaming, nameCodeChange, newlyUnreached } from "./cod
 import { compareCode } from "./code-outline.ts";
 import { type Cycle, LONG_PAUSE_MS } from "./cycle.ts";
 import { endOf, type Leg } from "./legs.ts";
-import { FAR_AHEAD, failuresIn, nameLeg, subjectOf } from "./name-leg.ts";
+import { failuresIn, nameLeg, subjectOf } from "./name-leg.ts";
 import { crossed } from "./reading.ts";
 import type { Reruns } from "./reruns.ts";
 import { type RunSnapshot, type Snapshot, sameCode, sameTests, sameWork, sizeBetween } from "./snapshot.ts";
@@ -97,7 +97,7 @@ export class Gatherer {
     const since = this.#pieces.slice(this.#pieces.indexOf(cause));
     const ahead = await newlyUnreached(this.#reruns, cause.base, piece.end);
     const isInOneGo = since.every((each, at) => isCodeOnly(each) && follows(each, since[at + 1] ?? piece));
-    if (isInOneGo && (ahead?.amount ?? 0) < FAR_AHEAD) {
+    if (isInOneGo && !ahead?.isMuch && !cause.naming.isFarAhead) {
       this.#pieces.splice(-since.length, since.length, joined(cause, piece, naming));
       return;
     }

@@ -10,8 +10,6 @@ import { type RunSnapshot, type Snapshot, sameCode, sameTests, sameWork } from "
 import { surplus } from "./surplus.ts";
 import { asksMore } from "./test-outline.ts";
 
-/** With this many new branches or statements that no test reaches, the code has outrun its test. */
-export const FAR_AHEAD = 3;
 /** Code with fewer operations than this is a stub, written to let a test compile. */
 const STUB_LOGIC = 3;
 
@@ -117,14 +115,14 @@ async function nameByOrder(reruns: Reruns, leg: Leg, red: RunSnapshot | undefine
   return { kind: "test after", evidence, isDoubtful: true };
 }
 
-async function unlessFarAhead(reruns: Reruns, leg: Leg, naming: Naming): Promise<Naming> {
+async function unlessFarAhead(reruns: Reruns, leg: Leg, naming: Naming): Promise<CodeNaming> {
   const unreached = await newlyUnreached(reruns, leg.base, endOf(leg));
   if (!unreached) return naming;
-  if (unreached.amount < FAR_AHEAD) {
+  if (!unreached.isMuch) {
     return { ...naming, evidence: `${naming.evidence} No test reaches the new code at ${unreached.place}.` };
   }
   const evidence = `The code goes far beyond its tests: they never reach ${unreached.amount} parts of it, from ${unreached.place} on.`;
-  return { kind: "code with no test", evidence };
+  return { kind: "code with no test", evidence, isFarAhead: true };
 }
 
 /** Whether the finished code failed an assertion, whose values were then changed. */

@@ -71,7 +71,9 @@ it("owns up when a test and its code came in one run", async () => {
 it("lets a kata's acceptance tests show that a rewrite does more", async () => {
   const rewrite = (me) => me.edit('return "";', "return turn.toFixed();").edit("toFixed()", "toString()");
   expect((await reviewOf(kata(rewrite))).cycles[1]).toMatchObject({ kind: "refactoring", isDoubtful: true });
-  const acceptance = { "a.test.ts": 'import { fizzBuzz } from "./fizzbuzz"; it("a", () => expect(fizzBuzz(1.5)).toBe("1.5"));' };
+  const acceptance = {
+    "a.test.ts": 'import { fizzBuzz } from "./fizzbuzz"; it("a", () => expect(fizzBuzz(1.5)).toBe("1.5"));',
+  };
   const chapter = { ...fizzBuzz, steps: [{ ...fizzBuzz.steps[0], acceptance }] };
   expect(kindsIn(await reviewOf(kata(rewrite, chapter)))).toEqual(["test first", "code with no test"]);
 });

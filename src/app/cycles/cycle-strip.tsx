@@ -13,12 +13,12 @@ const TURNS: [Turn, string][] = [
 export function CycleStrip({ runs, start }: { runs: readonly LitRun[]; start: Files }): JSX.Element {
   const now = useMemo(() => turnAfter(runs, start), [runs, start]);
   return (
-    <ol class="cycle-strip" aria-label="Where you are in the cycle">
+    <fieldset class="cycle-strip" aria-label="Where you are in the cycle">
       {TURNS.map(([turn, words]) => (
-        <li data-turn={turn} aria-current={turn === now ? "step" : undefined}>
+        <span data-turn={turn} aria-current={turn === now ? "step" : undefined}>
           {words}
-        </li>
+        </span>
       ))}
-    </ol>
+    </fieldset>
   );
 }

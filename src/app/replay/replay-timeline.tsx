@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
-import { ReviewButton } from "../cycles/review-button.tsx";
+import { useReview } from "../cycles/use-review.tsx";
 import { LIGHT_ICONS } from "../desk/results/verdict.tsx";
 import { Icon } from "../ui/icon.tsx";
 import type { Replay } from "./replay.ts";
@@ -14,6 +14,7 @@ export function ReplayTimeline({ replay }: { replay: Replay }): JSX.Element {
   const chosen = replay.chosen.value;
   const count = replay.moments.length;
   const first = Math.max(0, chosen - REACH);
+  const review = useReview(replay, () => replay.toReview);
   useEffect(() => {
     strip.current?.querySelector('[aria-current="true"]')?.scrollIntoView({ block: "nearest", inline: "nearest" });
   }, [chosen]);
@@ -49,8 +50,9 @@ export function ReplayTimeline({ replay }: { replay: Replay }): JSX.Element {
             );
           })}
         </ol>
-        {replay.toReview.runs.length > 0 && <ReviewButton key={replay} source={() => replay.toReview} />}
+        {replay.toReview.runs.length > 0 && review.button}
       </div>
+      {review.dialog}
     </section>
   );
 }

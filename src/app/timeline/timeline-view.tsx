@@ -6,7 +6,7 @@ import type { PastRun } from "../../storage/run-history.ts";
 import { Preferences } from "../base/preferences.ts";
 import { useService } from "../base/services.ts";
 import { CycleStrip } from "../cycles/cycle-strip.tsx";
-import { ReviewButton } from "../cycles/review-button.tsx";
+import { useReview } from "../cycles/use-review.tsx";
 import type { AnyDesk } from "../desk/desk.ts";
 import { LIGHT_ICONS } from "../desk/results/verdict.tsx";
 import { Icon, IconButton } from "../ui/icon.tsx";
@@ -29,7 +29,10 @@ export function TimelineView({ desk }: { desk: AnyDesk }): JSX.Element {
   const kataRuns = useMemo(() => runs.filter(({ stepId }) => stepId === kata?.id), [runs, kata]);
   // One run shows no way of working, unless it solves a kata.
   const canBeReviewed = runs.length > 1 || (kata !== undefined && runs[0]?.light === "green");
-  const toReview = () => runs.map(({ at, stepId, open }) => ({ at, stepId, files: () => open().files }));
+  const review = useReview(desk, () => ({
+    runs: runs.map(({ at, stepId, open }) => ({ at, stepId, files: () => open().files })),
+    chapter: desk.chapter,
+  }));
   return (
     <section class="timeline" aria-label="Timeline">
       <Remarks />
@@ -53,9 +56,10 @@ export function TimelineView({ desk }: { desk: AnyDesk }): JSX.Element {
         </ol>
         {kata && <CycleStrip runs={kataRuns} start={kata.start} />}
         <Clock />
-        {canBeReviewed && <ReviewButton key={desk} source={() => ({ runs: toReview(), chapter: desk.chapter })} />}
+        {canBeReviewed && review.button}
         <RestoreGreen />
       </div>
+      {review.dialog}
       {opened.value && runs.includes(opened.value) && <PastRunDialog desk={desk} chosen={opened} />}
     </section>
   );
