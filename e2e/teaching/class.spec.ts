@@ -1,3 +1,4 @@
+import { copyFileSync } from "node:fs";
 import { join } from "node:path";
 import { mergeTests } from "@playwright/test";
 import Libsql from "libsql";
@@ -5,11 +6,18 @@ import { newToken } from "../../src/classroom/protocol.ts";
 import { runOf } from "../../src/classroom/run.fixture.ts";
 import { fragmentOf } from "../../src/sharing/link.ts";
 import { test as inBrowser, Playground, testFile } from "../support/playground.ts";
-import { expect, test as inTerminal, startClass } from "../support/terminal.ts";
+import { expect, test as inTerminal, isWindows, NO_CTRL_C, startClass } from "../support/terminal.ts";
 
 const test = mergeTests(inBrowser, inTerminal);
 
-const rowsIn = (terminal, sql) => new Libsql(join(terminal.folder, "class.db")).prepare(sql).raw().all();
+const rowsIn = (terminal, sql, file = "class.db") => new Libsql(join(terminal.folder, file)).prepare(sql).raw().all();
+
+/** The learners in a copy of the database's file, made without its write-ahead log. */
+function namesInCopy(terminal) {
+  const copy = `${newToken()}.db`;
+  copyFileSync(join(terminal.folder, "class.db"), join(terminal.folder, copy));
+  return rowsIn(terminal, "SELECT name FROM learners ORDER BY id", copy).flat();
+}
 
 const twice = (body) => `export const twice = (n: number) => ${body};\n`;
 const EXERCISE = {
@@ -180,6 +188,23 @@ test("a server that is killed during uploads has every acknowledged run, once", 
   await Promise.all(learners.map((learner, at) => upload(learner, at)));
   expect(stored().sort()).toEqual([...acknowledged].sort());
   expect(rowsIn(terminal, "SELECT count(*) FROM tests")).toEqual([[600]]);
+});
+
+test("however the server is stopped, its file can be copied alone", async ({ terminal }) => {
+  test.skip(isWindows, NO_CTRL_C);
+  const signals = ["SIGHUP", "SIGINT", "SIGTERM", "SIGQUIT", "SIGKILL"];
+  for (const [at, signal] of signals.entries()) {
+    const { server, api, code } = await startClass(terminal);
+    await api(newToken(), "join", { code, name: signal });
+    // No program can answer this one, so the file has to be up to date before it comes.
+    if (signal === "SIGKILL") await expect.poll(() => namesInCopy(terminal)).toContain(signal);
+    server.child.kill(signal);
+    await server.ended;
+    expect(namesInCopy(terminal)).toEqual(signals.slice(0, at + 1));
+  }
+  terminal.write({ "a.test.ts": testFile("testA() { this.assertEquals(2, 1 + 1); }") });
+  await terminal.greenbar("run", "--db", "class.db");
+  expect(namesInCopy(terminal)).toHaveLength(signals.length + 1);
 });
 
 test("run --db stores a result beside a running class, and a bad port or database gets a plain message", async ({

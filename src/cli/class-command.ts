@@ -10,6 +10,8 @@ import { terminalPalette } from "./terminal.ts";
 import { causeOf, EXIT, readArguments } from "./usage.ts";
 
 const POLL_EVERY_MS = 1000;
+/** Ctrl+C, a closed terminal, `kill`, Ctrl+\ and Windows's Ctrl+Break. */
+const STOP_SIGNALS = ["SIGINT", "SIGHUP", "SIGTERM", "SIGQUIT", "SIGBREAK"];
 
 export async function classCommand(args: string[]): Promise<number> {
   const { values, positionals } = readArguments("class", args, { ...ADDRESS_FLAGS, db: { type: "string" } });
@@ -26,17 +28,21 @@ export async function classCommand(args: string[]): Promise<number> {
   setInterval(() => {
     try {
       board.poll();
+      database.tidy();
     } catch (error) {
       logError(error);
     }
   }, POLL_EVERY_MS);
-  for (const signal of ["SIGINT", "SIGTERM"]) {
-    process.once(signal, () => {
-      // This moves SQLite's write-ahead log into the file, which can then be copied alone.
-      database.exec("PRAGMA wal_checkpoint(TRUNCATE)");
-      process.exit(EXIT.green);
-    });
-  }
+  process.once("exit", () => {
+    try {
+      if (!database.settle())
+        console.error(`greenbar: Another program has ${printable(file)} open. Keep its -wal file with it.`);
+    } catch (error) {
+      logError(error);
+    }
+  });
+  // Closing the terminal may send its signal twice, and the second must not cut the first one's work short.
+  for (const signal of STOP_SIGNALS) process.on(signal, () => process.exit(EXIT.green));
   console.log(welcome(addresses, classStore.joinCode, classStore.teacherToken, file));
   return EXIT.green;
 }

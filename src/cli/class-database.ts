@@ -21,8 +21,12 @@ export async function openRunRecorder(file: string): Promise<(files: Files, repo
   process.once("exit", () => database.close());
   return (files, report) => {
     try {
-      const { id } = new ClassStore(database).terminalLearner(printableLine(basename(process.cwd())) || "terminal");
-      new RunStore(database).add(id, [{ key: newToken(), at: Date.now(), files, report }]);
+      const classStore = new ClassStore(database);
+      database.transaction(() => {
+        const { id } = classStore.terminalLearner(printableLine(basename(process.cwd())) || "terminal");
+        new RunStore(database).add(id, [{ key: newToken(), at: Date.now(), files, report }]);
+      });
+      database.tidy();
     } catch (error) {
       throw new UsageError(`The run was not stored in ${file}: ${causeOf(error)}.`);
     }

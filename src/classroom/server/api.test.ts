@@ -1,61 +1,14 @@
-import { copyFileSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { copyFileSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import Libsql from "libsql";
-import { afterAll, expect, it } from "vitest";
+import { expect, it } from "vitest";
 import { commonFailures } from "../failures.ts";
 import { CLASS_LIMITS, newToken } from "../protocol.ts";
 import { runOf } from "../run.fixture.ts";
-import { classApi, openClassroom } from "./api.ts";
+import { classApi } from "./api.ts";
+import { classAtWork, isWindows, newFile, openClass } from "./class.fixture.ts";
 import { Database } from "./database.ts";
 import { MIGRATIONS } from "./migrations.ts";
 import { RateLimit } from "./rate-limit.ts";
-
-const folder = mkdtempSync(join(tmpdir(), "greenbar-"));
-const isWindows = process.platform === "win32";
-// libsql holds a file until its statements are collected as garbage, and Windows deletes no file that is held.
-afterAll(() => isWindows || rmSync(folder, { recursive: true }));
-const newFile = () => join(folder, `${newToken()}.db`);
-
-const STEPS = [
-  { id: "one", title: "One" },
-  { id: "two", title: "Two" },
-];
-
-async function openClass(file = newFile()) {
-  const database = await Database.open(file);
-  const classroom = openClassroom(database);
-  const troubles = [];
-  const api = classApi(classroom, (error) => troubles.push(error.message));
-  const as = (token) => async (method, path, body) => {
-    const text = typeof body === "object" ? JSON.stringify(body) : body;
-    const response = await api.request(path, { method, body: text, headers: { authorization: `Bearer ${token}` } });
-    const answer = await response.text();
-    const { status, headers } = response;
-    return { status, headers, text: answer, ...(answer.startsWith("{") && JSON.parse(answer)) };
-  };
-  const teacher = as(classroom.classStore.teacherToken);
-  const assign = (id) =>
-    teacher("PUT", "/board/assignment", { title: id, steps: STEPS, material: { is: "listed", id } });
-  async function join(name) {
-    const learner = as(newToken());
-    const answer = await learner("POST", "/join", { code: classroom.classStore.joinCode, name });
-    const send = (...runs) => learner("POST", "/me/runs", { sentAt: 1000, runs });
-    return Object.assign(learner, { answer, send });
-  }
-  function board() {
-    let seen = null;
-    classroom.board.listen((event) => (seen = event.board))();
-    return seen;
-  }
-  return { file, database, classroom, troubles, as, teacher, assign, join, board };
-}
-
-async function classAtWork() {
-  const opened = await openClass();
-  await opened.assign("money-1");
-  return opened;
-}
 
 it("stores a run once, however often it comes, and apart from another learner's of the same key", async () => {
   const { join, board } = await classAtWork();

@@ -4,7 +4,7 @@ import { Hono } from "hono";
 import { HTTPException } from "hono/http-exception";
 import { PROTOCOL, SERVER_HEADER } from "../protocol.ts";
 import { ClassStore } from "./class-store.ts";
-import type { Database } from "./database.ts";
+import { BusyError, type Database } from "./database.ts";
 import { learnerRoutes } from "./learner-routes.ts";
 import { LiveBoard } from "./live-board.ts";
 import { type Classroom, refuse } from "./requests.ts";
@@ -14,7 +14,7 @@ import { teacherRoutes } from "./teacher-routes.ts";
 export function openClassroom(database: Database): Classroom {
   const classStore = new ClassStore(database);
   const runStore = new RunStore(database);
-  return { classStore, runStore, board: new LiveBoard(database, classStore, runStore) };
+  return { database, classStore, runStore, board: new LiveBoard(database, classStore, runStore) };
 }
 
 /** A refusal is `{ "error": "…" }`. Any other error, such as a full disk, goes to `onServerError` and is answered with 503. */
@@ -23,6 +23,7 @@ export function classApi(classroom: Classroom, onServerError: (error: Error) => 
     .onError((error, context) => {
       if (error instanceof HTTPException) return context.json({ error: error.message }, error.status);
       onServerError(error);
+      if (error instanceof BusyError) return context.json({ error: error.message }, 503);
       return context.json({ error: "The class server could not do that. Its terminal says why." }, 503);
     })
     .use(async (context, next) => {

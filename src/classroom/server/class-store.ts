@@ -28,11 +28,8 @@ export class ClassStore {
 
   constructor(database: Database) {
     this.#database = database;
-    database.run(
-      "INSERT OR IGNORE INTO class (id, teacher_token, join_code) VALUES (1, ?, ?)",
-      newToken(),
-      newJoinCode(),
-    );
+    const sql = "INSERT OR IGNORE INTO class (id, teacher_token, join_code) VALUES (1, ?, ?)";
+    database.transaction(() => database.run(sql, newToken(), newJoinCode()));
   }
 
   get #class(): ClassRecord {
@@ -70,16 +67,14 @@ export class ClassStore {
   /** Material that was assigned before keeps its id, so its runs come back to the board. */
   assign({ title, steps, material }: NewAssignment): void {
     const [database, stepsJson, json] = [this.#database, JSON.stringify(steps), JSON.stringify(material)];
-    database.transaction(() => {
-      const known = database.number("SELECT id FROM assignments WHERE material = ?", json);
-      if (known) database.run("UPDATE assignments SET title = ?, steps = ? WHERE id = ?", title, stepsJson, known);
-      const id =
-        known ||
-        database.run("INSERT INTO assignments (title, steps, material) VALUES (?, ?, ?)", title, stepsJson, json);
-      if (id === this.assignmentId) return;
-      database.run("UPDATE class SET assignment_id = ?, invited_step = NULL", id);
-      database.run("UPDATE learners SET step = NULL");
-    });
+    const known = database.number("SELECT id FROM assignments WHERE material = ?", json);
+    if (known) database.run("UPDATE assignments SET title = ?, steps = ? WHERE id = ?", title, stepsJson, known);
+    const id =
+      known ||
+      database.run("INSERT INTO assignments (title, steps, material) VALUES (?, ?, ?)", title, stepsJson, json);
+    if (id === this.assignmentId) return;
+    database.run("UPDATE class SET assignment_id = ?, invited_step = NULL", id);
+    database.run("UPDATE learners SET step = NULL");
   }
 
   invite(stepId: string): void {
@@ -132,20 +127,11 @@ export class ClassStore {
   /** Deletes the learner's runs too. */
   remove({ id }: Learner): void {
     this.#database.run("DELETE FROM learners WHERE id = ?", id);
-    this.#emptyLog();
   }
 
   /** Leaves an empty class with a new join code. The teacher's token stays. */
   clear(): void {
-    this.#database.transaction(() => {
-      this.#database.run("UPDATE class SET join_code = ?, assignment_id = NULL, invited_step = NULL", newJoinCode());
-      this.#database.exec("DELETE FROM learners; DELETE FROM assignments");
-    });
-    this.#emptyLog();
-  }
-
-  /** Deleted rows would otherwise stay readable in SQLite's write-ahead log. */
-  #emptyLog(): void {
-    this.#database.exec("PRAGMA wal_checkpoint(TRUNCATE)");
+    this.#database.run("UPDATE class SET join_code = ?, assignment_id = NULL, invited_step = NULL", newJoinCode());
+    this.#database.exec("DELETE FROM learners; DELETE FROM assignments");
   }
 }

@@ -1,20 +1,45 @@
 // The class's SQLite file, behind a few methods. The two stores hold the queries, and `migrations.ts` the tables.
 import { accessSync, closeSync, constants, openSync } from "node:fs";
 import { dirname, resolve } from "node:path";
+import { setTimeout as pause } from "node:timers/promises";
 import type Libsql from "libsql";
 import { MIGRATIONS } from "./migrations.ts";
 
 /** Marks an SQLite file as ours: "GrBr". */
 const APPLICATION_ID = 0x47724272;
-/** How long to wait while another process writes, as `greenbar run --db` does. */
+/** How long to wait while another program writes, as `greenbar run --db` does, or reads what has to be erased. */
 const BUSY_MS = 5000;
+const RETRY_MS = 20;
 
 type Value = string | number | null | undefined;
 
-/** An SQLite file, brought up to the newest schema. A write that has returned is on the disk. */
+/** Another program was in the way for too long. The message is fit for a user. */
+export class BusyError extends Error {}
+
+const isBusy = (error: unknown): boolean => String((error as { code?: string }).code).startsWith("SQLITE_BUSY");
+
+/** Tries until the attempt works or the time is up, and tells which. Other requests are served in between. */
+async function keepTrying(attempt: () => boolean, until: number): Promise<boolean> {
+  while (!attempt()) {
+    if (performance.now() >= until) return false;
+    await pause(RETRY_MS);
+  }
+  return true;
+}
+
+/**
+ * An SQLite file, brought up to the newest schema. A write that has returned is on the disk.
+ *
+ * libsql does not reset a statement that met a lock, and the connection then commits nothing more. So every change is
+ * made in a transaction that has taken the lock first.
+ */
 export class Database {
   readonly #connection: Libsql.Database;
   readonly #statements = new Map<string, Libsql.Statement<[Value[]]>>();
+  /** The last of the writes that wait their turn. */
+  #lastWrite: Promise<unknown> = Promise.resolve();
+  /** What `tidy` has left to do. An earlier server may have been stopped with deleted rows in the log. */
+  readonly #owed = { rebuild: false, emptyLog: true, copyLog: false };
 
   private constructor(connection: Libsql.Database) {
     this.#connection = connection;
@@ -33,7 +58,7 @@ export class Database {
     accessSync(dirname(path), constants.W_OK);
     const database = new Database(new Connection(path));
     try {
-      database.#prepare(migrations);
+      database.#blocking(() => database.#prepare(migrations));
     } catch (error) {
       database.close();
       throw (error as { code?: string }).code === "SQLITE_NOTADB" ? new Error("it is not an SQLite file") : error;
@@ -42,7 +67,6 @@ export class Database {
   }
 
   #prepare(migrations: readonly string[]): void {
-    this.exec(`PRAGMA busy_timeout = ${BUSY_MS}`);
     const isEmpty = this.number("SELECT count(*) FROM sqlite_schema") === 0;
     if (!isEmpty && this.number("PRAGMA application_id") !== APPLICATION_ID)
       throw new Error("it is another program's database");
@@ -63,6 +87,7 @@ export class Database {
 
   /** Gives the id of the row that it inserted, or `undefined` if it changed none. */
   run(sql: string, ...values: Value[]): number | undefined {
+    if (!this.#connection.inTransaction) throw new Error("A change was made outside a transaction.");
     const { changes, lastInsertRowid } = this.#statement(sql).run(bindable(values));
     return changes > 0 ? Number(lastInsertRowid) : undefined;
   }
@@ -80,12 +105,77 @@ export class Database {
     return Number(Object.values(this.one<object>(sql, ...values) ?? {})[0] ?? 0);
   }
 
-  /** Does all of the work or none. */
+  /** Does all of the work or none. It waits for another program's lock, and so does the whole process. */
   transaction<T>(work: () => T): T {
-    this.exec("BEGIN IMMEDIATE");
+    this.#blocking(() => this.exec("BEGIN IMMEDIATE"));
+    return this.#finish(work);
+  }
+
+  /** A transaction for a server, which goes on serving while this waits. Writes are made in the order of asking. */
+  write<T>(work: () => T): Promise<T> {
+    const until = performance.now() + BUSY_MS;
+    const written = this.#lastWrite.then(async () => {
+      let result: T | undefined;
+      const attempt = (): boolean => {
+        if (!this.#tryTo("BEGIN IMMEDIATE")) return false;
+        result = this.#finish(work);
+        return true;
+      };
+      if (await keepTrying(attempt, until)) return result as T;
+      throw new BusyError("Another program has locked the class's database, so nothing was changed. Try again.");
+    });
+    this.#lastWrite = written.catch(() => {});
+    return written;
+  }
+
+  /** A write that deletes. It resolves only once no trace of the rows is on the disk. */
+  async erase(work: () => void): Promise<void> {
+    await this.write(work);
+    this.#owed.rebuild = true;
+    if (await keepTrying(() => this.tidy(), performance.now() + BUSY_MS)) return;
+    throw new BusyError(
+      "Another program is reading the class's database, so what you deleted is off the board but still on the disk. " +
+        "Close that program, and the server will erase it.",
+    );
+  }
+
+  /**
+   * Brings the file up to date with its write-ahead log, so that it is whole by itself, and finishes any erasing.
+   * It never waits, and tells whether all is done.
+   */
+  tidy(): boolean {
+    const owed = this.#owed;
+    if (owed.rebuild) {
+      // `secure_delete` misses the copies that a row leaves when it is moved between pages. A full disk gets one try.
+      owed.rebuild = false;
+      owed.emptyLog = true;
+      owed.rebuild = !this.#tryTo("VACUUM");
+    }
+    if (owed.emptyLog || owed.copyLog) {
+      const sql = `PRAGMA wal_checkpoint(${owed.emptyLog ? "TRUNCATE" : "PASSIVE"})`;
+      const [done] = this.all<{ busy: number; log: number; checkpointed: number }>(sql);
+      if (!done || done.busy || done.checkpointed < done.log) return false;
+      owed.emptyLog = false;
+      owed.copyLog = false;
+    }
+    return !owed.rebuild;
+  }
+
+  /** Tidies for the last time, waiting if need be, and tells whether the file is now whole without its log. */
+  settle(): boolean {
+    this.#owed.emptyLog = true;
+    return this.#blocking(() => this.tidy());
+  }
+
+  close(): void {
+    this.#connection.close();
+  }
+
+  #finish<T>(work: () => T): T {
     try {
       const result = work();
       this.exec("COMMIT");
+      this.#owed.copyLog = true;
       return result;
     } catch (error) {
       // On a full disk SQLite has rolled back already, and a second try would hide the cause.
@@ -94,8 +184,25 @@ export class Database {
     }
   }
 
-  close(): void {
-    this.#connection.close();
+  /** Gives false if another program's lock was in the way. */
+  #tryTo(sql: string): boolean {
+    try {
+      this.exec(sql);
+      return true;
+    } catch (error) {
+      if (isBusy(error)) return false;
+      throw error;
+    }
+  }
+
+  /** Lets SQLite itself wait for locks during the work. At all other times it gives up at once. */
+  #blocking<T>(work: () => T): T {
+    this.exec(`PRAGMA busy_timeout = ${BUSY_MS}`);
+    try {
+      return work();
+    } finally {
+      this.exec("PRAGMA busy_timeout = 0");
+    }
   }
 
   #statement(sql: string): Libsql.Statement<[Value[]]> {

@@ -33,7 +33,7 @@ const batch: v.GenericSchema<unknown, Batch> = v.object({
 
 type Env = { Bindings: HttpBindings; Variables: { learner: Learner } };
 
-export function learnerRoutes({ classStore, runStore, board }: Classroom): Hono<Env> {
+export function learnerRoutes({ database, classStore, runStore, board }: Classroom): Hono<Env> {
   // A whole room may come from one address, as it does behind a proxy.
   const joins = new RateLimit(CLASS_LIMITS.learners + 100, 2);
   const requests = new RateLimit(100, 10);
@@ -45,13 +45,15 @@ export function learnerRoutes({ classStore, runStore, board }: Classroom): Hono<
       limitRate(context, joins, context.env?.incoming?.socket.remoteAddress ?? "");
       const token = tokenOf(context);
       const { code, name } = await bodyOf(context, joining);
-      if (code.toLowerCase() !== classStore.joinCode)
-        refuse(403, "This join link is not for the class that is here now. Ask your teacher for the new one.");
-      // The page makes the token, so asking again after a lost answer does not join twice.
-      let learner = classStore.learnerWith(token);
-      if (!learner && classStore.size >= CLASS_LIMITS.learners)
-        refuse(403, `The class is full: it holds ${CLASS_LIMITS.learners} learners.`);
-      learner ??= classStore.join(name, token);
+      const learner = await database.write(() => {
+        if (code.toLowerCase() !== classStore.joinCode)
+          refuse(403, "This join link is not for the class that is here now. Ask your teacher for the new one.");
+        // The page makes the token, so asking again after a lost answer does not join twice.
+        const known = classStore.learnerWith(token);
+        if (!known && classStore.size >= CLASS_LIMITS.learners)
+          refuse(403, `The class is full: it holds ${CLASS_LIMITS.learners} learners.`);
+        return known ?? classStore.join(name, token);
+      });
       board.markSeen(learner);
       board.sendRow(learner.id);
       return context.json(classStore.statusOf(learner));
@@ -66,7 +68,7 @@ export function learnerRoutes({ classStore, runStore, board }: Classroom): Hono<
       const { learner } = context.var;
       const { assignmentId, stepId: step } = await bodyOf(context, checkIn);
       const hasMoved = step !== undefined && step !== learner.step && assignmentId === classStore.assignmentId;
-      if (hasMoved) classStore.moveTo(learner, step);
+      if (hasMoved) await database.write(() => classStore.moveTo(learner, step));
       if (board.markSeen(learner) || hasMoved) board.sendRow(learner.id);
       return context.json(classStore.statusOf(learner));
     })
@@ -82,19 +84,21 @@ export function learnerRoutes({ classStore, runStore, board }: Classroom): Hono<
       limitRate(context, bytes, learner.id, declared || (await context.req.text()).length);
       const { sentAt, runs: sent } = await bodyOf(context, batch);
       limitRate(context, runs, learner.id, sent.length);
-      // The teacher may have removed them while the body arrived.
-      if (!classStore.learner(learner.id)) refuse(401, "You are not in this class.");
-      if (sent.some(({ assignmentId }) => !classStore.assignment(assignmentId)))
-        refuse(400, "A run is for no assignment of this class.");
       const now = Date.now();
-      // The learner's clock may be wrong, so only each run's age is taken from it.
-      runStore.add(
-        learner.id,
-        sent.map((run) => ({ ...run, at: Math.max(0, now - Math.max(0, sentAt - run.at)) })),
-      );
-      const last = sent.at(-1);
-      if (last && last.assignmentId === classStore.assignmentId && last.stepId !== learner.step)
-        classStore.moveTo(learner, last.stepId);
+      await database.write(() => {
+        // The teacher may have removed them while the body arrived.
+        if (!classStore.learner(learner.id)) refuse(401, "You are not in this class.");
+        if (sent.some(({ assignmentId }) => !classStore.assignment(assignmentId)))
+          refuse(400, "A run is for no assignment of this class.");
+        // The learner's clock may be wrong, so only each run's age is taken from it.
+        runStore.add(
+          learner.id,
+          sent.map((run) => ({ ...run, at: Math.max(0, now - Math.max(0, sentAt - run.at)) })),
+        );
+        const last = sent.at(-1);
+        if (last && last.assignmentId === classStore.assignmentId && last.stepId !== learner.step)
+          classStore.moveTo(learner, last.stepId);
+      });
       board.markSeen(learner);
       board.sendRow(learner.id);
       return context.json({ stored: sent.map(({ key }) => key) });

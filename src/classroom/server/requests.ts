@@ -5,11 +5,13 @@ import { HTTPException } from "hono/http-exception";
 import type { ContentfulStatusCode } from "hono/utils/http-status";
 import * as v from "valibot";
 import type { ClassStore } from "./class-store.ts";
+import type { Database } from "./database.ts";
 import type { LiveBoard } from "./live-board.ts";
 import type { RateLimit } from "./rate-limit.ts";
 import type { RunStore } from "./run-store.ts";
 
 export interface Classroom {
+  database: Database;
   classStore: ClassStore;
   runStore: RunStore;
   board: LiveBoard;

@@ -48,27 +48,25 @@ export class RunStore {
     this.#database = database;
   }
 
-  /** Stores all the runs or none, and skips any whose key the learner has already sent. */
+  /** Skips any run whose key the learner has already sent. */
   add(learnerId: number, runs: readonly NewRun[]): void {
-    this.#database.transaction(() => {
-      for (const { key, at, assignmentId, stepId, files, report } of runs) {
-        const { written: _, ...stored } = report;
-        const id = this.#database.run(
-          `INSERT INTO runs (learner_id, key, assignment_id, step, at, light, summary, report, files)
+    for (const { key, at, assignmentId, stepId, files, report } of runs) {
+      const { written: _, ...stored } = report;
+      const id = this.#database.run(
+        `INSERT INTO runs (learner_id, key, assignment_id, step, at, light, summary, report, files)
            VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT (learner_id, key) DO NOTHING`,
-          learnerId,
-          key,
-          assignmentId,
-          stepId,
-          at,
-          report.light,
-          brief(report.summary),
-          JSON.stringify(stored),
-          JSON.stringify(files),
-        );
-        if (id !== undefined) this.#addTests(id, report);
-      }
-    });
+        learnerId,
+        key,
+        assignmentId,
+        stepId,
+        at,
+        report.light,
+        brief(report.summary),
+        JSON.stringify(stored),
+        JSON.stringify(files),
+      );
+      if (id !== undefined) this.#addTests(id, report);
+    }
   }
 
   #addTests(runId: number, report: RunReport): void {

@@ -20,7 +20,7 @@ const assignment: v.GenericSchema<unknown, NewAssignment> = v.object({
   steps: v.pipe(v.array(v.object({ id: stepId, title: v.string() })), v.maxLength(1000)),
 });
 
-export function teacherRoutes({ classStore, runStore, board }: Classroom): Hono {
+export function teacherRoutes({ database, classStore, runStore, board }: Classroom): Hono {
   const digest = (token: string): Buffer => Buffer.from(hashOf(token));
   return new Hono()
     .use(async (context, next) => {
@@ -46,7 +46,8 @@ export function teacherRoutes({ classStore, runStore, board }: Classroom): Hono 
       });
     })
     .put("/assignment", async (context) => {
-      classStore.assign(await bodyOf(context, assignment));
+      const set = await bodyOf(context, assignment);
+      await database.write(() => classStore.assign(set));
       board.sendBoard();
       return context.json({});
     })
@@ -54,7 +55,7 @@ export function teacherRoutes({ classStore, runStore, board }: Classroom): Hono 
       const { stepId: step } = await bodyOf(context, v.object({ stepId }));
       if (!classStore.assignment()?.steps.some(({ id }) => id === step))
         refuse(400, "The assignment has no such step.");
-      classStore.invite(step);
+      await database.write(() => classStore.invite(step));
       return context.json({});
     })
     .get("/runs/:id", (context) => {
@@ -74,16 +75,14 @@ export function teacherRoutes({ classStore, runStore, board }: Classroom): Hono 
     .get("/export.xml", (context) =>
       context.body(junitOfClass(classStore, runStore), 200, { "Content-Type": "application/xml" }),
     )
-    .delete("/learners/:id", (context) => {
-      classStore.remove(
-        classStore.learner(Number(context.req.param("id")) || 0) ?? refuse(404, "There is no such learner."),
-      );
-      board.sendBoard();
+    .delete("/learners/:id", async (context) => {
+      const learner =
+        classStore.learner(Number(context.req.param("id")) || 0) ?? refuse(404, "There is no such learner.");
+      await database.erase(() => classStore.remove(learner)).finally(() => board.sendBoard());
       return context.json({});
     })
-    .delete("/class", (context) => {
-      classStore.clear();
-      board.sendBoard();
+    .delete("/class", async (context) => {
+      await database.erase(() => classStore.clear()).finally(() => board.sendBoard());
       return context.json({});
     });
 }
