@@ -8,7 +8,7 @@ import { decodeText } from "../../workspace/decode.ts";
 
 /** The book's number for a chapter that follows one of the book's. */
 export function numberOf(id: string): string | undefined {
-  return /^(?:money|xunit)-(\d+)$/.exec(id)?.[1];
+  return /^(?:money|xunit|patterns)-(\d+)$/.exec(id)?.[1];
 }
 
 const loadReader = () => import("./markdown-reader.ts");
