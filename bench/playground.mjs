@@ -68,6 +68,7 @@ export async function timeKey(page, key, summary) {
   if (isRun) await page.keyboard.up("ControlOrMeta");
   const verdict = await page.locator("[data-run]").innerText();
   if (!verdict.includes(summary)) throw new Error(`The run should give "${summary}": ${verdict}`);
+  if (verdict.includes("edited since")) throw new Error("The run missed the last edit.");
   return timing;
 }
 

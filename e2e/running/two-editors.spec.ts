@@ -35,6 +35,19 @@ test("a test and its code are on show together, where there is room and until th
     await expect(app.codeOf(TEST)).toContainText("/*one*/");
   });
 
+  await test.step("a run in the same instant as a paste has the pasted code", async () => {
+    await keyboard.press("ControlOrMeta+a");
+    await app.run(() =>
+      app.editor.evaluate((element) => {
+        const clipboardData = new DataTransfer();
+        clipboardData.setData("text/plain", "export const isLeapYear = (year: number) => year % 4 === 0;");
+        element.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
+        element.dispatchEvent(new KeyboardEvent("keydown", { key: "Enter", ctrlKey: true, bubbles: true }));
+      }),
+    );
+    await app.expectLight("green", "2 run, 0 failed");
+  });
+
   await page.setViewportSize({ width: 1920, height: 1080 });
   await expect.poll(layout).toBe("side by side");
   await page.setViewportSize({ width: 390, height: 844 });

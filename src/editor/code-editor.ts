@@ -14,6 +14,7 @@ import type { ChangeHost } from "./actions/history.ts";
 import { changeMarks, type Decoration, resultMarks } from "./decorations.ts";
 import { EditorPane } from "./editor-pane.ts";
 import { coverageMarks, mutantMarks, traceMarks } from "./insight-marks.ts";
+import { Layers } from "./layers.ts";
 import { marksOf } from "./marks.ts";
 import { Models } from "./models.ts";
 import { editor, type IDisposable, setUpMonaco } from "./monaco.ts";
@@ -60,7 +61,7 @@ export class CodeEditor {
   readonly #opener: IDisposable;
   /** The place to scroll to when each file is next in view. */
   readonly #places = new Map<string, SourceLocation>();
-  readonly #decorations = new WeakMap<editor.ITextModel, Map<string, string[]>>();
+  readonly #layers = new Layers();
   readonly #lessMotion = matchMedia("(prefers-reduced-motion: reduce)");
   readonly #followMotion = (): void =>
     this.#setOptions({ cursorBlinking: this.#lessMotion.matches ? "solid" : "blink" });
@@ -120,7 +121,7 @@ export class CodeEditor {
     for (const { file = "" } of this.#panes) {
       const model = this.#models.byPath.get(file);
       if (model)
-        this.#setLayer(model, "tests", runMarks(this.#marksTests ? testLinesOf(file, this.#files) : [], model));
+        this.#layers.set(model, "tests", runMarks(this.#marksTests ? testLinesOf(file, this.#files) : [], model));
     }
   }
 
@@ -235,13 +236,7 @@ export class CodeEditor {
     marks: (shown: T, path: string, model: editor.ITextModel) => Decoration[],
   ): void {
     for (const [path, model] of this.#models.byPath)
-      this.#setLayer(model, layer, shown ? marks(shown, path, model) : []);
-  }
-
-  #setLayer(model: editor.ITextModel, layer: string, marks: Decoration[]): void {
-    const layers = this.#decorations.get(model) ?? new Map<string, string[]>();
-    layers.set(layer, model.deltaDecorations(layers.get(layer) ?? [], marks));
-    this.#decorations.set(model, layers);
+      this.#layers.set(model, layer, shown ? marks(shown, path, model) : []);
   }
 
   /** Switches on quick fixes and refactorings for a workspace, until they are disposed of. */

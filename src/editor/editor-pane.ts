@@ -24,12 +24,16 @@ const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   minimap: { enabled: false },
   overviewRulerBorder: false,
   scrollBeyondLastLine: false,
-  scrollbar: { verticalScrollbarSize: 10, useShadows: false, alwaysConsumeMouseWheel: false },
+  hideCursorInOverviewRuler: true,
+  // A scrollbar that fades keeps the browser drawing frames, which a run then competes with.
+  scrollbar: { vertical: "visible", verticalScrollbarSize: 10, useShadows: false, alwaysConsumeMouseWheel: false },
   wordWrap: "on",
   wrappingIndent: "indent",
   fixedOverflowWidgets: true,
   renderLineHighlightOnlyWhenFocus: true,
   bracketPairColorization: { enabled: false },
+  // With this on, a paste lands some time after its key, and a run that follows at once misses it.
+  pasteAs: { enabled: false },
   wordBasedSuggestions: "off",
   acceptSuggestionOnEnter: "smart",
   acceptSuggestionOnCommitCharacter: false,

@@ -46,7 +46,9 @@ class Frame {
     this.#control.port1.postMessage(id, [port2]);
     return {
       start(job, onEvent) {
-        port.onmessage = ({ data }) => onEvent(data);
+        port.onmessage = ({ data }) => {
+          for (const event of Array.isArray(data) ? data : [data]) onEvent(event);
+        };
         port.postMessage(job);
       },
       end: (lost) => {

@@ -79,9 +79,10 @@ function TestList(props: TreeProps & { owner: string; onRun: ((test: TestReport)
     <ul class="tests">
       {tests.map((test, at) => {
         const status = statusOfTest(test);
+        const canRun = onRun && !test.skipped;
         const { location, className, method, definedIn } = test;
         return (
-          <li key={keys[at]} class={status}>
+          <li key={keys[at]} class={`${status} ${canRun ? "with-run" : ""}`}>
             <button
               type="button"
               id={`${id}-${at}`}
@@ -94,7 +95,7 @@ function TestList(props: TreeProps & { owner: string; onRun: ((test: TestReport)
               <span class="unseen">{MARKS[status].word}</span>
               {test.durationMs >= 50 && <span class="duration">{Math.round(test.durationMs)} ms</span>}
             </button>
-            {onRun && !test.skipped && (
+            {canRun && (
               <button
                 type="button"
                 class="icon-button run-one"

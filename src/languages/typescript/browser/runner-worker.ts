@@ -2,6 +2,7 @@
 // started ahead of its first job.
 // A bare import keeps its place when imports are sorted, and this one must run first.
 import "./hidden-errors.ts";
+import type { RunnerEvent } from "../../../engine/protocol.ts";
 import { type FileSaver, setFileSaver } from "../../../tree/save-file.ts";
 import { byteLength, LIMITS } from "../../../workspace/limits.ts";
 import { runAccountably } from "../../../xunit/loader.ts";
@@ -27,10 +28,24 @@ function ticker(): () => Promise<unknown> {
     });
 }
 
+/**
+ * Each message wakes the page's process. A test's end is followed at once by another event, with none of the user's
+ * code in between, so the two travel together.
+ */
+function senderOn(port: MessagePort): Platform["send"] {
+  const post = port.postMessage.bind(port);
+  let held: RunnerEvent | undefined;
+  return (event) => {
+    const earlier = held;
+    held = !earlier && event.is === "ended" ? event : undefined;
+    if (!held) post(earlier ? [earlier, event] : event);
+  };
+}
+
 function platformOn(port: MessagePort): Platform {
   const tick = ticker();
   return {
-    send: port.postMessage.bind(port),
+    send: senderOn(port),
     onUncaught(listener) {
       addEventListener("error", (event) => {
         event.preventDefault();
