@@ -25,8 +25,8 @@ test("a folder opens, downloads as a Node project that passes, and opens again f
   await page.goto("#/");
   await app.choose("Open a folder or a link");
   await page.getByLabel("Choose a folder").setInputFiles(join(terminal.folder, "kata"));
-  await expect(page.getByText("Left out 1 file that a workspace cannot hold: logo.png")).toBeVisible();
-  await expect(tabs).toHaveText(["src/point.ts", "test/point.test.ts"]);
+  await expect(page.getByText("Left out, as not text, made by a tool, or past the limits: logo.png")).toBeVisible();
+  await expect(tabs).toHaveText(["test/point.test.ts", "src/point.ts"]);
   await app.expectLight("green", "1 run, 0 failed");
 
   const zip = await app.download(() => app.choose("Download as a Node project"));
@@ -40,7 +40,7 @@ test("a folder opens, downloads as a Node project that passes, and opens again f
   await app.pickFiles({ "cut.zip": zip.buffer.subarray(0, -100) });
   await expect(app.alert).toContainText("Nothing was opened. The zip is damaged or incomplete");
   await page.getByLabel("Open files").setInputFiles(zip);
-  await expect(tabs).toHaveText(["src/point.ts", "test/point.test.ts"]);
+  await expect(tabs).toHaveText(["test/point.test.ts", "src/point.ts"]);
 });
 
 const chapter = (id, more = "") =>

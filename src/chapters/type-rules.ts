@@ -2,6 +2,7 @@
 
 import { isScript } from "../languages/typescript/basics.ts";
 import { namedPaths } from "../languages/typescript/link/package-json.ts";
+import { isToolFile } from "../languages/typescript/link/tool-files.ts";
 import { configFor, settingsOf } from "../languages/typescript/link/tsconfig.ts";
 import { seemsToUseSpec } from "../spec/detect.ts";
 import type { Files } from "../workspace/files.ts";
@@ -93,6 +94,8 @@ export interface Diagnoser {
 
 /** A file with a syntax error gets no other, since the rest would only be noise. */
 export async function diagnose(checker: Diagnoser, file: string): Promise<Diagnostic[]> {
+  // A tool's settings import that tool, which is not here.
+  if (isToolFile(file)) return [];
   const syntactic = await checker.getSyntacticDiagnostics(file);
   return syntactic.length > 0 ? syntactic : checker.getSemanticDiagnostics(file);
 }

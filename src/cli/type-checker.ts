@@ -1,7 +1,6 @@
 // Type checks for `greenbar verify`, with the TypeScript that is inside Monaco.
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { TypeScriptWorker } from "monaco-editor/languages/features/typescript/tsWorker";
 import type { TypeProblem } from "../chapters/judge.ts";
 import {
   compilerOptionsFor,
@@ -11,6 +10,7 @@ import {
   flattenMessage,
   needsSpecTypes,
 } from "../chapters/type-rules.ts";
+import { CheckerWorker } from "../editor/checker-worker.ts";
 import type { Files } from "../workspace/files.ts";
 
 function readDeclarations(folder: string): Record<string, string> {
@@ -40,14 +40,14 @@ export function createTypeChecker(typesFolder: string): (files: Files) => Promis
     const read = (name: string) => JSON.parse(readFileSync(join(typesFolder, "..", name), "utf8"));
     const packages = { ...read("built-in-types.json"), ...(hasSpecs && read("spec-types.json")) };
     const libs = declarationsOf(library, packages).map(({ filePath, content }) => [filePath, { content, version: 1 }]);
-    return new TypeScriptWorker({ getMirrorModels }, { compilerOptions, extraLibs: Object.fromEntries(libs) });
+    return new CheckerWorker({ getMirrorModels }, { compilerOptions, extraLibs: Object.fromEntries(libs) });
   }
 
   return async (files) => {
     const rules = [compilerOptionsFor(files), needsSpecTypes(files)] as const;
     const checker = checkers.get(JSON.stringify(rules)) ?? createChecker(...rules);
     checkers.set(JSON.stringify(rules), checker);
-    code = Object.entries(files).filter(([path]) => /\.(ts|[cm]?js)$/.test(path));
+    code = Object.entries(files).filter(([path]) => /\.[cm]?[jt]s$/.test(path));
     version++;
     const problems: TypeProblem[] = [];
     for (const [file, text] of code) {

@@ -74,7 +74,7 @@ export class Models {
 
 function languageOf(path: string): string {
   if (path.endsWith(".md")) return "markdown";
-  return /\.(ts|[cm]?js)$/.test(path) ? "typescript" : "plaintext";
+  return /\.[cm]?[jt]s$/.test(path) ? "typescript" : "plaintext";
 }
 
 interface Offsets {

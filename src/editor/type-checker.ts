@@ -14,6 +14,7 @@ import {
   needsSpecTypes,
 } from "../chapters/type-rules.ts";
 import { isCompiled } from "../languages/typescript/basics.ts";
+import { isDeclarations } from "../languages/typescript/link/resolve.ts";
 import { type Files, pickFiles } from "../workspace/files.ts";
 import type { ActionService } from "./actions/change.ts";
 import { Models } from "./models.ts";
@@ -129,7 +130,7 @@ export class FilesChecker {
   async check(files: Files): Promise<TypeProblem[]> {
     if (this.#isDisposed) return [];
     this.#models.sync(
-      pickFiles(files, (path) => isCompiled(path) || path.endsWith(".d.ts")),
+      pickFiles(files, (path) => isCompiled(path) || isDeclarations(path)),
       false,
     );
     return (await checkTypes(this.#models.byPath, () => this.#isDisposed)) ?? [];

@@ -36,8 +36,12 @@ export interface Language extends LanguageBasics {
   importsOf(path: string, read: Read): string[];
   /** Those of the scripts that run as a program when there is no test file. */
   programsAmong(paths: readonly string[]): string[];
-  /** Whether the file only sets up tools that the page does not have. Without its text, its name decides. */
-  isToolFile(path: string, text?: string): boolean;
+  /** Whether it is a script that only sets up or starts another tool. */
+  isToolFile(path: string): boolean;
+  /** Whether it is data that says how the project is compiled or tested. */
+  isSettingsFile(path: string): boolean;
+  /** Whether a build made the file, given all the files of its folder. */
+  isBuildOutput(path: string, paths: readonly string[]): boolean;
 }
 
 export interface Toolchain {

@@ -6,11 +6,15 @@ it.each([
   ["Money.ts", "already a file named money.ts"],
   ["../a.ts", "not a file name"],
   ["/a.ts", "not a file name"],
-  ["a.exe", "must end in"],
+  ["__proto__", "needs an ending"],
+  ["money.ts/a.ts", "both a file and a folder"],
 ])("refuses the file name %j", (path, reason) => {
   expect(pathRefusal(path, ["money.ts"])).toContain(reason);
 });
 
-it("names every ending that a workspace can hold", () => {
-  expect(pathRefusal("a.mts")).toBe('"a.mts" must end in .ts, .js, .mjs, .cjs, .json, .md or .txt.');
-});
+it.each(["a.mts", "a.cts", "__snapshots__/a.test.js.snap", "data/plays.csv", "LICENSE", ".mocharc.yml"])(
+  "takes %s",
+  (path) => {
+    expect(pathRefusal(path, ["money.ts"])).toBeUndefined();
+  },
+);

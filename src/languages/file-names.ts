@@ -10,7 +10,7 @@ const LANGUAGES: readonly LanguageBasics[] = [typescriptBasics];
 /** The language of a new sandbox. */
 export const DEFAULT_LANGUAGE = typescriptBasics;
 
-/** Beside its code, a workspace may hold notes. */
+/** How the names of code and notes end. Beside those, a workspace may hold text of any name, for tests to read. */
 export const WORKSPACE_ENDINGS = [...LANGUAGES.flatMap(({ workspaceEndings }) => workspaceEndings), ".md", ".txt"];
 
 /** As in ".ts, .js or .md". */
@@ -34,9 +34,10 @@ export function pathRefusal(path: string, taken: readonly string[] = []): string
   if (/[\p{Cc}\p{Cs}\\]/u.test(path) || path.split("/").some((part) => /^\.{0,2}$/.test(part))) {
     return `"${path}" is not a file name. Write one like money.ts or lib/money.ts.`;
   }
-  if (!WORKSPACE_ENDINGS.some((ending) => path.endsWith(ending))) {
-    return `"${path}" must end in ${listOfEndings(WORKSPACE_ENDINGS)}.`;
-  }
+  // Files are kept in an object, where these names mean something else.
+  if (path in {} || path === "prototype") return `"${path}" needs an ending, such as .txt.`;
+  const clash = taken.find((other) => other.startsWith(`${path}/`) || path.startsWith(`${other}/`));
+  if (clash) return `${path} and ${clash} need one name for both a file and a folder.`;
   // Names that differ only in case are one file on most laptops.
   const twin = taken.find((other) => other.toLowerCase() === path.toLowerCase());
   return twin && `There is already a file named ${twin}.`;

@@ -12,13 +12,13 @@ it("takes main.ts for the program, and not what a build made of it", () => {
 });
 
 it.each([
-  ["jest.config.js", undefined, true],
-  ["config.js", undefined, false],
-  ["package.json", undefined, false],
-  ["package.json", '{ "name": "kata" }', true],
-  ["package.json", '{ "imports": { "#a": "./a.js" } }', false],
-])("whether %s holding %s is only for a tool is %s", (path, text, expected) => {
-  expect(isToolFile(path, text)).toBe(expected);
+  ["jest.config.js", true],
+  [".mocharc.cjs", true],
+  ["karma.conf.js", true],
+  ["config.js", false],
+  ["app.config.test.ts", false],
+])("whether %s is only for a tool is %s", (path, expected) => {
+  expect(isToolFile(path)).toBe(expected);
 });
 
 it("names a fence by the file's ending", () => {

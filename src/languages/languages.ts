@@ -32,9 +32,19 @@ export function programsAmong(paths: readonly string[]): string[] {
   return LANGUAGES.flatMap((language) => language.programsAmong(paths));
 }
 
-/** Whether the file only sets up tools that the page does not have. Without its text, its name decides. */
-export function isToolFile(path: string, text?: string): boolean {
-  return LANGUAGES.some((language) => language.isToolFile(path, text));
+/** Whether it is a script that only sets up or starts another tool. */
+export function isToolFile(path: string): boolean {
+  return LANGUAGES.some((language) => language.isToolFile(path));
+}
+
+/** Whether it is data that says how the project is compiled or tested. */
+export function isSettingsFile(path: string): boolean {
+  return LANGUAGES.some((language) => language.isSettingsFile(path));
+}
+
+/** Whether a build made the file, given all the files of its folder. */
+export function isBuildOutput(path: string, paths: readonly string[]): boolean {
+  return LANGUAGES.some((language) => language.isBuildOutput(path, paths));
 }
 
 /** What a Markdown fence calls the file, such as `ts`. */

@@ -19,8 +19,7 @@ const UNTIDY = {
   "kata/a.test.ts": Buffer.from([0x2f, 0x2f, 0x20, 0x80, 0x0d, 0x0a]),
   ["kata/lib/größe.ts".normalize("NFD")]: utf16(CLEAN["lib/größe.ts"]),
   "kata/logo.png": Buffer.from([0x89, 0, 0]),
-  "kata/package.json": "{}",
-  "kata/vitest.config.ts": 'import "vitest/config";',
+  "kata/.env": "KEY=1",
   "kata/.git/HEAD": "ref",
   "kata/node_modules/big/index.js": "x".repeat(6 * MB),
   "__MACOSX/kata/._a.test.ts": Buffer.from([0, 5, 22]),
@@ -62,6 +61,48 @@ it("opens a downloaded project as the workspace that it was", async () => {
 it("keeps a package.json that gives names to files", async () => {
   const files = { "m.js": "", "package.json": '{ "imports": { "#m": "./m.js" } }' };
   expect((await pick({ "kata.zip": zipOf(files) })).files).toEqual(files);
+});
+
+const KATA = {
+  "package.json": '{ "scripts": { "test": "mocha" } }',
+  ".mocharc.yml": "require: setup.js",
+  ".docs/instructions.md": "# Bill",
+  "vitest.config.ts": 'import "vitest/config";',
+  LICENSE: "MIT",
+  "src/bill.mts": "",
+  "test/__snapshots__/bill.js.snap": "",
+  "test/bill.js": 'import { bill } from "../src/bill.mts"; it("bills", () => read("orders.csv"));',
+  "test/orders.csv": "tea,2",
+};
+const inFolder = (files) => Object.fromEntries(Object.entries(files).map(([path, text]) => [`kata/${path}`, text]));
+
+it("keeps a kata's settings and fixtures, puts a test and its code first, and names the rest", async () => {
+  const rest = {
+    "yarn.lock": "",
+    "dist/bill.js": "",
+    "coverage/a/index.html": "",
+    "test/blob": Buffer.from([1, 2, 3, 0, 9]),
+  };
+  const { files, leftOut } = await pick(inFolder({ ...KATA, ...rest, ".meta/proof.js": "" }));
+  expect(files).toEqual(KATA);
+  expect(Object.keys(files).slice(0, 2)).toEqual(["test/bill.js", "src/bill.mts"]);
+  expect(leftOut).toEqual(["coverage/", "dist/", "test/blob", "yarn.lock"]);
+});
+
+it("opens a kata among many or large files that its code does not use", async () => {
+  const pages = Object.fromEntries(Array.from({ length: 300 }, (_, at) => [`docs/${at}.html`, "<p>"]));
+  const { files, leftOut } = await pick(inFolder({ ...KATA, ...pages, "log.txt": "x".repeat(2 * MB) }));
+  const { LICENSE: _, ...used } = KATA;
+  expect(files).toEqual(used);
+  expect(leftOut).toEqual(["LICENSE", "docs/", "log.txt"]);
+});
+
+it("keeps build output that a test imports, and a project's only folder", async () => {
+  const built = { "a.test.js": 'require("./dist/a");', "dist/a.js": "" };
+  expect((await pick(inFolder(built))).files).toEqual(built);
+  const lone = { "test/a.js": "", "test/b.js": "" };
+  expect((await pick(inFolder(lone))).files).toEqual(lone);
+  expect((await pick({ "a.zip": zipOf(lone) })).files).toEqual(lone);
 });
 
 it("keeps the user's own README and packages in a project", () => {

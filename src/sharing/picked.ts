@@ -1,9 +1,10 @@
 // Works out what the user picked or dropped, and reads it.
 import { looksLikeChapter } from "../chapters/looks-like-chapter.ts";
+import { isCode } from "../languages/file-names.ts";
 import { decodeText } from "../workspace/decode.ts";
 import type { Files } from "../workspace/files.ts";
 import type { Backup } from "./backup.ts";
-import { decodeFiles, requireRoom, selectEntries, type UnreadFile } from "./folder.ts";
+import { decodeFiles, type OpenedFolder, openFolder, requireRoom, type UnreadFile } from "./folder.ts";
 import { FILE_ENDING, readFileText } from "./greenbar-file.ts";
 import type { Parcel } from "./parcel.ts";
 import { unzipFiles } from "./zip.ts";
@@ -38,21 +39,23 @@ async function readParcelFile(picked: PickedFile): Promise<Parcel | Backup> {
 }
 
 /** A folder may hold much that is no use here. Files that were picked one by one must all fit. */
-async function readFiles(picked: readonly PickedFile[]): Promise<{ files: Files; leftOut: string[] }> {
+async function readFiles(picked: readonly PickedFile[]): Promise<OpenedFolder> {
   const [first] = picked;
   if (picked.length === 1 && first && /\.zip$/i.test(first.path)) return unzipFiles(await bytesOf(first));
   const entries = picked.map((each): PickedFile & UnreadFile => ({ ...each, size: each.file.size }));
-  const folder = picked.some(({ path }) => path.includes("/")) ? selectEntries(entries) : undefined;
-  const kept = folder ? [...folder.kept] : entries.map((entry) => [entry.path.normalize(), entry] as const);
+  if (picked.some(({ path }) => path.includes("/"))) return openFolder(entries, bytesOf, true);
+  const kept = entries.map((entry) => [entry.path.normalize(), entry] as const);
   requireRoom(kept);
   const contents = await Promise.all(kept.map(async ([path, entry]) => [path, await bytesOf(entry)] as const));
-  return { files: decodeFiles(contents, folder !== undefined), leftOut: folder?.leftOut ?? [] };
+  return { files: decodeFiles(contents), leftOut: [] };
 }
 
-const isChapter = ([path, text]: [string, string]): boolean => /\.(md|txt)$/.test(path) && looksLikeChapter(text);
+const NOTES = /\.(md|txt)$/;
+
+const isChapter = ([path, text]: [string, string]): boolean => NOTES.test(path) && looksLikeChapter(text);
 
 /** A folder of chapters may also hold these. */
-const BESIDE_CHAPTERS = /(^|\/)(readme\.md|index\.json)$/i;
+const BESIDE_CHAPTERS = /(^|\/)(readme\.md|(index|package)\.json)$/i;
 
 /** It throws, with the cause, unless everything can be read. */
 export async function readPicked(picked: readonly PickedFile[]): Promise<Picked> {
@@ -62,7 +65,9 @@ export async function readPicked(picked: readonly PickedFile[]): Promise<Picked>
   const { files, leftOut } = await readFiles(picked);
   const texts = Object.fromEntries(Object.entries(files).filter(isChapter));
   const chapterPaths = Object.keys(texts);
-  const hasCode = Object.keys(files).some((path) => !chapterPaths.includes(path) && !BESIDE_CHAPTERS.test(path));
+  const hasCode = Object.keys(files).some(
+    (path) => !chapterPaths.includes(path) && !BESIDE_CHAPTERS.test(path) && (isCode(path) || NOTES.test(path)),
+  );
   if (chapterPaths.length === 0) return { is: "code", files, leftOut };
   return hasCode ? { is: "code", files, leftOut, chapterPaths } : { is: "chapters", texts };
 }

@@ -38,26 +38,50 @@ The test library and its command are in \`${LIBRARY_FOLDER}/\`.
 `,
 };
 
-/** The project's files, given the files of the library's package. */
-export function projectOf(files: Files, library: Files, name: string): Files {
-  const own = readManifest(files["package.json"]);
+const TEST_SCRIPT = "greenbar run";
+
+interface Manifest {
+  name?: string;
+  scripts?: { test?: string };
+  devDependencies?: object;
+}
+
+/** The kata's own test script stays under another name, since a run takes settings from it. */
+function manifestText(name: string, own: Manifest): string {
+  const ownTest = own.scripts?.test === TEST_SCRIPT ? undefined : own.scripts?.test;
   const manifest = {
     name,
     private: true,
     type: "module",
     ...own,
-    scripts: { ...own.scripts, test: "greenbar run", watch: "greenbar run --watch" },
+    scripts: {
+      ...own.scripts,
+      ...(ownTest && { "test:own": ownTest }),
+      test: TEST_SCRIPT,
+      watch: `${TEST_SCRIPT} --watch`,
+    },
     devDependencies: { ...own.devDependencies, greenbar: `file:${LIBRARY_FOLDER}` },
   };
+  return `${JSON.stringify(manifest, null, 2)}\n`;
+}
+
+/** Whether Greenbar itself put the file in a downloaded project, and the user has not changed it. */
+export function isAddedToProject(path: string, text: string): boolean {
+  if (path !== "package.json") return PROJECT_FILES[path] === text;
+  return text === manifestText(/"name": "(.*)"/.exec(text)?.[1] ?? "", {});
+}
+
+/** The project's files, given the files of the library's package. */
+export function projectOf(files: Files, library: Files, name: string): Files {
   return {
     ...PROJECT_FILES,
     ...files,
     ...Object.fromEntries(Object.entries(library).map(([path, text]) => [`${LIBRARY_FOLDER}/${path}`, text])),
-    "package.json": `${JSON.stringify(manifest, null, 2)}\n`,
+    "package.json": manifestText(name, readManifest(files["package.json"])),
   };
 }
 
-function readManifest(text = "{}"): { scripts?: object; devDependencies?: object } {
+function readManifest(text = "{}"): Manifest {
   try {
     return { ...JSON.parse(text) };
   } catch {

@@ -3,7 +3,7 @@
 
 import { Inflate, strToU8, ZipPassThrough, zipSync } from "fflate";
 import type { Files } from "../workspace/files.ts";
-import { decodeFiles, selectEntries } from "./folder.ts";
+import { type OpenedFolder, openFolder } from "./folder.ts";
 import { listZip, type ZipEntry } from "./zip-directory.ts";
 
 /** Deflate gives at most about 1,000 bytes for one, so this bounds how far unpacking can overshoot. */
@@ -16,9 +16,8 @@ export function zipFiles(files: Files): Uint8Array<ArrayBuffer> {
 }
 
 /** The workspace in a zip. Only its files are unpacked, and only once their sizes are known to be within the limits. */
-export function unzipFiles(zip: Uint8Array): { files: Files; leftOut: string[] } {
-  const { kept, leftOut } = selectEntries(listZip(zip));
-  return { files: decodeFiles([...kept].map(([path, entry]) => [path, unpackEntry(entry)])), leftOut };
+export async function unzipFiles(zip: Uint8Array): Promise<OpenedFolder> {
+  return openFolder(listZip(zip), unpackEntry);
 }
 
 /** One file's bytes. This takes `entry.size` bytes of memory, so check that first. It throws if the file is not whole. */

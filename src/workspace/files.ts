@@ -17,6 +17,11 @@ export function isSkipped(name: string): boolean {
   return name.startsWith(".") || name === "node_modules" || name === "__MACOSX";
 }
 
+/** The same for a folder that is being opened, which keeps Mocha's settings and Exercism's instructions. */
+export function isSkippedInFolder(name: string): boolean {
+  return isSkipped(name) && !/^\.(docs$|mocharc\.)/.test(name);
+}
+
 export function pickFiles(files: Files, isWanted: (path: string) => boolean): Files {
   return Object.fromEntries(Object.entries(files).filter(([path]) => isWanted(path)));
 }

@@ -128,7 +128,7 @@ export class Workspace {
   /** Gives the reason if it cannot. */
   async rename(from: string, name: string): Promise<string | undefined> {
     if (this.isReadOnly(from)) return `${from} is read-only.`;
-    const to = withEnding(name);
+    const to = name === from ? from : withEnding(name);
     const entries = Object.entries(this.files.peek());
     const refusal = pathRefusal(
       to,

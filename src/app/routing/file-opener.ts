@@ -1,7 +1,7 @@
 // Takes files and folders that the user picks or drops. What reads them is loaded only once there are some.
 import { signal } from "@preact/signals";
 import type { PickedFile } from "../../sharing/picked.ts";
-import { isSkipped } from "../../workspace/files.ts";
+import { isSkippedInFolder } from "../../workspace/files.ts";
 import type { Navigation, RoutingNeeds } from "./navigation.ts";
 
 export interface OpenerNeeds extends RoutingNeeds {
@@ -56,6 +56,6 @@ async function filesAt(entry: FileSystemEntry): Promise<PickedFile[]> {
   for (;;) {
     const batch = await new Promise<FileSystemEntry[]>((resolve, reject) => reader.readEntries(resolve, reject));
     if (batch.length === 0) return found;
-    for (const child of batch) if (!isSkipped(child.name)) found.push(...(await filesAt(child)));
+    for (const child of batch) if (!isSkippedInFolder(child.name)) found.push(...(await filesAt(child)));
   }
 }

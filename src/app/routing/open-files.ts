@@ -39,8 +39,11 @@ function ownSandbox({ screens }: OpenerNeeds): Workspace | undefined {
 async function openCode(app: OpenerNeeds, picked: Extract<Picked, { is: "code" }>): Promise<void> {
   const { files, leftOut, chapterPaths: [chapterPath] = [] } = picked;
   if (!ownSandbox(app)) await app.navigation.goTo({ href: hrefOf("sandbox") });
-  const names = [...leftOut.slice(0, NAMES_SHOWN), ...(leftOut.length > NAMES_SHOWN ? ["…"] : [])].join(", ");
-  const aside = names && ` Left out ${counted(leftOut.length, "file")} that a workspace cannot hold: ${names}`;
+  const names = [
+    ...leftOut.slice(0, NAMES_SHOWN),
+    ...(leftOut.length > NAMES_SHOWN ? [`and ${leftOut.length - NAMES_SHOWN} more`] : []),
+  ].join(", ");
+  const aside = names && ` Left out, as not text, made by a tool, or past the limits: ${names}`;
   const hint = chapterPath ? ` ${chapterPath} looks like a chapter. To work through it, open it by itself.` : "";
   ownSandbox(app)?.replace(
     { files, active: "" },

@@ -26,6 +26,8 @@ function applyEdit(files: Files, { kind, path, text, line }: Edit): Files {
   const { [path]: current, ...others } = files;
   const refusal = pathRefusal(path, Object.keys(others));
   if (refusal) throw new ChapterError(line, refusal);
+  // A bare word after the fence is more likely a slip than a file's name.
+  if (!/\.\w+$/.test(path)) throw new ChapterError(line, `"${path}" must end in .ts, .txt or another ending.`);
   if (kind === "write") return { ...files, [path]: text === "" ? "" : `${text}\n` };
   if (current === undefined) throw new ChapterError(line, `There is no file ${path} at this step.`);
   if (kind === "delete") return others;

@@ -55,8 +55,7 @@ export class StackTest extends TestCase {
 };
 
 export const typescriptBasics: LanguageBasics = {
-  // The editor's type checker would read an `.mts` or `.cts` file as JavaScript, so a workspace holds none.
-  workspaceEndings: [".ts", ".js", ".mjs", ".cjs", ".json"],
+  workspaceEndings: [".ts", ".mts", ".cts", ".js", ".mjs", ".cjs", ".json"],
   owns: isCompiled,
   isScript,
   starterFiles,

@@ -14,6 +14,7 @@ import { CompileCache } from "./compile/compile-cache.ts";
 import { SourceMapLocator } from "./faults/locator.ts";
 import { chooseEntries, type Entries, kitsNeeded } from "./link/entries.ts";
 import { type Compile, ModuleGraph } from "./link/module-graph.ts";
+import { isToolFile } from "./link/tool-files.ts";
 import type { JobFields } from "./runner/job.ts";
 import { withWarnings } from "./warnings/with-warnings.ts";
 
@@ -43,7 +44,7 @@ export function createToolchain(host: Host): Toolchain {
 
 function scriptsOf(sources: Sources): Sources {
   return {
-    paths: sources.paths.filter(isScript),
+    paths: sources.paths.filter((path) => isScript(path) && !isToolFile(path)),
     read: (path) => sources.read(path),
     nearby: () => sources.nearby?.() ?? {},
   };

@@ -1,10 +1,7 @@
 // Monaco's TypeScript worker, which also answers for quick fixes and refactorings. It needs no browser.
 
-import {
-  TypeScriptWorker,
-  type WorkerContext,
-  type WorkerSettings,
-} from "monaco-editor/languages/features/typescript/tsWorker";
+import type { WorkerContext, WorkerSettings } from "monaco-editor/languages/features/typescript/tsWorker";
+import { CheckerWorker } from "../../checker-worker.ts";
 import type { ActionService, Change, Importable, Offer, Outcome, Stretch } from "../change.ts";
 import { importables } from "./completions.ts";
 import { moveFile } from "./move-file.ts";
@@ -13,7 +10,7 @@ import { quickFixes } from "./quick-fixes.ts";
 import { refactorings } from "./refactorings.ts";
 import { nameAt, rename } from "./rename.ts";
 
-export class ActionWorker extends TypeScriptWorker implements ActionService {
+export class ActionWorker extends CheckerWorker implements ActionService {
   readonly #context: WorkerContext;
 
   constructor(context: WorkerContext, settings: WorkerSettings) {

@@ -24,6 +24,7 @@ declare module "monaco-editor/languages/features/typescript/tsWorker" {
     protected _getModel(fileName: string): Model | null;
     getCurrentDirectory(): string;
     getScriptFileNames(): string[];
+    getScriptKind(fileName: string): number;
     getSyntacticDiagnostics(file: string): Promise<Diagnostic[]>;
     getSemanticDiagnostics(file: string): Promise<Diagnostic[]>;
   }
