@@ -15,6 +15,10 @@ export function ReplayTimeline({ replay }: { replay: Replay }): JSX.Element {
   const count = replay.moments.length;
   const first = Math.max(0, chosen - REACH);
   const review = useReview(replay, () => replay.toReview);
+  const isReviewOpen = review.dialog !== undefined;
+  useEffect(() => {
+    replay.isBeingReviewed.value = isReviewOpen;
+  }, [replay, isReviewOpen]);
   useEffect(() => {
     strip.current?.querySelector('[aria-current="true"]')?.scrollIntoView({ block: "nearest", inline: "nearest" });
   }, [chosen]);

@@ -70,6 +70,8 @@ export class Replay {
   readonly lights: Signal<ReadonlyMap<number, Light>> = signal(new Map());
   /** The hidden tests on the chosen moment's code. */
   readonly acceptance = signal<RunReport | undefined>(undefined);
+  /** While the cycle review is open, it has the machine to itself. */
+  readonly isBeingReviewed = signal(false);
   readonly #app: ReplayNeeds;
 
   constructor(app: ReplayNeeds, source: ReplaySource) {
@@ -131,7 +133,7 @@ export class Replay {
     const { runs } = this.#app;
     void runs.run();
     return effect(() => {
-      if (runs.isRunning.value) return undefined;
+      if (runs.isRunning.value || this.isBeingReviewed.value) return undefined;
       const shown = runs.last.peek();
       if (shown?.files === this.workspace.files.peek()) this.#note(this.chosen.peek(), shown.report);
       const controller = new AbortController();

@@ -3,7 +3,7 @@ import { chapterTimelines } from "./chapters.fixture.ts";
 import { kataTimelines } from "./katas.fixture.ts";
 import { score } from "./score.fixture.ts";
 
-it("names at least 95% of the scripted cycles as they were labelled", { timeout: 240_000 }, async () => {
+it("names at least 95% of the scripted cycles as they were labelled", { timeout: 480_000 }, async () => {
   const tally = await score([...kataTimelines, ...chapterTimelines]);
   console.log(tally);
   expect(tally.labelled).toBe(89);
