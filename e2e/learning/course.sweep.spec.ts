@@ -3,7 +3,7 @@ import { expect, test } from "../support/playground.ts";
 
 /** What the step says once its solution has been applied and run. */
 function verdictAt({ expectation, acceptance, reference }) {
-  if (reference) return "Your tests are right, and enough.";
+  if (reference) return "Your tests are right, and catch every faulty version.";
   if (acceptance) return "The acceptance tests pass.";
   return expectation ? "As expected" : "Done.";
 }

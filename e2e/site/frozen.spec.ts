@@ -98,6 +98,15 @@ test("a chapter of format 2 opens, is coached by its checks, and verifies", asyn
   await app.button("Edit a copy of Doubling").click();
   await app.button("Verify").click();
   await expect(page.getByText("Verified: 2 steps as expected, and 4 other answers.")).toBeVisible();
+
+  await page.goto("#/");
+  await app.drop({ "kata.md": sample("chapter-2-kata.md") });
+  await expect(app.tab("price.ts")).toHaveAttribute("title", "Read-only");
+  await page.goto("#/");
+  await app.button("Edit a copy of Half price").click();
+  await app.button("Verify").click();
+  await expect(page.getByText("Verified: 1 step as expected.")).toBeVisible();
+  await expect(page.getByText("The reference passes, and the model tests catch 1 of 1 faulty version")).toBeVisible();
 });
 
 const SAME_WORK = {

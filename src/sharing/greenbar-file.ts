@@ -10,7 +10,7 @@ const newestFormat = (kind: unknown): number => (kind === "backup" ? BACKUP_FORM
 
 export function fileTextOf(content: Parcel | Backup): string {
   const carriers = content.kind === "backup" ? content.stores.shelf : [content];
-  const format = formatFor(...carriers.map(({ material }) => material));
+  const format = formatFor(...carriers);
   return `${JSON.stringify({ format, ...content })}\n`;
 }
 

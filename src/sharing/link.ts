@@ -29,7 +29,7 @@ function unspell(data: string): Uint8Array {
 /** The part of an address from its `#` on. */
 export function fragmentOf(parcel: Parcel): string {
   const data = spell(deflateSync(strToU8(JSON.stringify(parcel)), { level: 9, dictionary: strToU8(DICTIONARY) }));
-  return `#/link/${formatFor(parcel.material)}/${data.length.toString(36)}/${hashesOf(data)[0]}/${data}`;
+  return `#/link/${formatFor(parcel)}/${data.length.toString(36)}/${hashesOf(data)[0]}/${data}`;
 }
 
 /** Reads what follows `#/link/`. Anything but the very parcel that was sent throws a Refusal. */
@@ -44,7 +44,7 @@ export function readLink(payload: string): Parcel {
   try {
     const parcel = readParcel(JSON.parse(unpack(unspell(data))), "link");
     // The checksum does not cover the format.
-    if (formatFor(parcel.material) !== Number(format)) throw damaged("link");
+    if (formatFor(parcel) !== Number(format)) throw damaged("link");
     return parcel;
   } catch (error) {
     throw error instanceof Refusal ? error : damaged("link");

@@ -1,7 +1,7 @@
 // The shapes that parcels and backups have in common, for checking what comes from a link or a file.
 import * as v from "valibot";
 import { MOST_VERSIONS } from "../chapters/kata/reference.ts";
-import type { Code, Material } from "../chapters/material.ts";
+import type { Code, Material, Shared } from "../chapters/material.ts";
 import { workspaceRefusal } from "../languages/file-names.ts";
 import type { Files } from "../workspace/files.ts";
 import { LIMITS } from "../workspace/limits.ts";
@@ -43,11 +43,11 @@ const versions = v.pipe(
 );
 
 /**
- * The oldest format of parcels and backups that can carry this material. Format 2 added an exercise's solution, which
+ * The oldest format of parcels and backups that can hold these parcels or items of a shelf. Format 2 added an exercise's solution, which
  * an older Greenbar would drop unseen. All else is still written as format 1, which every Greenbar opens.
  */
-export function formatFor(...materials: (Material | undefined)[]): number {
-  return materials.some((each) => each?.is === "exercise" && each.solution) ? 2 : 1;
+export function formatFor(...carriers: (Shared | undefined)[]): number {
+  return carriers.some((each) => each?.material?.is === "exercise" && each.material.solution) ? 2 : 1;
 }
 
 export const material: v.GenericSchema<Material> = v.variant("is", [

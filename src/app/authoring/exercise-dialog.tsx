@@ -136,7 +136,7 @@ export function ExerciseDialog({ desk, onClose }: DeskDialogProps): JSX.Element 
             Out of sight is not secret. A link cannot keep tests secret: they travel inside it, and a learner who asks
             can run them and read them.
             {hasSolution &&
-              " A link cannot keep a solution secret either. The page never shows it, but a learner who unpacks the link can read it."}
+              " A link cannot keep a solution secret either. It stays out of the learner's editor, but one who looks for it can find it."}
           </p>
           {refusal.value && (
             <p class="refusal" role="alert">

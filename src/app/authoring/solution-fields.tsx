@@ -1,4 +1,5 @@
 // The part of "Make an exercise" that shows once a file is the solution: the starter code, and any versions.
+import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { MOST_VERSIONS } from "../../chapters/kata/reference.ts";
 import type { ExerciseForm, VersionDraft } from "./exercise-form.ts";
@@ -34,7 +35,22 @@ function LineField({ label, text, onInput }: FieldProps): JSX.Element {
   );
 }
 
+/** A learner can open this dialog at their exercise too, so a solution that is not on the desk shows only if asked for. */
 export function SolutionFields({ form }: { form: ExerciseForm }): JSX.Element {
+  const isShown = useSignal(!form.hasEarlierSolution);
+  return (
+    <>
+      {form.hasEarlierSolution && (
+        <details class="fold" onToggle={({ currentTarget }) => (isShown.value = currentTarget.open)}>
+          <summary>Change the starter code, the solution or its versions</summary>
+        </details>
+      )}
+      {isShown.value && <Fields form={form} />}
+    </>
+  );
+}
+
+function Fields({ form }: { form: ExerciseForm }): JSX.Element {
   const { solutions, starters, versions } = form;
   const ofKind = (kind: VersionDraft["is"]): VersionDraft[] => versions.value.filter(({ is }) => is === kind);
   const adder = (kind: VersionDraft["is"], label: string): JSX.Element => (

@@ -2,16 +2,18 @@ import type { ComponentChildren, JSX } from "preact";
 import type { Judgement } from "../../chapters/judge.ts";
 import { useService } from "../base/services.ts";
 import { Runs } from "../desk/runs.ts";
-import { kataGoal } from "../kata/goal.ts";
 import { StepJudge } from "../lesson/judgement.ts";
 import type { Lesson } from "../lesson/lesson.ts";
 import { Icon, type IconName } from "../ui/icon.tsx";
+import { Lazy } from "../ui/lazy.tsx";
 import { SCROLL_STOP } from "../ui/scroll-stop.ts";
 
 const DIFFERENCES_SHOWN = 3;
 const UNSURE =
   "The coach cannot tell in time whether this step is done. You can go on: hold your bar against the text, and press Next.";
 const GUESS: [IconName, string] = ["circle", "Guess the light beside the bar. Your guess starts the run."];
+
+const loadGoal = () => import("../kata/goal.ts");
 
 /** Whether the last run gave what the step expects, and if not, what differs. */
 export function StepVerdict({ lesson }: { lesson: Lesson }): JSX.Element {
@@ -67,7 +69,7 @@ function wordsFor(lesson: Lesson, judged: Judgement | undefined, runs: Runs): [I
     let result = expectation ? `As expected: ${runs.last.value?.report.light}.` : "Done.";
     if (acceptance) result = "The acceptance tests pass.";
     if (reference)
-      result = `${acceptance ? `${result} ` : ""}Your tests are right${reference.faulty.length > 0 ? ", and enough" : ""}.`;
+      result = `${acceptance ? `${result} ` : ""}Your tests are right${reference.faulty.length > 0 ? ", and catch every faulty version" : ""}.`;
     return [
       "check",
       <>
@@ -76,7 +78,10 @@ function wordsFor(lesson: Lesson, judged: Judgement | undefined, runs: Runs): [I
       </>,
     ];
   }
-  if (reference) return ["circle", kataGoal(lesson.step, judged && runs.last.value)];
+  if (reference) {
+    const evidence = judged && runs.last.value;
+    return ["circle", <Lazy load={loadGoal}>{({ kataGoal }) => kataGoal(lesson.step, evidence)}</Lazy>];
+  }
   if (acceptance) return ["circle", "Goal: your own tests and the acceptance tests are green."];
   if (expectation)
     return [

@@ -18,7 +18,11 @@ export function Todo({ lesson: { open, step } }: { lesson: Lesson }): JSX.Elemen
   // A long list shows only a few items, and the last one that is open is the newest.
   useLayoutEffect(() => {
     const newest = scroller.current?.children[items.findLastIndex(({ done }) => !done)] as HTMLElement | undefined;
-    if (newest) scroller.current?.scrollTo(0, newest.offsetTop + newest.offsetHeight - scroller.current.clientHeight);
+    // A kata brings its whole list at once, to be worked from the top.
+    const first = scroller.current?.children[items.findIndex(({ done }) => !done)] as HTMLElement | undefined;
+    if (step.phase === "kata" && !items.at(-1)?.isOwn) scroller.current?.scrollTo(0, first?.offsetTop ?? 0);
+    else if (newest)
+      scroller.current?.scrollTo(0, newest.offsetTop + newest.offsetHeight - scroller.current.clientHeight);
   }, [step, items.length, showsTodo.value]);
 
   function add(event: SubmitEvent): void {

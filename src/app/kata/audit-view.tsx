@@ -2,17 +2,18 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { type Audit, type AuditedTest, caughtIn, type FaultyVersion } from "../../chapters/kata/reference.ts";
-import { counted, placeText } from "../../reports/wording.ts";
+import { counted, faultText, placeText } from "../../reports/wording.ts";
+import { shorten } from "../../xunit/show.ts";
 import { useService } from "../base/services.ts";
-import { FaultView } from "../desk/results/fault-view.tsx";
 import type { Workspace } from "../desk/workspace.ts";
 import type { Lesson } from "../lesson/lesson.ts";
 import { withCodeSpans } from "../ui/code-spans.tsx";
-import { Icon } from "../ui/icon.tsx";
+import { Icon, IconButton } from "../ui/icon.tsx";
 import { SCROLL_STOP } from "../ui/scroll-stop.ts";
 import { type AuditState, Audits } from "./audits.ts";
 
 const WRONG_SHOWN = 3;
+const FAULT_LENGTH = 300;
 const SET_ASIDE_SHOWN = 50;
 
 /** It stands under the results, so that its hint stays in view while the learner writes the test. */
@@ -25,9 +26,14 @@ export function AuditPanel({ lesson }: { lesson: Lesson }): JSX.Element {
       <div class="audit-body" {...(state?.is === "finished" && SCROLL_STOP)}>
         <AuditView lesson={lesson} workspace={lesson.workspace} />
       </div>
-      <button type="button" class="button" onClick={() => (isUnderWay ? audits.stop() : audits.start(lesson))}>
-        {isUnderWay ? "Cancel" : "Try the faulty versions"}
-      </button>
+      <div class="audit-actions">
+        <button type="button" class="button" onClick={() => (isUnderWay ? audits.stop() : audits.start(lesson))}>
+          {isUnderWay ? "Cancel" : "Try the faulty versions"}
+        </button>
+        {state?.is === "finished" && (
+          <IconButton icon="cross" label="Hide this result" onClick={() => audits.clear()} />
+        )}
+      </div>
     </section>
   );
 }
@@ -84,6 +90,7 @@ function Findings({ audit, faulty, workspace }: FindingsProps): JSX.Element {
             {at < caught && <Icon name="check" />}
           </span>
         ))}
+        {setAside.length > 0 && <small class="quiet">{setAside.length} set aside</small>}
       </div>
       {trouble && (
         <p class="refusal">
@@ -94,9 +101,12 @@ function Findings({ audit, faulty, workspace }: FindingsProps): JSX.Element {
       {wrong.slice(0, WRONG_SHOWN).map((test) => (
         <div key={test} class="audit-wrong">
           <p>
-            <strong>{test.name} disagrees with the brief.</strong> It fails on right code, so it catches nothing.
+            <strong>
+              <TestName test={test} workspace={workspace} /> disagrees with the brief.
+            </strong>{" "}
+            It fails on right code:
           </p>
-          <FaultView fault={test.fault} workspace={workspace} />
+          <p class="audit-fault">{shorten(faultText(test.fault), FAULT_LENGTH)}</p>
         </div>
       ))}
       {wrong.length > WRONG_SHOWN && <p class="quiet">And {wrong.length - WRONG_SHOWN} more that disagree.</p>}
@@ -108,7 +118,7 @@ function Findings({ audit, faulty, workspace }: FindingsProps): JSX.Element {
           <ul>
             {setAside.slice(0, SET_ASIDE_SHOWN).map((test) => (
               <li key={test}>
-                <TestLink test={test} workspace={workspace} /> {withCodeSpans(test.reason)}
+                <TestName test={test} workspace={workspace} />: {withCodeSpans(test.reason)}
               </li>
             ))}
           </ul>
@@ -151,11 +161,11 @@ function NextHint({ version: { hint, says } }: { version: FaultyVersion }): JSX.
   );
 }
 
-function TestLink({ test: { name, location }, workspace }: { test: AuditedTest; workspace?: Workspace }): JSX.Element {
-  if (!location || !workspace) return <strong>{name}:</strong>;
+function TestName({ test: { name, location }, workspace }: { test: AuditedTest; workspace?: Workspace }): JSX.Element {
+  if (!location || !workspace) return <>{name}</>;
   return (
     <button type="button" class="link" title={placeText(location)} onClick={() => workspace.goTo(location)}>
-      {name}:
+      {name}
     </button>
   );
 }

@@ -38,7 +38,11 @@ export class Audits {
 
   /** An audit never outlives its step. */
   watch(): void {
-    this.#app.stepJudge.lesson.subscribe(() => this.#end(undefined));
+    this.#app.stepJudge.lesson.subscribe(() => this.clear());
+  }
+
+  clear(): void {
+    this.#end(undefined);
   }
 
   stop(): void {

@@ -2,6 +2,7 @@
 import type { Step } from "../../chapters/chapter.ts";
 import type { Evidence } from "../../chapters/judge.ts";
 import { caughtIn, isPassed } from "../../chapters/kata/reference.ts";
+import { counted } from "../../reports/wording.ts";
 
 /** `evidence` is that of a run of the code on screen. */
 export function kataGoal({ acceptance, reference }: Step, evidence: Evidence | undefined): string {
@@ -11,9 +12,11 @@ export function kataGoal({ acceptance, reference }: Step, evidence: Evidence | u
     const lead = accepted?.light === "green" ? "The acceptance tests pass, but" : "Not yet:";
     if (audit.tests.some(({ is }) => is === "wrong")) return `${lead} a test of yours disagrees with the brief.`;
     if (total === 0) return `${lead} no test of yours checks what the brief asks for.`;
-    return `${lead} your tests catch ${caughtIn(audit)} of ${total} faulty versions. The results have a hint.`;
+    return `${lead} your tests catch ${caughtIn(audit)} of ${counted(total, "faulty version")}.`;
   }
   if (audit) return "Your tests are good. Now make them pass, and the acceptance tests too.";
   const tests = total > 0 ? "your own tests catch every faulty version" : "your own tests agree with the brief";
-  return acceptance ? `Goal: the acceptance tests pass, and ${tests}.` : `Goal: ${tests}. Try them under the results.`;
+  return acceptance
+    ? `Goal: the acceptance tests pass, and ${tests}.`
+    : `Goal: ${tests}. The button for that is under the results.`;
 }

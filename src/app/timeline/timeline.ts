@@ -68,7 +68,9 @@ export class Timeline {
       this.pastRuns.value = this.#history.runs;
       const next = this.#habits.observe(report, wasAsked);
       if (next?.about !== this.#dismissed) this.#dismissed = undefined;
-      this.remark.value = this.#dismissed ? undefined : next;
+      // Where the code is read-only, a learner can neither break it nor get it to green.
+      const isLocked = this.#desk.peek()?.step?.readOnly !== undefined;
+      this.remark.value = this.#dismissed || isLocked ? undefined : next;
     });
   }
 

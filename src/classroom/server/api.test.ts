@@ -10,6 +10,14 @@ import { Database } from "./database.ts";
 import { MIGRATIONS } from "./migrations.ts";
 import { RateLimit } from "./rate-limit.ts";
 
+it("hands a learner an exercise with its solution and its versions", async () => {
+  const { teacher, join } = await openClass();
+  const { material } = JSON.parse(readFileSync("e2e/frozen/exercise-2.greenbar", "utf8"));
+  await teacher("PUT", "/board/assignment", { title: "Of age", steps: [], material });
+  const learner = await join("A");
+  expect(JSON.parse((await learner("GET", "/me/material/1")).text)).toEqual(material);
+});
+
 it("stores a run once, however often it comes, and apart from another learner's of the same key", async () => {
   const { join, board } = await classAtWork();
   const [first, second] = [await join("A"), await join("B")];
