@@ -21,7 +21,7 @@ const ROWS = {
     ["cycles"],
     ["storage"],
     ["sharing"],
-    ["editor", "classroom"],
+    ["editor", "classroom", "marking"],
     ["app", "cli"],
   ],
   "src/app": [
@@ -36,7 +36,7 @@ const ROWS = {
     ["kata"],
     ["replay"],
     ["routing"],
-    ["home", "guide", "present", "sharing", "classroom"],
+    ["home", "guide", "present", "sharing", "classroom", "marks"],
     ["authoring"],
     ["shell"],
     [LOOSE_FILES],

@@ -76,8 +76,14 @@ export function createApp(browser: Browser, build: Build): App {
     ...services.add({ screens, tools, runs, course, shelf, stepJudge, handIns, membership }),
   };
 
-  const navigation: Navigation = new Navigation(core, async (route) => (await features.load("teacher")).open(route));
-  const fileOpener = new FileOpener({ ...core, navigation });
+  const navigation: Navigation = new Navigation(core, async (route) =>
+    route.is === "marks" ? (await features.load("marking")).open(route) : (await features.load("teacher")).open(route),
+  );
+  const fileOpener = new FileOpener({
+    ...core,
+    navigation,
+    addToMarks: async (files, isAtTable) => (await features.load("marking")).add(files, isAtTable),
+  });
   const offline = new Offline(core);
   const features = new LazyFeatures({
     async workbench() {
@@ -88,6 +94,10 @@ export function createApp(browser: Browser, build: Build): App {
       const member = new (await import("./classroom/member.ts")).Member(core);
       member.watch();
       return services.add({ member }).member;
+    },
+    async marking() {
+      const marking = new (await import("./marks/marking.ts")).Marking(core);
+      return services.add({ marking }).marking;
     },
     async teacher() {
       const teacher = new (await import("./classroom/teacher.ts")).Teacher(core);

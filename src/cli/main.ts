@@ -7,6 +7,7 @@ startCommandLine(
     ["run", async () => (await import("./run-command.ts")).runCommand],
     ["serve", async () => (await import("./serve-command.ts")).serveCommand],
     ["class", async () => (await import("./class-command.ts")).classCommand],
+    ["mark", async () => (await import("./mark-command.ts")).markCommand],
     ["verify", async () => (await import("./verify-command.ts")).verifyCommand],
   ]),
 );

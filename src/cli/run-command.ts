@@ -4,11 +4,10 @@ import { dirname, resolve } from "node:path";
 import { createNodeEngine } from "../languages/typescript/node/node-engine.ts";
 import { REPORTERS, type Reporter } from "../reports/reporters.ts";
 import type { RunReport } from "../reports/run-report.ts";
-import { LIMITS } from "../workspace/limits.ts";
 import { DiskSources } from "./disk-sources.ts";
 import { RUNNER_SCRIPT } from "./package-files.ts";
 import { terminalPalette } from "./terminal.ts";
-import { causeOf, EXIT, readArguments, UsageError } from "./usage.ts";
+import { causeOf, EXIT, readArguments, readTimeout, UsageError } from "./usage.ts";
 
 const FLAGS = {
   reporter: { type: "string" },
@@ -21,8 +20,6 @@ const FLAGS = {
   mutate: { type: "boolean" },
   db: { type: "string" },
 } as const;
-
-const DAY_MS = 24 * 60 * 60 * 1000;
 
 export async function runCommand(args: string[]): Promise<number> {
   const { values, positionals } = readArguments("run", args, FLAGS);
@@ -70,14 +67,6 @@ export async function runCommand(args: string[]): Promise<number> {
 function reporterNamed(name: string): Reporter {
   if (Object.hasOwn(REPORTERS, name)) return REPORTERS[name as keyof typeof REPORTERS];
   throw new UsageError(`There is no reporter "${name}". Choose from ${Object.keys(REPORTERS).join(", ")}.`);
-}
-
-function readTimeout(text: string | undefined): number {
-  if (text === undefined) return LIMITS.timeMs;
-  const [, amount, unit] = /^(\d+(?:\.\d+)?)(m?s)?$/.exec(text) ?? [];
-  const ms = Number(amount) * (unit === "s" ? 1000 : 1);
-  if (ms >= 1 && ms <= DAY_MS) return ms;
-  throw new UsageError(`--timeout must be from 1 ms to a day, written as 500 or 2s. It is "${text}".`);
 }
 
 function writeReport(report: RunReport, sources: DiskSources, reporter: Reporter, output: string | undefined): void {

@@ -1,5 +1,6 @@
 // What the subcommands share: exit codes, the help text, reading flags, and plain words for what went wrong.
 import { type ParseArgsConfig, parseArgs } from "node:util";
+import { LIMITS } from "../workspace/limits.ts";
 
 /** `greenbar run` exits 0 on green, 1 on red and 2 otherwise. The other commands follow it. */
 export const EXIT = { green: 0, red: 1, other: 2 } as const;
@@ -25,6 +26,13 @@ const HELP = {
     --port NUMBER      The default is 4180
     --host ADDRESS     The default is 127.0.0.1. With 0.0.0.0, the room can join.
     --db FILE          The default is greenbar-class.db`,
+  mark: `greenbar mark EXERCISE HAND-INS...
+                                    Mark hand-ins: files, folders or zips. EXERCISE is your
+                                    .greenbar file, link or chapter, or a built-in chapter's id.
+    --tests FILE       Add tests that the learners never had. It may be repeated.
+    --reporter NAME    text (the default), csv, json, html or gradescope
+    --output FILE      Write the report there. The terminal still gets the text.
+    --timeout MS       The limit for one test, as 5000 (the default) or 5s`,
   verify: `greenbar verify CHAPTER.md...     Replay each step against its expected result.
                                     A folder stands for its .md files.
     --show             Print what each step really gives, and the final files`,
@@ -60,6 +68,16 @@ export function readArguments<F extends Flags>(command: string, args: string[], 
     }
   }
   return parseArgs({ args, options, allowPositionals: true });
+}
+
+const DAY_MS = 24 * 60 * 60 * 1000;
+
+export function readTimeout(text: string | undefined): number {
+  if (text === undefined) return LIMITS.timeMs;
+  const [, amount, unit] = /^(\d+(?:\.\d+)?)(m?s)?$/.exec(text) ?? [];
+  const ms = Number(amount) * (unit === "s" ? 1000 : 1);
+  if (ms >= 1 && ms <= DAY_MS) return ms;
+  throw new UsageError(`--timeout must be from 1 ms to a day, written as 500 or 2s. It is "${text}".`);
 }
 
 const CAUSES: Record<string, string> = {

@@ -49,7 +49,7 @@ export async function verifyCommand(args: string[]): Promise<number> {
 }
 
 /** Gives a way to the first chapter in the folder that goes on from this one. A learner's work may be ahead into it. */
-function sequelFinder({ id }: Chapter, folder: string, find: FindChapter): () => Promise<Chapter | undefined> {
+export function sequelFinder({ id }: Chapter, folder: string, find: FindChapter): () => Promise<Chapter | undefined> {
   async function search(): Promise<Chapter | undefined> {
     for (const path of chaptersAt(folder)) {
       const text = readText(path) ?? "";

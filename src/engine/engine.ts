@@ -23,6 +23,8 @@ export interface RunOptions {
   timeLimitMs?: number;
   /** Gives a program only a part of the usual stack, so that an overflow comes quickly. */
   hasSmallStack?: boolean;
+  /** An engine that reuses its runner takes a new one whenever this changes. */
+  owner?: string;
   signal?: AbortSignal;
   /** For instrumented files: what to find out, and who hears it. */
   probe?: Probe;
@@ -61,7 +63,7 @@ export class Engine {
 
   /** Like `runFiles`, for files that are read as they are needed, and are not held to a workspace's limits. */
   async run(sources: Sources, options: RunOptions = {}): Promise<RunReport> {
-    const { program, signal, filter, choice, probe, hasSmallStack, timeLimitMs = LIMITS.timeMs } = options;
+    const { program, signal, filter, choice, probe, hasSmallStack, owner, timeLimitMs = LIMITS.timeMs } = options;
     try {
       const prepared = await unlessStopped(this.#toolchain.prepare(sources, program), signal);
       const jobFields = prepared && (await unlessStopped(prepared.loadJobFields(), signal));
@@ -74,7 +76,7 @@ export class Engine {
           prepared,
           log,
           signal,
-          job: { ...jobFields, ...part, filter, probe, timeLimitMs, hasSmallStack },
+          job: { ...jobFields, ...part, filter, probe, timeLimitMs, hasSmallStack, owner },
           takeRunner: () => this.#toolchain.takeRunner(),
           onEvent: (event) =>
             event.is === "probed" ? options.onFinding?.(event.finding) : options.onProgress?.(() => log.progress),

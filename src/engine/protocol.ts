@@ -25,6 +25,8 @@ export interface Job {
   timeLimitMs: number;
   /** Whether a program gets only a part of the usual stack. */
   hasSmallStack?: boolean;
+  /** Jobs of different owners never share a runner. */
+  owner?: string;
   /** Only the tests at these places in the plan are run. */
   only?: number[];
   /** Whether the job ends with its plan, and runs no test. */

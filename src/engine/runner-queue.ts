@@ -12,6 +12,7 @@ export interface RunnerSource {
 export class RunnerQueue {
   readonly #source: RunnerSource;
   #worker: Runner | undefined;
+  #owner: string | undefined;
   /** Resolves once every job so far has ended. */
   #allEnded: Promise<unknown> = Promise.resolve();
 
@@ -32,6 +33,8 @@ export class RunnerQueue {
       turn,
       start: (job, onEvent) => {
         state = "silent";
+        if (this.#worker && job.owner !== this.#owner) this.#discard(false);
+        this.#owner = job.owner;
         this.#worker ??= this.#source.takeRunner();
         this.#worker.start({ ...job, reusesRunner: true }, (data) => {
           state = Object(data).isReusable === true ? "reusable" : "running";

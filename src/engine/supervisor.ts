@@ -20,7 +20,7 @@ export interface Supervision {
   prepared: PreparedRun;
   log: RunLog;
   /** The fields that are the same in the job of each runner that the run takes, the language's own among them. */
-  job: Pick<Job, "filter" | "probe" | "timeLimitMs" | "hasSmallStack" | "only" | "onlyLists">;
+  job: Pick<Job, "filter" | "probe" | "timeLimitMs" | "hasSmallStack" | "owner" | "only" | "onlyLists">;
   takeRunner(): Runner;
   signal: AbortSignal | undefined;
   onEvent(event: RunnerEvent): void;

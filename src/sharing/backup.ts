@@ -81,6 +81,8 @@ const backup = v.object({
   }),
 });
 
+export const savedRecords = backup.entries.stores;
+
 export function readBackup(data: unknown): Backup {
   return checked(backup, data, "file");
 }
@@ -100,7 +102,7 @@ export async function makeBackup(work: SavedWork, preferences: Backup["preferenc
  * Adds a backup to what is saved, and takes nothing away. Code that it replaces is kept as a
  * version, a step keeps its better mark, and a timeline keeps its later runs.
  */
-export async function restoreBackup(work: SavedWork, { stores }: Backup): Promise<void> {
+export async function restoreBackup(work: SavedWork, { stores }: Pick<Backup, "stores">): Promise<void> {
   const present = await readStores(work);
   const byKey = <T extends { key: string }>(records: T[]): Map<string, T> =>
     new Map(records.map((record) => [record.key, record]));

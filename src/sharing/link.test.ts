@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { course } from "../chapters/course.fixture.ts";
-import { fragmentOf, readLink } from "./link.ts";
+import { fragmentOf, readLink, spellPayload } from "./link.ts";
 import { Refusal } from "./refusal.ts";
 
 const MB = 1024 * 1024;
-const payloadOf = (parcel) => fragmentOf(parcel).slice("#/link/".length);
+const payloadOf = (parcel) => (parcel ? fragmentOf(parcel).slice("#/link/".length) : spellPayload(parcel, 1));
 const codeOf = (files) => ({ kind: "work", code: { files } });
 
 const anyText = fc.oneof(

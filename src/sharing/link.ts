@@ -28,24 +28,36 @@ function unspell(data: string): Uint8Array {
 
 /** The part of an address from its `#` on. */
 export function fragmentOf(parcel: Parcel): string {
-  const data = spell(deflateSync(strToU8(JSON.stringify(parcel)), { level: 9, dictionary: strToU8(DICTIONARY) }));
-  return `#/link/${formatFor(parcel)}/${data.length.toString(36)}/${hashesOf(data)[0]}/${data}`;
+  return `#/link/${spellPayload(parcel, formatFor(parcel))}`;
+}
+
+/** Any JSON as `<format>/<length>/<checksum>/<data>`. */
+export function spellPayload(content: object, format: number): string {
+  const data = spell(deflateSync(strToU8(JSON.stringify(content)), { level: 9, dictionary: strToU8(DICTIONARY) }));
+  return `${format}/${data.length.toString(36)}/${hashesOf(data)[0]}/${data}`;
 }
 
 /** Reads what follows `#/link/`. Anything but the very parcel that was sent throws a Refusal. */
 export function readLink(payload: string): Parcel {
+  return readPayload(payload, PARCEL_FORMAT, (data, format) => {
+    const parcel = readParcel(data, "link");
+    // The checksum does not cover the format.
+    if (formatFor(parcel) !== format) throw damaged("link");
+    return parcel;
+  });
+}
+
+/** Undoes `spellPayload`, and has `check` look at the JSON. It throws a Refusal. */
+export function readPayload<T>(payload: string, newestFormat: number, check: (data: unknown, format: number) => T): T {
   // Mail breaks long lines, and a sentence may end right after the link.
   const [format = "", length = "", checksum, ...rest] = payload.replace(/\s|%(20|0A|0D)/gi, "").split("/");
-  if (/^\d+$/.test(format) && Number(format) > PARCEL_FORMAT) throw tooNew("link", Number(format));
+  if (/^\d+$/.test(format) && Number(format) > newestFormat) throw tooNew("link", Number(format));
   const expected = Number.parseInt(length, 36);
   const data = rest.join("/").slice(0, expected);
   if (rest.length === 0 || data.length < expected) throw incomplete("link");
   if (!/^[1-9]$/.test(format) || hashesOf(data)[0] !== checksum) throw damaged("link");
   try {
-    const parcel = readParcel(JSON.parse(unpack(unspell(data))), "link");
-    // The checksum does not cover the format.
-    if (formatFor(parcel) !== Number(format)) throw damaged("link");
-    return parcel;
+    return check(JSON.parse(unpack(unspell(data))), Number(format));
   } catch (error) {
     throw error instanceof Refusal ? error : damaged("link");
   }

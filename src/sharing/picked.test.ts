@@ -4,7 +4,7 @@ import { readChapterFile } from "../chapters/course.fixture.ts";
 import { fileTextOf } from "./greenbar-file.ts";
 import { readPicked } from "./picked.ts";
 import { projectOf } from "./project-files.ts";
-import { zipFiles } from "./zip.ts";
+import { zipFiles } from "./zip/zip.ts";
 
 const MB = 1024 * 1024;
 const pick = (files) =>

@@ -7,7 +7,7 @@ import type { Backup } from "./backup.ts";
 import { decodeFiles, type OpenedFolder, openFolder, requireRoom, type UnreadFile } from "./folder.ts";
 import { FILE_ENDING, readFileText } from "./greenbar-file.ts";
 import type { Parcel } from "./parcel.ts";
-import { unzipFiles } from "./zip.ts";
+import { unzipFiles } from "./zip/zip.ts";
 
 /** A file, with its path inside the folder that it came in, if any. */
 export interface PickedFile {

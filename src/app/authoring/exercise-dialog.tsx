@@ -38,7 +38,11 @@ export function ExerciseDialog({ desk, onClose }: DeskDialogProps): JSX.Element 
   const program = desk.chapter?.program;
   const { exerciseTitle, exerciseBrief } = preferences;
   const earlier = lesson?.open.material.is === "exercise" ? lesson.open.material : undefined;
-  const form = useMemo(() => new ExerciseForm(workspace.files.peek(), program, earlier), []);
+  const startsFromDesk = useSignal(false);
+  const form = useMemo(
+    () => new ExerciseForm(workspace.files.peek(), program, earlier, startsFromDesk.value),
+    [startsFromDesk.value],
+  );
   /** Set while a solution is being tried. */
   const trying = useSignal<{ controller: AbortController; progress?: AuditProgress } | undefined>(undefined);
   useLayoutEffect(() => () => trying.peek()?.controller.abort(), []);
@@ -106,9 +110,21 @@ export function ExerciseDialog({ desk, onClose }: DeskDialogProps): JSX.Element 
         <form class="stack-of" onSubmit={make}>
           <TextField label="Title" text={exerciseTitle} />
           <TextField label="Brief, in Markdown" text={exerciseBrief} rows={5} />
+          {form.editedPaths.length > 0 && (
+            <label class="choices">
+              <input
+                type="checkbox"
+                checked={startsFromDesk.value}
+                onChange={() => (startsFromDesk.value = !startsFromDesk.value)}
+              />
+              Give learners my edits to {form.editedPaths.join(", ")}. Leave this off if they are your answer.
+            </label>
+          )}
           <div>
             <p>
-              The learner starts from these files, just as they are now{hasSolution && ", except for the solution"}.
+              The learner starts from these files,{" "}
+              {earlier && !startsFromDesk.value ? "as they were in the exercise" : "just as they are now"}
+              {hasSolution && ", except for the solution"}.
             </p>
             {form.paths.map((path) => (
               <label key={path} class="field file-role">

@@ -4,7 +4,7 @@ import { stubsOf } from "../../chapters/kata/starter.ts";
 import type { Exercise, ExerciseSolution } from "../../chapters/material.ts";
 import { isScript } from "../../languages/file-names.ts";
 import { holdsTests } from "../../languages/languages.ts";
-import { type Files, pickFiles } from "../../workspace/files.ts";
+import { changedPaths, type Files, pickFiles } from "../../workspace/files.ts";
 import { applySplices, splicesBetween } from "../../workspace/splices.ts";
 
 export const ROLES = { open: "Editable", readOnly: "Read-only", hidden: "Out of sight", solution: "Solution" } as const;
@@ -41,6 +41,8 @@ function draftsIn({ files, faulty, open, areInserted }: ExerciseSolution): Versi
 
 export class ExerciseForm {
   readonly paths: string[];
+  /** The files in which the desk differs from the exercise that is being revised. */
+  readonly editedPaths: string[];
   /** Whether it revises an exercise whose solution is not on the desk, and so can be edited only here. */
   readonly hasEarlierSolution: boolean;
   readonly roles = signal<ReadonlyMap<string, Role>>(new Map());
@@ -52,16 +54,21 @@ export class ExerciseForm {
   readonly #program: string | undefined;
   readonly #earlier: Exercise | undefined;
 
-  /** `earlier` is the exercise that is being revised. The desk may then hold the teacher's own answer to it. */
-  constructor(onDesk: Files, program: string | undefined, earlier: Exercise | undefined) {
+  /**
+   * `earlier` is the exercise that is being revised. The desk may then hold the teacher's own answer to it, so the
+   * learner gets the earlier starting files, unless `startsFromDesk` says otherwise.
+   */
+  constructor(onDesk: Files, program: string | undefined, earlier: Exercise | undefined, startsFromDesk = false) {
     const isKept = (path: string): boolean => ["hidden", "solution"].includes(roleIn(earlier, path));
-    this.#files = { ...onDesk, ...pickFiles(earlier?.files ?? {}, isKept) };
+    const fromDesk = { ...onDesk, ...pickFiles(earlier?.files ?? {}, isKept) };
+    this.#files = earlier && !startsFromDesk ? earlier.files : fromDesk;
+    this.editedPaths = earlier ? changedPaths(earlier.files, fromDesk) : [];
     this.#program = program;
     this.#earlier = earlier;
     this.paths = Object.keys(this.#files);
     this.hasEarlierSolution = earlier?.solution !== undefined;
     this.roles.value = new Map(this.paths.map((path) => [path, roleIn(earlier, path)]));
-    this.solutions.value = { ...this.#files, ...earlier?.solution?.files };
+    this.solutions.value = { ...this.#files, ...fromDesk, ...earlier?.solution?.files };
     this.starters.value = pickFiles(this.#files, (path) => roleIn(earlier, path) === "solution");
     this.versions.value = earlier?.solution ? draftsIn(earlier.solution) : [];
   }
@@ -77,7 +84,7 @@ export class ExerciseForm {
 
   setRole(path: string, role: Role): void {
     if (role === "solution" && !Object.hasOwn(this.starters.value, path)) {
-      const [text = "", before] = [this.#files[path], this.#earlier?.files[path]];
+      const [text = "", before] = [this.solutions.value[path], this.#earlier?.files[path]];
       const starter = before !== undefined && before !== text ? before : stubsOf(path, text);
       this.starters.value = { ...this.starters.value, [path]: starter };
     }

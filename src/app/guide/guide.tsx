@@ -1,7 +1,7 @@
 // The step's pane. From the top: where the step is, what to do, and why; then the to-do list, the coach's verdict, and
 // the way on. Only the text scrolls.
 import { useSignal } from "@preact/signals";
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { hasEdit } from "../../chapters/chapter.ts";
 import { Progress } from "../base/progress.ts";
@@ -22,9 +22,11 @@ interface GuideProps {
   lesson: Lesson;
   /** Opens a kata's acceptance tests, which are hidden until the learner asks. */
   onTryAcceptance(): void;
+  /** Further buttons, under the verdict. */
+  children: ComponentChildren;
 }
 
-export function Guide({ lesson, onTryAcceptance }: GuideProps): JSX.Element {
+export function Guide({ lesson, onTryAcceptance, children }: GuideProps): JSX.Element {
   const { step } = lesson;
   const awaitsGuess = useService(StepJudge).awaitsGuess.value;
   const body = useRef<HTMLDivElement>(null);
@@ -60,6 +62,7 @@ export function Guide({ lesson, onTryAcceptance }: GuideProps): JSX.Element {
             Try the acceptance tests
           </button>
         )}
+        {children}
         <StepButtons lesson={lesson} />
       </footer>
     </section>

@@ -37,10 +37,7 @@ export function StepVerdict({ lesson }: { lesson: Lesson }): JSX.Element {
 function wordsFor(lesson: Lesson, judged: Judgement | undefined, runs: Runs): [IconName, ComponentChildren] {
   const { expectation, phase, acceptance, reference } = lesson.step;
   const is = judged?.is;
-  const ending =
-    lesson.open.material.is === "exercise"
-      ? "To send it back, choose Hand in from the menu."
-      : "That ends the chapter.";
+  const ending = lesson.open.material.is === "exercise" ? "It is ready to hand in." : "That ends the chapter.";
   if (judged?.is === "unmet") return ["warning", <Differences differences={judged.differences} />];
   if (is === "untouched") return ["pencil", "This is still the starting code. Make the change, then run again."];
   if (is === "checking" || is === "unsure") {

@@ -2,15 +2,12 @@
 import type { JSX } from "preact";
 import { chapterHref, hrefOf } from "../base/route.ts";
 import { useService } from "../base/services.ts";
-import { FileOpener } from "../routing/file-opener.ts";
 import { Navigation } from "../routing/navigation.ts";
-import { FileButton } from "../ui/file-button.tsx";
 
 const HOW_TO_MAKE = "Write or open the starting files here. Then choose Make an exercise from the menu.";
 
 export function ForTeachers({ firstChapterId }: { firstChapterId: string }): JSX.Element {
   const navigation = useService(Navigation);
-  const fileOpener = useService(FileOpener);
   return (
     <ul class="teaching-ways">
       <li>
@@ -32,9 +29,11 @@ export function ForTeachers({ firstChapterId }: { firstChapterId: string }): JSX
         </button>
       </li>
       <li>
-        <h3>See how they worked</h3>
-        <p>A hand-in holds every run that led to the code. Replay it, one run at a time.</p>
-        <FileButton label="Choose hand-ins" multiple onPick={(files) => fileOpener.openPicked(files)} />
+        <h3>Mark a class</h3>
+        <p>Drop the hand-ins, and get a row for each: who is done, and how they worked.</p>
+        <a class="button" href={hrefOf("marks")}>
+          Open the marks
+        </a>
       </li>
       <li>
         <h3>Watch a room</h3>

@@ -10,6 +10,7 @@ import { FilesDiff } from "../ui/files-diff.tsx";
 import { Icon } from "../ui/icon.tsx";
 import { HandIns } from "./hand-ins.ts";
 import type { Replay } from "./replay.ts";
+import { Standing, TableLinks } from "./standing.tsx";
 
 export { ReplayTimeline } from "./replay-timeline.tsx";
 
@@ -19,7 +20,7 @@ export function ReplayGuide({ replay }: { replay: Replay }): JSX.Element {
   useEffect(() => replay.start(), [replay]);
   const at = replay.chosen.value;
   const last = replay.moments.length - 1;
-  const { handIn, nearby, isUnfamiliar } = replay.source;
+  const { handIn, nearby, isUnfamiliar, inTable } = replay.source;
   const [number, reported] = [replay.numberAt(at), nearby?.runs[at]];
   const found = replay.lights.value.get(at);
   const [before, after] = useMemo(() => [replay.filesAt(at - 1), replay.filesAt(at)], [replay, at]);
@@ -32,9 +33,10 @@ export function ReplayGuide({ replay }: { replay: Replay }): JSX.Element {
           <strong>{replay.chapter?.title ?? "Sandbox"}</strong>
           {handIn ? <span class="quiet">{counted(last, "run")}</span> : <a href={hrefOf("board")}>To the board</a>}
         </div>
-        {handIn && handIns.all.length > 1 && <Others handIn={handIn} />}
+        {inTable ? <TableLinks inTable={inTable} /> : handIn && handIns.all.length > 1 && <Others handIn={handIn} />}
         <h2 aria-live="polite">{number ? `Run ${number}` : "As handed in"}</h2>
         <div class="stack-of">
+          <Standing replay={replay} />
           <p class="quiet">
             {timeText(replay.moments[at]?.at ?? 0)}
             {step && step.title !== replay.chapter?.title && ` · ${step.title}`}

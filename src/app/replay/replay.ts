@@ -3,7 +3,9 @@
 import { batch, effect, type Signal, signal } from "@preact/signals";
 import type { Chapter, Step } from "../../chapters/chapter.ts";
 import { runAcceptance } from "../../chapters/coach/coach.ts";
+import type { Material } from "../../chapters/material.ts";
 import type { NearbyRuns } from "../../classroom/protocol.ts";
+import type { Marks } from "../../marking/marks.ts";
 import { type Light, type RunReport, wasCutShort } from "../../reports/run-report.ts";
 import { type Moment, momentsOf } from "../../sharing/hand-in.ts";
 import type { HandIn } from "../../sharing/parcel.ts";
@@ -29,13 +31,30 @@ export interface ReplayNeeds extends WorkspaceNeeds, Catalogue {
   preferences: Preferences;
 }
 
-export async function openHandIn(app: ReplayNeeds, handIn: HandIn): Promise<ReplayDesk> {
+/** A hand-in's place in a table of marks. Each is an address. */
+export interface InTable {
+  href: string;
+  previous: string | undefined;
+  next: string | undefined;
+  marks: Marks | undefined;
+}
+
+/** `copy` is the teacher's own, where that is known. Otherwise it is looked for on the shelf. */
+export async function openHandIn(
+  app: ReplayNeeds,
+  handIn: HandIn,
+  copy?: Material,
+  inTable?: InTable,
+): Promise<ReplayDesk> {
   const { course, shelf } = app;
   const { material, name } = handIn;
-  const theirs = material && (await requireChapter(course, material));
+  const theirs = material && !copy ? await requireChapter(course, material) : undefined;
   // The learner could have changed the tests that came back, so the teacher's own copy is used if there is one.
   const own =
-    theirs && (material.is === "listed" ? material : (await shelf.item(materialKey(material, theirs)))?.material);
+    copy ??
+    (material &&
+      theirs &&
+      (material.is === "listed" ? material : (await shelf.item(materialKey(material, theirs)))?.material));
   const chapter = own ? await requireChapter(course, own) : theirs;
   const moments = momentsOf(handIn);
   const replay = new Replay(app, {
@@ -43,6 +62,7 @@ export async function openHandIn(app: ReplayNeeds, handIn: HandIn): Promise<Repl
     moments,
     chosen: moments.length - 1,
     handIn,
+    inTable,
     isUnfamiliar: theirs && !own,
   });
   replay.workspace.open(handIn.code.active ?? "");
@@ -55,6 +75,7 @@ export interface ReplaySource {
   /** The moment to begin with. */
   chosen: number;
   handIn?: HandIn;
+  inTable?: InTable;
   /** Whether the exercise is known only from the hand-in itself. */
   isUnfamiliar?: boolean;
   nearby?: NearbyRuns;

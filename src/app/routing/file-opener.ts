@@ -1,11 +1,14 @@
 // Takes files and folders that the user picks or drops. What reads them is loaded only once there are some.
 import { signal } from "@preact/signals";
+import type { HandInFile } from "../../sharing/hand-in-files.ts";
 import type { PickedFile } from "../../sharing/picked.ts";
 import { isSkippedInFolder } from "../../workspace/files.ts";
 import type { Navigation, RoutingNeeds } from "./navigation.ts";
 
 export interface OpenerNeeds extends RoutingNeeds {
   navigation: Navigation;
+  /** Puts hand-ins in a table of marks, and gives its address. */
+  addToMarks(files: readonly HandInFile[], isAtTable: boolean): Promise<string>;
 }
 
 export class FileOpener {

@@ -41,7 +41,7 @@ export interface RoutingNeeds extends Catalogue {
   screens: Screens;
 }
 
-type OpenBoard = (route: Extract<Route, { is: "board" }>) => Promise<Screen | Redirect>;
+type OpenForTeacher = (route: Extract<Route, { is: "board" | "marks" }>) => Promise<Screen | Redirect>;
 
 type Destination = Screen | Redirect | { is: "chapter"; open: OpenChapter; stepId: string | undefined };
 
@@ -63,14 +63,14 @@ const screenOf = (desk: Desk | undefined): Screen => (desk ? { is: "desk", desk 
 
 export class Navigation {
   readonly #app: RoutingNeeds;
-  readonly #openBoard: OpenBoard;
+  readonly #openForTeacher: OpenForTeacher;
   /** Counts navigations, so that a slow one cannot overtake a later one. */
   #turns = 0;
 
-  /** The classroom comes later in the order of imports, so the way to its board is handed in. */
-  constructor(app: RoutingNeeds, openBoard: OpenBoard) {
+  /** The board and the marks come later in the order of imports, so the way to them is handed in. */
+  constructor(app: RoutingNeeds, openForTeacher: OpenForTeacher) {
     this.#app = app;
-    this.#openBoard = openBoard;
+    this.#openForTeacher = openForTeacher;
   }
 
   async goTo({ href, notice }: Omit<Redirect, "is">, replaces = false): Promise<void> {
@@ -163,8 +163,10 @@ export class Navigation {
       case "join":
         return { is: "join", code: route.id };
       case "board":
-        return this.#openBoard(route);
+      case "marks":
+        return this.#openForTeacher(route);
       case "link":
+      case "carry":
       case "code":
         return this.receiveLink(route, app.address.query);
       default:

@@ -2,6 +2,7 @@
 import { ChapterError } from "../../chapters/chapter.ts";
 import { counted } from "../../reports/wording.ts";
 import { type Backup, restoreBackup } from "../../sharing/backup.ts";
+import { areHandIns, isGreenbarFile, readHandInFiles } from "../../sharing/hand-in-files.ts";
 import type { Parcel } from "../../sharing/parcel.ts";
 import { type Picked, type PickedFile, readPicked } from "../../sharing/picked.ts";
 import type { Files } from "../../workspace/files.ts";
@@ -21,6 +22,7 @@ export async function openFiles(app: OpenerNeeds, files: readonly PickedFile[] |
   try {
     const listed = await files;
     if (listed.length === 0) throw new Error("There is no file in it.");
+    if (await openForMarking(app, listed)) return;
     const picked = await readPicked(listed);
     if (picked.is === "code") await openCode(app, picked);
     else if (picked.is === "chapters") await openChapters(app, picked.texts);
@@ -28,6 +30,26 @@ export async function openFiles(app: OpenerNeeds, files: readonly PickedFile[] |
   } catch (error) {
     app.notices.showError(`Nothing was opened. ${(error as Error).message}`);
   }
+}
+
+/** Several hand-ins, or any that are dropped on the marks, go into a table. Tells whether these did. */
+async function openForMarking(app: OpenerNeeds, picked: readonly PickedFile[]): Promise<boolean> {
+  const isAtTable = app.screens.shown.peek().is === "marks";
+  const isOneFile = picked.length === 1 && isGreenbarFile(picked[0]?.path ?? "");
+  if (!isAtTable && (isOneFile || !(await areHandIns(picked)))) return false;
+  const files = await readHandInFiles(picked);
+  const handIns = files.flatMap((read) => (read.is === "hand-in" ? read.handIn : []));
+  if (!isAtTable && handIns.length === 0) return false;
+  // Work from the sandbox has nothing to be marked against, and can only be replayed.
+  if (!isAtTable && handIns.every(({ material }) => !material)) {
+    await openParcels(app, handIns);
+    const others = files.flatMap((read) => (read.is === "hand-in" ? [] : `${read.file}: ${read.reason}`));
+    if (others.length > 0) app.notices.showError(`Not opened: ${others.slice(0, NAMES_SHOWN).join(" ")}`);
+    return true;
+  }
+  const href = await app.addToMarks(files, isAtTable);
+  await app.navigation.goTo({ href });
+  return true;
 }
 
 /** The workspace on screen, if it is that of the user's own sandbox. */

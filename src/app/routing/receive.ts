@@ -11,6 +11,7 @@ import { sharedScope } from "../catalogue/sandbox.ts";
 import { shelfHref } from "../catalogue/shelf.ts";
 import { newDraft, stepKey } from "../desk/arrival.ts";
 import { openHandIn } from "../replay/replay.ts";
+import { receiveCarried } from "./carry.ts";
 import type { Redirect, RoutingNeeds } from "./navigation.ts";
 import type { Screen } from "./screens.ts";
 
@@ -20,6 +21,7 @@ export async function receiveLink(
   query: string,
 ): Promise<Redirect | Screen> {
   try {
+    if (is === "carry") return await receiveCarried(app, payload);
     if (is === "code") return await receiveShared(app, { code: { files: readPlaygroundLink(payload, query) } });
     const parcel = readLink(payload);
     if (parcel.kind === "work") return await receiveShared(app, parcel);

@@ -17,7 +17,7 @@ export type Screen =
   | { is: "desk"; desk: Desk }
   | { is: "author"; workspace: Workspace }
   | { is: "join"; code: string }
-  | { is: "home" | "loading" | "board" }
+  | { is: "home" | "loading" | "board" | "marks" }
   | { is: "trouble"; title: string; detail: string; remedy?: "retry" | "update" };
 
 /** The lesson at a desk, whether it is being worked or presented. */

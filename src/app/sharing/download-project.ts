@@ -2,7 +2,7 @@ import libraryTypes from "virtual:library-types";
 import kit from "virtual:project-kit";
 import { slugOf } from "../../reports/wording.ts";
 import { projectOf } from "../../sharing/project-files.ts";
-import { zipFiles } from "../../sharing/zip.ts";
+import { zipFiles } from "../../sharing/zip/zip.ts";
 import type { Files } from "../../workspace/files.ts";
 import type { Notices } from "../base/notices.ts";
 import { saveAs } from "../base/save-as.ts";

@@ -32,7 +32,11 @@ export function HandInDialog({ desk, onClose }: DeskDialogProps): JSX.Element {
           Send this to your teacher. It holds your code as it is now, and the time and code of the{" "}
           {counted(runs.length, "run")} on this timeline.
         </p>
-        <Handout parcel={parcel} name={`${title} ${name}`} />
+        {name ? (
+          <Handout parcel={parcel} name={`${title} ${name}`} />
+        ) : (
+          <p class="offer">Type your name to get the link and the file. Your teacher needs to know whose work it is.</p>
+        )}
       </div>
     </Dialog>
   );

@@ -16,7 +16,7 @@ import { QR_CHARACTERS, QrCode } from "../ui/qr-code.tsx";
 /** Several chat programs cut a message here. */
 const CHAT_CHARACTERS = 2000;
 /** Firefox opens no longer address. */
-const BROWSER_CHARACTERS = 1_000_000;
+export const BROWSER_CHARACTERS = 1_000_000;
 
 /** The fragment for a parcel, or why no one could open it. A chapter that the site has needs only its address. */
 function pack(parcel: Parcel): { fragment: string; isPlain?: boolean } | Refusal {

@@ -55,6 +55,9 @@ export function AppView(): JSX.Element {
       {shown.is === "board" && (
         <Lazy load={() => import("../classroom/board-page.tsx")}>{({ BoardPage }) => <BoardPage />}</Lazy>
       )}
+      {shown.is === "marks" && (
+        <Lazy load={() => import("../marks/marks-page.tsx")}>{({ MarksPage }) => <MarksPage />}</Lazy>
+      )}
       {shown.is === "home" && <Lazy load={loadHome}>{({ Home }) => <Home />}</Lazy>}
       {shown.is === "desk" && <DeskView desk={shown.desk} />}
       {shown.is === "author" && (

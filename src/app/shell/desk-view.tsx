@@ -1,10 +1,12 @@
 import { type Signal, useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
+import { isDone } from "../../chapters/judge.ts";
 import { Preferences } from "../base/preferences.ts";
 import { useService } from "../base/services.ts";
 import { Tools } from "../desk/tools.ts";
 import { Guide } from "../guide/guide.tsx";
+import { StepJudge } from "../lesson/judgement.ts";
 import { type Desk, lessonAt, type Screen, Screens } from "../routing/screens.ts";
 import { Lazy } from "../ui/lazy.tsx";
 import { Splitter } from "../ui/splitter.tsx";
@@ -59,7 +61,11 @@ export function DeskView({ desk }: { desk: Desk }): JSX.Element {
       {!screens.isPresenting.value && (
         <>
           <PaneTabs panes={hasGuide ? ["Step", "Code", "Results"] : ["Code", "Results"]} chosen={pane} />
-          {lesson && <Guide lesson={lesson} onTryAcceptance={() => (triesAcceptance.value = true)} />}
+          {lesson && (
+            <Guide lesson={lesson} onTryAcceptance={() => (triesAcceptance.value = true)}>
+              <HandInWhenDone desk={desk} />
+            </Guide>
+          )}
           {replay && (
             <Lazy load={() => import("../replay/replay-guide.tsx")}>
               {({ ReplayGuide }) => <ReplayGuide replay={replay} />}
@@ -72,6 +78,19 @@ export function DeskView({ desk }: { desk: Desk }): JSX.Element {
         {({ Workbench }) => <Workbench desk={desk} triesAcceptance={triesAcceptance} isWide={isWide} />}
       </Lazy>
     </main>
+  );
+}
+
+/** A teacher's exercise or chapter can be handed in on the spot, once its last step is done. */
+function HandInWhenDone({ desk }: { desk: Desk }): JSX.Element | null {
+  const { judgement } = useService(StepJudge);
+  const features = useService(LazyFeatures);
+  if (desk.is !== "lesson" || desk.lesson.open.material.is === "listed" || desk.lesson.neighbour(1)) return null;
+  if (desk.lesson.step.phase !== "read" && !isDone(judgement.value)) return null;
+  return (
+    <Lazy load={() => features.loadWith("workbench", import("../sharing/hand-in-offer.tsx"))}>
+      {({ HandInOffer }) => <HandInOffer desk={desk} />}
+    </Lazy>
   );
 }
 

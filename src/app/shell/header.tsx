@@ -17,7 +17,11 @@ import { Menu } from "./menu.tsx";
 import { Offline } from "./offline.ts";
 import { StorageNote } from "./storage-note.tsx";
 
-const TITLES: Partial<Record<Screen["is"], string>> = { author: "Write a chapter", board: "Class board" };
+const TITLES: Partial<Record<Screen["is"], string>> = {
+  author: "Write a chapter",
+  board: "Class board",
+  marks: "Marks",
+};
 
 export function Header({ shown }: { shown: Screen }): JSX.Element {
   const address = useService(Address);
@@ -32,7 +36,7 @@ export function Header({ shown }: { shown: Screen }): JSX.Element {
   async function present(): Promise<void> {
     (await updates.loadLazily(() => features.load("workbench")))?.presenter.setPresenting(true);
   }
-  const { isEmbedded, opened: fullPage } = address;
+  const { isEmbedded } = address;
   const desk = shown.is === "desk" ? shown.desk : undefined;
   const own = desk?.is === "replay" ? undefined : desk;
   const saved = shown.is === "author" ? shown.workspace : own?.workspace;
@@ -40,7 +44,7 @@ export function Header({ shown }: { shown: Screen }): JSX.Element {
   const name = dialog.value;
   return (
     <header class="top">
-      <a class="brand" {...(isEmbedded ? { href: fullPage, target: "_blank" } : { href: "#/" })}>
+      <a class="brand" href={isEmbedded ? undefined : "#/"}>
         <img src="icon.svg" alt="" width="24" height="24" />
         <span>Greenbar</span>
       </a>
@@ -69,9 +73,9 @@ export function Header({ shown }: { shown: Screen }): JSX.Element {
           </button>
         )}
         {isEmbedded ? (
-          <a href={fullPage} target="_blank" rel="noopener">
-            Full page
-          </a>
+          <Lazy load={() => import("./frame-actions.tsx")}>
+            {({ FrameActions }) => <FrameActions onHandIn={() => (dialog.value = "hand-in")} />}
+          </Lazy>
         ) : (
           <>
             <Menu desk={desk} onChoose={(chosen) => (dialog.value = chosen)} />
@@ -100,7 +104,7 @@ function SaveState({ workspace }: { workspace: Workspace }): JSX.Element {
   const saving = useService(Saving);
   const updates = useService(Updates);
   async function download(): Promise<void> {
-    const zip = await updates.loadLazily(() => import("../../sharing/zip.ts"));
+    const zip = await updates.loadLazily(() => import("../../sharing/zip/zip.ts"));
     if (zip) saveAs("greenbar-work.zip", zip.zipFiles(workspace.files.peek()), "application/zip");
   }
   // A save takes a few milliseconds, and a word that changed with each key would only flicker.

@@ -1,5 +1,6 @@
 import type { Member } from "../classroom/member.ts";
 import type { Teacher } from "../classroom/teacher.ts";
+import type { Marking } from "../marks/marking.ts";
 import type { Presenter } from "../present/presenter.ts";
 
 interface Loaders {
@@ -7,6 +8,7 @@ interface Loaders {
   workbench(): Promise<{ presenter: Presenter }>;
   member(): Promise<Member>;
   teacher(): Promise<Teacher>;
+  marking(): Promise<Marking>;
 }
 
 /** The services whose code is fetched only when first needed. A view may ask for one once it has been loaded. */

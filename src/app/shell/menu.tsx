@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { Notices } from "../base/notices.ts";
+import { hrefOf } from "../base/route.ts";
 import { useService } from "../base/services.ts";
 import { Updates } from "../base/updates.ts";
 import type { Desk } from "../routing/screens.ts";
@@ -34,6 +35,7 @@ export function Menu({ desk, onChoose }: { desk: Desk | undefined; onChoose(name
             <hr />
           </>
         )}
+        {item("Mark hand-ins", () => location.assign(hrefOf("marks")))}
         {item("Open a folder or a link", () => onChoose("open"))}
         {desk && item("Download as a Node project", () => download(desk))}
         {item("Backup and restore", () => onChoose("backup"))}

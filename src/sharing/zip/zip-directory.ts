@@ -1,6 +1,6 @@
 // Reads the directory at the end of a zip, as PKWARE's APPNOTE describes it. fflate's own reader gives neither a file's
 // checksum nor the second name that Windows tools store.
-import type { UnreadFile } from "./folder.ts";
+import type { UnreadFile } from "../folder.ts";
 
 export interface ZipEntry extends UnreadFile {
   method: number;

@@ -2,8 +2,8 @@
 // unpacking, and each file is held against its checksum.
 
 import { Inflate, strToU8, ZipPassThrough, zipSync } from "fflate";
-import type { Files } from "../workspace/files.ts";
-import { type OpenedFolder, openFolder } from "./folder.ts";
+import type { Files } from "../../workspace/files.ts";
+import { type OpenedFolder, openFolder } from "../folder.ts";
 import { listZip, type ZipEntry } from "./zip-directory.ts";
 
 /** Deflate gives at most about 1,000 bytes for one, so this bounds how far unpacking can overshoot. */
