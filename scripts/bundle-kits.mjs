@@ -2,7 +2,7 @@
 import { buildSync } from "esbuild";
 
 /** @type {import("../src/spec/kits.ts").KitName[]} */
-export const KIT_NAMES = ["matchers", "assert", "clock"];
+export const KIT_NAMES = ["matchers", "assert", "clock", "node"];
 
 /**
  * One of `src/spec/kits/` as a script that sets the variable `kit`. It is the same in the page and in the command.
@@ -11,7 +11,7 @@ export const KIT_NAMES = ["matchers", "assert", "clock"];
  */
 export function bundleKit(name) {
   const { outputFiles, metafile } = buildSync({
-    entryPoints: [`src/spec/kits/${name}.ts`],
+    entryPoints: [name === "node" ? "src/languages/typescript/node-modules/kit/index.ts" : `src/spec/kits/${name}.ts`],
     bundle: true,
     format: "iife",
     globalName: "kit",

@@ -14,6 +14,14 @@ const BORROWED = {
   "node/assert-strict.d.ts": "@types/node/assert/strict.d.ts",
 };
 
+/** Those for Node's modules and for Jest's "expect" package. */
+const OF_PACKAGES = "src/languages/typescript/node-modules/editor-types";
+
+/** These are declared without `node:`, and answer to it too. */
+const NODE_MODULES = ["fs", "fs/promises", "path", "url", "util", "os", "buffer", "process"];
+const withPrefix = (/** @type {string} */ name) =>
+  `declare module "node:${name}" { import all = require("${name}"); export = all; }`;
+
 const ALIASES = { vitest: "vitest", "@jest/globals": "jest", mocha: "jest" };
 
 /**
@@ -23,10 +31,13 @@ const ALIASES = { vitest: "vitest", "@jest/globals": "jest", mocha: "jest" };
 export function specTypes() {
   const sources = [
     ...readdirSync(OWN).map((name) => ({ path: `greenbar-spec/${name}`, file: `${OWN}/${name}` })),
+    { path: "node/stand-ins.d.ts", file: `${OF_PACKAGES}/node.d.ts` },
+    { path: "expect/index.d.ts", file: `${OF_PACKAGES}/expect.d.ts` },
     ...Object.entries(BORROWED).map(([path, file]) => ({ path, file: `node_modules/${file}` })),
   ];
   const texts = [
     ...sources.map(({ path, file }) => [path, readFileSync(file, "utf8")]),
+    ["node/prefixed.d.ts", NODE_MODULES.map(withPrefix).join("\n")],
     ...Object.entries(ALIASES).map(([name, own]) => [`${name}/index.d.ts`, `export * from "greenbar-spec/${own}";`]),
   ];
   return { value: Object.fromEntries(texts), inputs: sources.map(({ file }) => file) };

@@ -2,8 +2,10 @@
 
 import { isScript } from "../languages/typescript/basics.ts";
 import { namedPaths } from "../languages/typescript/link/package-json.ts";
+import { isTypeScript } from "../languages/typescript/link/resolve.ts";
 import { isToolFile } from "../languages/typescript/link/tool-files.ts";
 import { configFor, settingsOf } from "../languages/typescript/link/tsconfig.ts";
+import { seemsToUseNode } from "../languages/typescript/node-modules/names.ts";
 import { seemsToUseSpec } from "../spec/detect.ts";
 import type { Files } from "../workspace/files.ts";
 
@@ -32,6 +34,16 @@ const ANY_JSON = "file:///node_modules/any-json.d.ts";
 
 const addressOf = (path: string): string => (path.endsWith(".json") ? ANY_JSON : `file:///${path}`);
 
+/**
+ * With no tsconfig.json, Greenbar is strict. But the checker that a kata's author had was not, if it came with
+ * `// @ts-check` in JavaScript, or with a package.json that installs TypeScript.
+ */
+function isGreenbarsOwn(files: Files): boolean {
+  const scripts = Object.keys(files).filter((path) => isScript(path) && !isToolFile(path));
+  const checksJavaScript = !scripts.some(isTypeScript) && scripts.some((path) => files[path]?.includes("@ts-check"));
+  return !checksJavaScript && !/"(typescript|ts-node|ts-jest)"\s*:/.test(files["package.json"] ?? "");
+}
+
 /** The rules for a workspace. Its own tsconfig.json gives the paths and settings, and may ask for less strictness. */
 export function compilerOptionsFor(files: Files): typeof COMPILER_OPTIONS {
   const [nearest = ""] = Object.keys(files)
@@ -40,7 +52,8 @@ export function compilerOptionsFor(files: Files): typeof COMPILER_OPTIONS {
   const config = configFor(nearest, (path) => (Object.hasOwn(files, path) ? files[path] : undefined));
   // The checker sees no package.json, so the names that one gives are passed to it as paths.
   const named = namedPaths(files["package.json"] ?? "");
-  if (!config && Object.keys(named).length === 0) return COMPILER_OPTIONS;
+  const strict = !config && isGreenbarsOwn(files);
+  if (strict && Object.keys(named).length === 0) return COMPILER_OPTIONS;
   const { baseUrl, paths = {}, options = {} } = config ?? {};
   const addresses = Object.entries({ ...named, ...paths }).map(([name, targets]) => [name, targets.map(addressOf)]);
   // TypeScript no longer has the two settings that `verbatimModuleSyntax` replaced.
@@ -48,7 +61,7 @@ export function compilerOptionsFor(files: Files): typeof COMPILER_OPTIONS {
   return {
     ...COMPILER_OPTIONS,
     ...settings,
-    strict: !config,
+    strict,
     ...Object.fromEntries(
       Object.entries(options).filter(([key, on]) => STRICTNESS.test(key) && typeof on === "boolean"),
     ),
@@ -57,9 +70,9 @@ export function compilerOptionsFor(files: Files): typeof COMPILER_OPTIONS {
   };
 }
 
-/** The names of `describe` and `expect` are declared only where they are used, so that they hide no other mistake. */
+/** The names of `describe`, `expect` and Node are declared only where used, so that they hide no other mistake. */
 export function needsSpecTypes(files: Files): boolean {
-  return Object.entries(files).some(([path, text]) => isScript(path) && seemsToUseSpec(text));
+  return Object.entries(files).some(([path, text]) => isScript(path) && (seemsToUseSpec(text) || seemsToUseNode(text)));
 }
 
 /** What code can import beside its own files, given the library's declarations and any other packages', by path. */
@@ -73,7 +86,10 @@ export function declarationsOf(
       content,
     })),
     ...Object.entries(packages).map(([path, content]) => ({ filePath: `file:///node_modules/${path}`, content })),
-    { filePath: "file:///node_modules/meta.d.ts", content: "interface ImportMeta { main: boolean }" },
+    {
+      filePath: "file:///node_modules/meta.d.ts",
+      content: "interface ImportMeta { main: boolean; dirname: string; filename: string }",
+    },
     { filePath: ANY_JSON, content: "declare const json: any; export = json;" },
     { filePath: "file:///node_modules/json.d.ts", content: 'declare module "*.json";' },
   ];

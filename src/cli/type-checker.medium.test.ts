@@ -132,3 +132,41 @@ it("knows the names that package.json gives, and import.meta.main", async () => 
   };
   expect(await errorsIn(files)).toEqual(["2: Type 'number' is not assignable to type 'string'."]);
 });
+
+it("knows the page's stand-ins for Node, in .mts and .cts files too", async () => {
+  const uses = `import fs, { readFileSync, promises } from "node:fs"; import * as path from "path"; import { EOL } from "os";
+    import { readFile } from "node:fs/promises"; import { fileURLToPath } from "url"; import own from "node:process";
+    import { inspect } from "node:util"; import { twice } from "./b.cjs";
+    const lines: string[] = readFileSync(path.join(__dirname, "a"), "utf8").split(EOL);
+    const bytes: Buffer = await promises.readFile(new URL("a", import.meta.url));
+    fs.readFile(fileURLToPath(import.meta.url), (error, data) => process.stdout.write(error?.code ?? data.toString("hex")));
+    console.log(await readFile(import.meta.dirname, { encoding: "utf-8" }), own.argv[2], inspect(twice(2)));
+    const wrong: string = fs.readFileSync("a");`;
+  const files = { "a.mts": uses, "b.cts": "export const twice = (n: number): number => n * 2;" };
+  expect(await errorsIn(files)).toEqual(["8: Type 'Buffer' is not assignable to type 'string'."]);
+});
+
+it.each([
+  ["@jest/globals", 'declare module "expect" { interface Matchers<R> { toBeOdd(): R } }'],
+  ["@jest/globals", "declare global { namespace jest { interface Matchers<R> { toBeOdd(): R } } }"],
+  ["vitest", 'declare module "vitest" { interface Assertion<T = any> { toBeOdd(): T } }'],
+  ["vitest", 'declare module "vitest" { interface Matchers<T = any> { toBeOdd(): T } }'],
+])("knows a kata's own matcher for %s from %s", async (framework, declaration) => {
+  const test = `import { expect, it } from "${framework}"; import type { MatcherFunction } from "expect";
+    const toBeOdd: MatcherFunction = (n) => ({ pass: Number(n) % 2 === 1, message: () => "not odd" });
+    expect.extend({ toBeOdd }); ${declaration}
+    it("is odd", () => expect(3).not.toBeOdd());
+    it("is even", () => expect(3).toBeEvn());`;
+  expect(await errorsIn({ "a.test.ts": test })).toEqual([expect.stringMatching(/^5: Property 'toBeEvn'/)]);
+});
+
+it("is no stricter than a kata's own checker, and leaves its tools' settings alone", async () => {
+  const twice = "export const twice = (n) => n * 2;";
+  expect(await errorsIn({ "a.js": `// @ts-check\n${twice}` })).toEqual([]);
+  expect(await errorsIn({ "a.js": '// @ts-check\n"a".nope();' })).toHaveLength(1);
+  const manifest = '{ "devDependencies": { "ts-node": "7" } }';
+  expect(
+    await errorsIn({ "a.ts": twice, "package.json": manifest, "jest.config.ts": 'import a from "ts-jest";' }),
+  ).toEqual([]);
+  expect(await errorsIn({ "a.ts": twice })).toHaveLength(1);
+});

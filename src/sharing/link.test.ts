@@ -95,6 +95,17 @@ it.each(course.filter(({ id }) => classicKatas.includes(id)))(
   },
 );
 
+it.each([
+  ["README.md", 1],
+  ["a.test.js.snap", 2],
+  ["a.mts", 2],
+  ["LICENSE", 2],
+])("writes a link with %s in format %i, so that an older Greenbar opens it or asks for a newer one", (path, format) => {
+  const parcel = codeOf({ "a.ts": "", [path]: "text" });
+  expect(payloadOf(parcel).split("/")[0]).toBe(String(format));
+  expect(readLink(payloadOf(parcel))).toEqual(parcel);
+});
+
 const filesOf = (...texts) => Object.fromEntries(texts.map((text, index) => [`${index}.ts`, text]));
 
 it.each([

@@ -42,12 +42,20 @@ const versions = v.pipe(
   v.maxLength(MOST_VERSIONS),
 );
 
+/** The only files that a workspace could hold in format 1. */
+const IN_FORMAT_1 = /\.(ts|[cm]?js|json|md|txt)$/;
+
 /**
- * The oldest format of parcels and backups that can hold these parcels or items of a shelf. Format 2 added an exercise's solution, which
- * an older Greenbar would drop unseen. All else is still written as format 1, which every Greenbar opens.
+ * The oldest format of parcels and backups that can carry these. Format 2 added an exercise's solution, which an older
+ * Greenbar would drop unseen, and files of any name. All else is still written as format 1, which every Greenbar opens.
  */
 export function formatFor(...carriers: (Shared | undefined)[]): number {
-  return carriers.some((each) => each?.material?.is === "exercise" && each.material.solution) ? 2 : 1;
+  const needsTwo = carriers.some((carrier) => {
+    const exercise = carrier?.material?.is === "exercise" ? carrier.material : undefined;
+    const paths = Object.keys({ ...exercise?.files, ...carrier?.code?.files });
+    return exercise?.solution !== undefined || paths.some((path) => !IN_FORMAT_1.test(path));
+  });
+  return needsTwo ? 2 : 1;
 }
 
 export const material: v.GenericSchema<Material> = v.variant("is", [

@@ -5,6 +5,8 @@ export interface Kits {
   matchers: typeof import("./kits/matchers.ts");
   assert: typeof import("./kits/assert.ts");
   clock: typeof import("./kits/clock.ts");
+  /** The page's stand-ins for Node's modules. It is built from `languages/typescript/node-modules/kit/`. */
+  node: object;
 }
 
 export type KitName = keyof Kits;

@@ -173,7 +173,7 @@ describe("what is not supported is named, and is never a pass", () => {
     ["expect(1).not.toMatchInlineSnapshot()", "A snapshot (toMatchInlineSnapshot) is not supported"],
     ['jest.mock("./b")', "A module mock (jest.mock) is not supported"],
     ["vi.waitFor(() => {})", "vi.waitFor is not supported"],
-    ['require("fs")', '"fs" cannot be imported in the playground'],
+    ['require("net")', '"net" cannot be imported in the playground'],
     ['await import("lodash")', '"lodash" cannot be imported in the playground'],
     ['require("./b")', "There is no file b.js"],
     ['it("inner", () => {})', 'The test "inner" cannot be declared inside a test'],
@@ -201,7 +201,7 @@ describe("what is not supported is named, and is never a pass", () => {
 
   it.each([
     ['try { vi.mock("./b"); } catch {}', "A module mock (vi.mock)"],
-    ['import "node:fs";', '"node:fs" cannot be imported'],
+    ['import "node:net";', '"node:net" cannot be imported'],
     ['it("b", expect(1).toBe(1));', "takes a title and then a function"],
     ['it.each([])("b", () => {});', ".each was given no cases"],
     ['describe("b", () => { throw new Error("early"); });', "early"],

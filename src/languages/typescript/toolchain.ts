@@ -36,7 +36,7 @@ const NO_TESTS =
 export function createToolchain(host: Host): Toolchain {
   const cache = new CompileCache(host.compile);
   return {
-    prepare: (sources, program) => prepare(host, cache, scriptsOf(sources), program),
+    prepare: (sources, program) => prepare(host, cache, sources, program),
     takeRunner: host.takeRunner,
     instrument: host.instrument,
   };
@@ -50,7 +50,8 @@ function scriptsOf(sources: Sources): Sources {
   };
 }
 
-async function prepare(host: Host, cache: CompileCache, sources: Sources, program?: string): Promise<PreparedRun> {
+async function prepare(host: Host, cache: CompileCache, all: Sources, program?: string): Promise<PreparedRun> {
+  const sources = scriptsOf(all);
   const paths = program === undefined ? sources.paths : [...sources.paths, program];
   const graph = await cache.during((compile) => ModuleGraph.build({ ...sources, paths }, compile, host.allowsPackages));
   const start = chooseEntries(graph, sources, program);
@@ -63,18 +64,20 @@ async function prepare(host: Host, cache: CompileCache, sources: Sources, progra
     locator: new SourceMapLocator(graph.modules),
     noTestsMessage: NO_TESTS,
     dependsOn: (entry, file) => graph.needs(entry).has(file),
-    loadJobFields: () => jobFieldsOf(graph, start, host),
+    loadJobFields: () => jobFieldsOf(graph, start, all, host),
     addWarnings: (report, warned) => withWarnings(report, { graph, sources, entries: start.entries, warned }),
     addAdvice: async (report, causes, filter) =>
       mayNeedAdvice(report) ? withAdvice(report, { graph, sources, compile, causes, filter }) : report,
   };
 }
 
-async function jobFieldsOf(graph: ModuleGraph, start: Entries, { allowsPackages, loadKit }: Host): Promise<JobFields> {
+async function jobFieldsOf(graph: ModuleGraph, start: Entries, sources: Sources, host: Host): Promise<JobFields> {
+  const { allowsPackages, loadKit } = host;
   const names = kitsNeeded(graph, start, allowsPackages);
   const kits = Object.fromEntries(await Promise.all(names.map(async (name) => [name, await loadKit(name)])));
   const modules = [...graph.modules.values()].map(({ maps: _, ...module }) => module);
-  return { modules, kits, allowsPackages };
+  const texts = names.includes("node") ? sources.paths.map((path) => [path, graph.textOf(path) ?? ""]) : undefined;
+  return { modules, kits, allowsPackages, files: texts && Object.fromEntries(texts) };
 }
 
 /** A kata from elsewhere may bring scripts for other tools. What those import is no concern of its tests. */

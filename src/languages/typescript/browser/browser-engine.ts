@@ -23,6 +23,7 @@ export interface BrowserEngine {
 const KITS: Record<KitName, () => Promise<{ default: string }>> = {
   matchers: () => import("virtual:kit-matchers"),
   assert: () => import("virtual:kit-assert"),
+  node: () => import("virtual:kit-node"),
   clock: () => import("virtual:kit-clock"),
 };
 

@@ -10,6 +10,7 @@ import {
   type CompileSettings,
   type ImportRequest,
 } from "../compile/module.ts";
+import { nodeModuleNamed } from "../node-modules/names.ts";
 import { filesMeantBy, isProvided } from "./import-targets.ts";
 import { isRelative, isTypeScript, likelyFile, notInPlayground } from "./resolve.ts";
 import { isNamedAsTest } from "./test-files.ts";
@@ -117,7 +118,7 @@ export class ModuleGraph {
 
   /** A `#name` that leads to no file may stand for a package, which Node is left to find. */
   #mayBePackage(specifier: string, candidates: readonly string[]): boolean {
-    if (isProvided(specifier)) return true;
+    if (isProvided(specifier) || nodeModuleNamed(specifier)) return true;
     if (!this.#allowsPackages || isRelative(specifier)) return false;
     return !specifier.startsWith("#") || candidates.length === 0;
   }

@@ -73,5 +73,5 @@ export function notExported({ specifier, name, alias }: Binding, target: string 
 
 export function notInPlayground(specifier: string): string {
   if (specifier.startsWith("#")) return `"${specifier}" is not among the "imports" of the nearest package.json.`;
-  return `"${specifier}" cannot be imported in the playground, which has no npm packages and none of Node's modules but "assert" and "node:test". It has "${LIBRARY}", "vitest", "@jest/globals", "mocha", "chai", and your own files by a path such as "./money".`;
+  return `"${specifier}" cannot be imported in the playground, which has no npm packages and none of Node's modules but assert, buffer, fs, os, path, process, url, util and node:test. It has "${LIBRARY}", "vitest", "@jest/globals", "mocha", "chai", and your own files by a path such as "./money".`;
 }

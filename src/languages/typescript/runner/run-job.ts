@@ -23,6 +23,7 @@ import { TestRecord } from "../../../xunit/test-record.ts";
 import { TestResult } from "../../../xunit/test-result.ts";
 import { LIBRARY } from "../link/resolve.ts";
 import { type Imports, LinkError, ModuleLoader } from "../loader/loader.ts";
+import { withNodeStandIns } from "../node-modules/stand-ins.ts";
 import { shieldBuiltIns } from "./built-ins.ts";
 import { discover, type PlannedTest } from "./discover.ts";
 import { discoverSpecs } from "./discover-specs.ts";
@@ -73,7 +74,7 @@ export class JobRun {
 
   constructor(job: TypeScriptJob, platform: Platform) {
     this.#job = job;
-    this.#platform = platform;
+    this.#platform = withNodeStandIns(platform, job, (message) => this.#refusals.refuse(message));
     this.#warnings = new WarningLog(job);
     this.#output = new Output((lines) => platform.send({ is: "output", lines }), job.budget, job.mode === "program");
   }
