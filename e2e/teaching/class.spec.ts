@@ -142,6 +142,67 @@ test("a teacher sees three learners at an address that is no secure context, and
   expect(errors).toEqual([]);
 });
 
+test("two classes share a server, and a learner moves to a shared computer and leaves it", async ({
+  browser,
+  terminal,
+}) => {
+  test.slow();
+  const first = await startClass(terminal);
+  const { site, port, api } = first;
+  const list = (...more) => terminal.greenbar("class", "--db", "class.db", "--port", port, "--list", ...more);
+  const { out } = await list("--class", "Evening");
+  const [, code, token] = /\nEvening, with 0 learners\n.*#\/join\/(\w+)\n.*#\/board\/(\w+)\n$/.exec(out);
+  expect(out).toContain(`Class 1, with 0 learners\n  Learners join at ${site}#/join/${first.code}`);
+  expect((await list("--class", "evening")).out).toBe(out);
+  await api(
+    token,
+    "board/assignment",
+    { title: "Doubling", steps: [{ id: "exercise", title: "" }], material: EXERCISE },
+    "PUT",
+  );
+  async function visit(route) {
+    const page = await (await browser.newContext({ baseURL: site })).newPage();
+    await page.goto(route);
+    return new Playground(page);
+  }
+
+  const own = await visit(`#/join/${code}`);
+  await own.page.getByLabel("Display name").fill("Anonymous");
+  await own.button("Join").click();
+  const [privateCode] = /\w{4}-\w{4}/.exec(await own.page.getByText("Your private code, for").textContent());
+  await own.replaceCode(twice("n + n"));
+  await own.run();
+
+  // The same browser opens the other class's board in a second tab.
+  const { page } = own;
+  await page.goto(`#/board/${token}`);
+  await expect(page.getByRole("link", { name: "Light 1: green" })).toBeVisible();
+  const other = await page.context().newPage();
+  await other.goto(`#/board/${first.token}`);
+  await expect(other.getByRole("main")).toContainText("0 learners");
+  await page.reload();
+  await own.button("Anonymous").click();
+  await own.button("Show their private code").click();
+  await expect(page.getByRole("dialog")).toContainText(privateCode);
+  await page.getByLabel("Display name").fill("Renamed");
+  await own.button("Rename").click();
+  await expect(page.getByRole("rowheader")).toHaveText("Renamed");
+  await page.context().close();
+
+  const shared = await visit(`#/join/${code}`);
+  await shared.button("I have a private code from another computer").click();
+  await shared.page.getByLabel("Private code").fill(privateCode.toLowerCase());
+  await shared.button("Go on").click();
+  await expect(shared.code).toContainText("n + n");
+  await shared.button("In class as Renamed").click();
+  await shared.page.getByRole("switch", { name: "take my work off it" }).check();
+  await shared.button("Leave the class").click();
+  await expect(shared.page.getByText("your work for it is off this computer")).toBeVisible();
+  await shared.page.goBack();
+  await expect(shared.code).toContainText("=> 0");
+  await shared.page.context().close();
+});
+
 test("with no class server, the site shows no class and asks for none", async ({ app, page }) => {
   const asked = [];
   page.on("request", (request) => request.url().includes("/api/") && asked.push(request.url()));
@@ -224,6 +285,8 @@ test("run --db stores a result beside a running class, and a bad port or databas
   for (const [call, message] of [
     [`class --port ${port} --db class.db`, "that port is in use"],
     ["class --db gone/class.db", "gone/class.db cannot be used: there is no such file or folder."],
+    ["class --list --db none.db", "There is no database none.db"],
+    [`class --class ${"x".repeat(41)}`, "--class must be a name of 1 to 40 characters."],
     ["class --db .", "cannot be used: it is a folder."],
     ["run --db notes.txt", "cannot be used: it is not an SQLite file."],
   ]) {

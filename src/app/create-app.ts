@@ -91,7 +91,7 @@ export function createApp(browser: Browser, build: Build): App {
       return services.add(createWorkbench({ ...core, navigation }));
     },
     async member() {
-      const member = new (await import("./classroom/member.ts")).Member(core);
+      const member = new (await import("./classroom/member.ts")).Member({ ...core, navigation });
       member.watch();
       return services.add({ member }).member;
     },

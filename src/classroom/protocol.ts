@@ -4,6 +4,7 @@ import type { Material } from "../chapters/material.ts";
 import type { Light } from "../reports/run-report.ts";
 import type { HandedRun } from "../sharing/parcel.ts";
 import type { WaitingRun } from "../storage/records.ts";
+import type { Files } from "../workspace/files.ts";
 
 /** Every answer of a class server has this header, with the protocol's version. It tells one from a plain host or a proxy. */
 export const SERVER_HEADER = "greenbar-class";
@@ -33,9 +34,20 @@ export interface NewAssignment extends Omit<Assignment, "id"> {
 /** The answer when a learner joins or checks in. */
 export interface LearnerStatus {
   name: string;
+  className: string;
+  /** It lets them go on at another computer. */
+  privateCode?: string;
+  /** The key of their last run to arrive at this assignment. */
+  lastRunKey?: string;
   assignment?: Assignment;
   /** Each invitation has a higher number than the one before. */
   invitation?: { number: number; stepId: string };
+}
+
+/** What a learner needs to go on at another computer: where they were, and their latest code at each step. */
+export interface Work {
+  stepId?: string;
+  steps: { id: string; files?: Files; mark?: "solved" | "applied" }[];
 }
 
 /** A run on its way to the server, which stores each key once, however often it is sent. */
@@ -71,6 +83,7 @@ export interface Row {
 
 export interface Board {
   now: number;
+  className: string;
   joinCode: string;
   /** The addresses that the server listens on. */
   addresses: string[];
@@ -95,8 +108,8 @@ export interface NearbyRuns {
 const LETTERS = "abcdefghjkmnpqrstuvwxyz23456789";
 
 /** Unguessable text, in characters that are hard to misread. It needs no secure context. */
-export function randomText(length: number): string {
-  return Array.from(crypto.getRandomValues(new Uint32Array(length)), (number) => LETTERS[number % LETTERS.length]).join(
+export function randomText(length: number, letters = LETTERS): string {
+  return Array.from(crypto.getRandomValues(new Uint32Array(length)), (number) => letters[number % letters.length]).join(
     "",
   );
 }

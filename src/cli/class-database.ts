@@ -1,9 +1,8 @@
 // Opens a class's database for `greenbar class` and `greenbar run --db`, the only two that need libsql.
 import { basename } from "node:path";
 import { newToken } from "../classroom/protocol.ts";
-import { ClassStore } from "../classroom/server/class-store.ts";
+import { Classes } from "../classroom/server/classes.ts";
 import { Database } from "../classroom/server/database.ts";
-import { RunStore } from "../classroom/server/run-store.ts";
 import { printableLine } from "../reports/printable.ts";
 import type { RunReport } from "../reports/run-report.ts";
 import type { Files } from "../workspace/files.ts";
@@ -15,16 +14,16 @@ export function openDatabase(file: string): Promise<Database> {
   });
 }
 
-/** Gives a function that stores a run, under a learner named after the folder that the command runs in. */
+/** Gives a function that stores a run in the first class, under a learner named after the folder that the command runs in. */
 export async function openRunRecorder(file: string): Promise<(files: Files, report: RunReport) => void> {
   const database = await openDatabase(file);
   process.once("exit", () => database.close());
   return (files, report) => {
     try {
-      const classStore = new ClassStore(database);
       database.transaction(() => {
+        const { classStore, runStore } = new Classes(database).first();
         const { id } = classStore.terminalLearner(printableLine(basename(process.cwd())) || "terminal");
-        new RunStore(database).add(id, [{ key: newToken(), at: Date.now(), files, report }]);
+        runStore.add(id, [{ key: newToken(), at: Date.now(), files, report }]);
       });
       database.tidy();
     } catch (error) {

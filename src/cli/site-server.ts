@@ -85,7 +85,7 @@ export async function listen(app: Hono, { port, host }: Address): Promise<string
 }
 
 /** A browser cannot use 0.0.0.0 or ::, so each of the machine's own addresses is listed in their place. */
-function addressesOf({ address, port }: AddressInfo): string[] {
+export function addressesOf({ address, port }: Omit<AddressInfo, "family">): string[] {
   const own = (): string[] =>
     Object.values(networkInterfaces())
       .flatMap((list = []) => list.filter(({ family }) => family === "IPv4"))

@@ -25,7 +25,9 @@ const HELP = {
   class: `greenbar class                    Serve the playground to a class, with a live board.
     --port NUMBER      The default is 4180
     --host ADDRESS     The default is 127.0.0.1. With 0.0.0.0, the room can join.
-    --db FILE          The default is greenbar-class.db`,
+    --db FILE          The default is greenbar-class.db
+    --class NAME       Print this class's addresses first, and make it if it is new
+    --list             Only print every class's addresses. A server may be running.`,
   mark: `greenbar mark EXERCISE HAND-INS...
                                     Mark hand-ins: files, folders or zips. EXERCISE is your
                                     .greenbar file, link or chapter, or a built-in chapter's id.

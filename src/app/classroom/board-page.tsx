@@ -32,7 +32,7 @@ export function BoardPage(): JSX.Element {
   );
 }
 
-function LiveBoard({ shown: { assignment, rows } }: { shown: Board }): JSX.Element {
+function LiveBoard({ shown: { className, assignment, rows } }: { shown: Board }): JSX.Element {
   const preferences = useService(Preferences);
   const teacher = useService(Teacher);
   const isPicking = useSignal(false);
@@ -70,7 +70,7 @@ function LiveBoard({ shown: { assignment, rows } }: { shown: Board }): JSX.Eleme
       <div class="board-side">
         {assignment && <StepPanel key={assignment.id} rows={rows} steps={assignment.steps} />}
         <section class="stack-of" aria-label="Joining">
-          <h2>Learners join at</h2>
+          <h2>Learners join “{className}” at</h2>
           <p class="join-address">{teacher.joinAddress.value}</p>
           <CopyField label="Join address" text={teacher.joinAddress.value} />
           {isLoopback(teacher.joinAddress.value) && (
@@ -89,7 +89,7 @@ function LiveBoard({ shown: { assignment, rows } }: { shown: Board }): JSX.Eleme
           </button>
           <Confirm
             title="Delete the class?"
-            warning="Every learner and every run is deleted from the database, and the join address stops working."
+            warning={`Every learner and every run of “${className}” is deleted from the database, and its join address stops working.`}
             verb="Delete"
             onConfirm={() => teacher.deleteClass()}
           >

@@ -1,4 +1,4 @@
-import { useComputed } from "@preact/signals";
+import { useComputed, useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import type { Assignment, Row } from "../../classroom/protocol.ts";
@@ -8,6 +8,7 @@ import { useService } from "../base/services.ts";
 import { LIGHT_ICONS } from "../desk/results/verdict.tsx";
 import { Confirm } from "../ui/confirm.tsx";
 import { Icon, IconButton } from "../ui/icon.tsx";
+import { LearnerDialog } from "./learner-dialog.tsx";
 import { Teacher } from "./teacher.ts";
 
 /** After this long without green, a learner may be glad of a visit. */
@@ -51,7 +52,7 @@ function LearnerRow({ row, steps }: { row: Row; steps: RowsProps["steps"] }): JS
     return (
       <tr>
         <th scope="row">
-          {name}
+          <NameButton row={row} name={name} />
           {row.isAway && <span class="tag">away</span>}
         </th>
         <td>{at >= 0 && `${at + 1}. ${steps[at]?.title}`}</td>
@@ -87,6 +88,18 @@ function LearnerRow({ row, steps }: { row: Row; steps: RowsProps["steps"] }): JS
       </tr>
     );
   }, [row, steps, name]);
+}
+
+function NameButton({ row, name }: { row: Row; name: string }): JSX.Element {
+  const isOpen = useSignal(false);
+  return (
+    <>
+      <button type="button" class="link" aria-haspopup="dialog" onClick={() => (isOpen.value = true)}>
+        {name}
+      </button>
+      {isOpen.value && <LearnerDialog row={row} onClose={() => (isOpen.value = false)} />}
+    </>
+  );
 }
 
 function RedFor({ since }: { since: number }): JSX.Element {

@@ -112,10 +112,10 @@ it("joins with the same token after a lost answer", async () => {
   expect(server.calls.map(({ token }) => token)).toEqual(Array(2).fill(`Bearer ${member.enrolment.token}`));
 });
 
-it("leaves when the server no longer knows the learner", async () => {
+it("leaves when the teacher has removed the learner", async () => {
   const server = startServer();
   const app = await openAsMember();
-  server.trouble = () => answer({ error: "Unknown." }, 401);
+  server.trouble = () => answer({ error: "Unknown.", wasRemoved: true }, 401);
   await pass(CHECK_IN_MS);
   expect([app.member.enrolment, app.notice]).toEqual([undefined, expect.stringContaining("no longer in the class")]);
 });
@@ -130,10 +130,10 @@ it("does not hold a late refusal of one learner against the next, nor send their
   const late = gate();
   server.trouble = (path) => path === "api/me/check-in" && late;
   await pass(CHECK_IN_MS);
-  app.member.leave();
+  await app.member.leave();
   await app.member.join("code", "Another");
   server.trouble = undefined;
-  late.resolve(answer({ error: "Unknown." }, 401));
+  late.resolve(answer({ error: "Unknown.", wasRemoved: true }, 401));
   await pass(0);
   await pass(CHECK_IN_MS);
   expect([app.member.enrolment?.code, app.notice, server.lights()]).toEqual(["code", undefined, []]);

@@ -1,39 +1,53 @@
-// The learner's end of a class: joining, the upload of their runs, and the teacher's invitations.
+// The learner's end of a class: joining and leaving, the upload of their runs, and the teacher's invitations.
 import { computed, effect, signal } from "@preact/signals";
 import type { Material } from "../../chapters/material.ts";
 import { ask, CallError } from "../../classroom/client/call.ts";
 import { Outbox } from "../../classroom/client/outbox.ts";
-import { CLASS_LIMITS, type LearnerStatus, newToken, randomText } from "../../classroom/protocol.ts";
+import {
+  type Assignment,
+  CLASS_LIMITS,
+  type LearnerStatus,
+  newToken,
+  randomText,
+  type Work,
+} from "../../classroom/protocol.ts";
 import type { RunReport } from "../../reports/run-report.ts";
 import { trimReport } from "../../reports/trim-report.ts";
-import type { SavedWork } from "../../storage/saved-work.ts";
 import type { Files } from "../../workspace/files.ts";
 import type { Browser } from "../base/browser.ts";
-import type { Notices } from "../base/notices.ts";
 import { chapterHref } from "../base/route.ts";
-import { type Catalogue, chapterIdFor } from "../catalogue/add-to-shelf.ts";
-import type { Runs } from "../desk/runs.ts";
-import type { Screens } from "../routing/screens.ts";
+import { chapterIdFor, requireChapter } from "../catalogue/add-to-shelf.ts";
+import type { Navigation, Redirect, RoutingNeeds } from "../routing/navigation.ts";
 import { isWorthKeeping } from "../timeline/timeline.ts";
+import { eraseWork, placeWork } from "./class-work.ts";
+import { Enrolments } from "./enrolments.ts";
 import type { Enrolment, Membership } from "./membership.ts";
 
 /** A browser keeps only six connections to a host, so learners ask and do not hold a stream open. */
 export const CHECK_IN_MS = 3000;
-/** The verdict is painted before its run is sent. */
+/** The bar is painted before its run is sent. */
 const SEND_PAUSE_MS = 50;
 
-interface Needs extends Catalogue {
+interface Needs extends RoutingNeeds {
   browser: Browser;
-  notices: Notices;
-  savedWork: SavedWork;
-  runs: Runs;
-  screens: Screens;
   membership: Membership;
+  navigation: Navigation;
 }
 
+/**
+ * It is `unknown` until the first answer. With `absent` this host is no class server now, and with `elsewhere` it is
+ * one that has never known the learner, as when it was started on another database.
+ */
+type Connection = "unknown" | "connected" | "offline" | "absent" | "elsewhere";
+
+/** The chapters that a class has set since the learner joined it here. */
+const chaptersOf = ({ chapterIds = [], assignment }: Enrolment): string[] => [
+  ...new Set([...chapterIds, ...(assignment ? [assignment.chapterId] : [])]),
+];
+
 export class Member {
-  /** It is `unknown` until the first answer, and `absent` if this host is no class server now. */
-  readonly connection = signal<"unknown" | "connected" | "offline" | "absent">("unknown");
+  readonly enrolments: Enrolments;
+  readonly connection = signal<Connection>("unknown");
   /** How many runs the server does not have yet. */
   readonly waiting = signal(0);
 
@@ -52,28 +66,27 @@ export class Member {
     return { stepId: step.id, title: step.title, href: chapterHref(assignment.chapterId, step.id) };
   });
 
-  readonly #app: Needs;
-  /** The server's last answer. */
-  readonly #status = signal<LearnerStatus | undefined>(undefined);
-  /** As one text, so that it changes only when the learner does, and not with the rest of the enrolment. */
-  readonly #identity = computed(() => this.enrolment && `${this.enrolment.id} ${this.enrolment.token}`);
-  readonly #outbox = computed(() => {
-    const [id, token] = this.#identity.value?.split(" ") ?? [];
-    if (!id || !token) return undefined;
-    return new Outbox(this.#app.savedWork, id, {
-      send: (body) => ask(token, "me/runs", { body }),
-      onCount: (count) => (this.waiting.value = count),
-      onRefused: (reason) => this.#app.notices.showError(`A run was not sent to your teacher. ${reason}`),
-    });
+  /** Whether their last run was made at another computer, and they have not yet said if they want its code. */
+  readonly hasWorkElsewhere = computed((): boolean => {
+    const key = this.#status.value?.lastRunKey;
+    return key !== undefined && key !== this.enrolment?.seenRunKey && !key.startsWith(`${this.enrolment?.id}/`);
   });
+
+  readonly #app: Needs;
+  /** The current class's last answer. */
+  readonly #status = signal<LearnerStatus | undefined>(undefined);
+  readonly #currentId = computed(() => this.enrolment?.id);
+  /** By the id of the enrolment. */
+  readonly #outboxes = new Map<string, Outbox>();
   /** The same for each try, so that asking again after a lost answer does not join twice. */
-  #nextToken = newToken();
+  #next = { token: newToken(), purpose: "" };
   /** The server may ask for no calls until some time. */
   #quietUntil = 0;
   #isSyncing = false;
 
   constructor(app: Needs) {
     this.#app = app;
+    this.enrolments = new Enrolments(app);
   }
 
   get enrolment(): Enrolment | undefined {
@@ -83,9 +96,15 @@ export class Member {
   /** Sends each run, and checks in every few seconds, for as long as the learner is in a class. */
   watch(): void {
     const sync = (): void => void this.#sync();
+    this.enrolments.watch();
     this.#app.runs.onFinished(({ files, report }) => this.#queue(files, report));
+    this.#currentId.subscribe(() => {
+      this.#status.value = undefined;
+      this.connection.value = "unknown";
+      this.waiting.value = 0;
+    });
     effect(() => {
-      if (!this.#identity.value) return undefined;
+      if (!this.#currentId.value) return undefined;
       // A move to another step is told at once.
       void this.classStep.value;
       const soon = setTimeout(sync);
@@ -99,74 +118,186 @@ export class Member {
   }
 
   async join(code: string, name: string): Promise<void> {
-    const token = this.#nextToken;
-    const answer = await ask<LearnerStatus>(token, "join", { body: { code, name } });
-    this.#app.membership.set({ token, id: randomText(10), code, name: answer.name });
-    this.#nextToken = newToken();
+    const [enrolment] = await this.#register("join", { code, name });
+    this.#enrol(enrolment);
   }
 
-  /** Their work stays in this browser, and what was sent stays with the teacher. */
-  leave(): void {
-    void this.#outbox.peek()?.discard();
-    this.#status.value = undefined;
-    this.#app.membership.set(undefined);
+  /** Goes on as the learner whose private code this is, where they were and with their code. */
+  async resume(code: string, privateCode: string): Promise<void> {
+    const [enrolment, { assignment, lastRunKey }] = await this.#register("resume", { code, privateCode });
+    if (!assignment) return this.#enrol(enrolment);
+    const place = await this.#fetchWork(enrolment, assignment);
+    this.#enrol({ ...enrolment, ...(await this.#takeUp(enrolment, assignment)), seenRunKey: lastRunKey });
+    await this.#app.navigation.goTo(place, true);
+  }
+
+  /** Answers the offer of the code from another computer. */
+  async answerWorkElsewhere(isWanted: boolean): Promise<void> {
+    const [enrolment, status] = [this.enrolment, this.#status.peek()];
+    if (!enrolment || !status?.assignment) return;
+    try {
+      if (isWanted) await this.#app.navigation.goTo(await this.#fetchWork(enrolment, status.assignment));
+      this.enrolments.update(enrolment, { seenRunKey: status.lastRunKey });
+    } catch (error) {
+      this.#app.notices.showError(`Your code could not be fetched. ${(error as Error).message}`);
+    }
+  }
+
+  /** What was sent stays with the teacher. Their work stays in this browser, unless `takesWork`. */
+  async leave({ takesWork = false } = {}): Promise<void> {
+    const { enrolment } = this;
+    if (!enrolment) return;
+    const { screens, navigation, notices } = this.#app;
+    // A run that was made a moment ago still gets its chance.
+    if (this.connection.peek() === "connected") await this.#flush(enrolment);
+    this.#forget(enrolment);
+    if (!takesWork) return;
+    const isJoining = screens.shown.peek().is === "join";
+    // An open chapter would show its drafts, and save them again.
+    if (!isJoining) screens.shown.value = { is: "loading" };
+    await eraseWork(this.#app, chaptersOf(enrolment));
+    if (!isJoining) await navigation.goTo({ href: "#/" });
+    if (this.#app.savedWork.hasUnsaved)
+      notices.showError("The browser would not delete your work. Clear its site data.");
+    else notices.show({ text: "You have left the class, and your work for it is off this computer." });
   }
 
   answerInvitation(): void {
     const { enrolment } = this;
-    if (enrolment) this.#app.membership.set({ ...enrolment, answered: this.#status.peek()?.invitation?.number });
+    if (enrolment) this.enrolments.update(enrolment, { answered: this.#status.peek()?.invitation?.number });
+  }
+
+  async #register(
+    path: "join" | "resume",
+    body: { code: string; name?: string; privateCode?: string },
+  ): Promise<[Enrolment, LearnerStatus]> {
+    // A token that may have been taken for one class or learner is no good for another.
+    const purpose = `${body.code} ${body.privateCode}`;
+    if (this.#next.purpose !== purpose) this.#next = { token: newToken(), purpose };
+    const { token } = this.#next;
+    const status = await ask<LearnerStatus>(token, path, { body });
+    const { name, className, privateCode } = status;
+    return [{ token, id: randomText(10), code: body.code, name, className, privateCode }, status];
+  }
+
+  #enrol(enrolment: Enrolment): void {
+    this.#next = { token: newToken(), purpose: "" };
+    this.enrolments.makeCurrent(enrolment);
+  }
+
+  #forget(enrolment: Enrolment): void {
+    void this.#outboxOf(enrolment).discard();
+    this.#outboxes.delete(enrolment.id);
+    this.enrolments.remove(enrolment);
+  }
+
+  /** Fetches what the teacher has set, and gives the change to the enrolment. */
+  async #takeUp(enrolment: Enrolment, { id, title }: Assignment): Promise<Partial<Enrolment>> {
+    const chapterId = await chapterIdFor(this.#app, await ask<Material>(enrolment.token, `me/material/${id}`));
+    return { assignment: { id, title, chapterId }, chapterIds: chaptersOf(enrolment) };
+  }
+
+  /** Puts the learner's latest code in this browser, and says where to go on. */
+  async #fetchWork({ token }: Enrolment, { id }: Assignment): Promise<Omit<Redirect, "is">> {
+    const [material, work] = await Promise.all([
+      ask<Material>(token, `me/material/${id}`),
+      ask<Work>(token, `me/work/${id}`),
+    ]);
+    const chapter = {
+      ...(await requireChapter(this.#app.course, material)),
+      id: await chapterIdFor(this.#app, material),
+    };
+    const kept = (await placeWork(this.#app, chapter, work)) ? " What was here before is under Earlier versions." : "";
+    const notice = work.steps.some(({ files }) => files)
+      ? { text: `The code of your latest runs is here.${kept}` }
+      : undefined;
+    return { href: chapterHref(chapter.id, work.stepId), notice };
+  }
+
+  #outboxOf({ id, token }: Enrolment): Outbox {
+    const outbox =
+      this.#outboxes.get(id) ??
+      new Outbox(this.#app.savedWork, id, {
+        send: (body) => ask(token, "me/runs", { body }).then(() => this.#noteConnection(id, "connected")),
+        onCount: (count) => {
+          if (id === this.#currentId.peek()) this.waiting.value = count;
+        },
+        onRefused: (reason) => this.#app.notices.showError(`A run was not sent to your teacher. ${reason}`),
+      });
+    this.#outboxes.set(id, outbox);
+    return outbox;
   }
 
   #queue(files: Files, report: RunReport): void {
-    const [stepId, assignmentId] = [this.classStep.peek(), this.enrolment?.assignment?.id];
-    if (stepId === undefined || assignmentId === undefined || this.connection.peek() === "absent") return;
+    const [enrolment, stepId] = [this.enrolment, this.classStep.peek()];
+    if (stepId === undefined || !enrolment?.assignment || this.connection.peek() === "absent") return;
     if (!isWorthKeeping(report)) return;
     const trimmed = trimReport(report, CLASS_LIMITS.testsOfARun);
-    this.#outbox.peek()?.add({ at: Date.now(), assignmentId, stepId, files, report: trimmed });
-    setTimeout(() => this.#flush(), SEND_PAUSE_MS);
+    this.#outboxOf(enrolment).add({
+      at: Date.now(),
+      assignmentId: enrolment.assignment.id,
+      stepId,
+      files,
+      report: trimmed,
+    });
+    setTimeout(() => this.#flush(enrolment), SEND_PAUSE_MS);
   }
 
   async #sync(): Promise<void> {
-    if (this.#isSyncing) return;
+    const [current, ...others] = this.enrolments.all.peek();
+    if (this.#isSyncing || !current) return;
     this.#isSyncing = true;
-    await this.#attempt((enrolment) => this.#checkIn(enrolment));
-    await this.#flush();
+    await this.#attempt(current, () => this.#checkIn(current));
+    for (const enrolment of [current, ...others]) await this.#flush(enrolment);
+    // If the server has gone over to another of their classes, so do they.
+    for (const other of others) {
+      if (this.connection.peek() !== "elsewhere") break;
+      const isHere = await this.#attempt(other, () => ask(other.token, "me/check-in", { body: {} }));
+      if (isHere && this.#currentId.peek() === current.id) this.enrolments.makeCurrent(other);
+    }
     this.#isSyncing = false;
+    if (this.#currentId.peek() !== current.id) await this.#sync();
   }
 
-  #flush(): Promise<void> {
-    return this.#attempt(() => this.#outbox.peek()?.flush());
+  #flush(enrolment: Enrolment): Promise<boolean> {
+    return this.#attempt(enrolment, () => this.#outboxOf(enrolment).flush());
   }
 
-  async #checkIn({ token, assignment }: Enrolment): Promise<void> {
+  async #checkIn(enrolment: Enrolment): Promise<void> {
+    const { id, token, assignment } = enrolment;
     const stepId = this.#app.browser.isHidden() ? undefined : this.classStep.peek();
     const answer = await ask<LearnerStatus>(token, "me/check-in", { body: { assignmentId: assignment?.id, stepId } });
-    const set = answer.assignment;
-    if (set && set.id !== assignment?.id) {
-      const chapterId = await chapterIdFor(this.#app, await ask<Material>(token, `me/material/${set.id}`));
-      const { enrolment } = this;
-      if (enrolment?.token === token)
-        this.#app.membership.set({ ...enrolment, assignment: { id: set.id, title: set.title, chapterId } });
-    }
-    this.#status.value = answer;
+    const { name, className, privateCode, assignment: set } = answer;
+    const news = set && set.id !== assignment?.id ? await this.#takeUp(enrolment, set) : {};
+    this.enrolments.update(enrolment, { ...news, name, className, privateCode });
+    if (id === this.#currentId.peek()) this.#status.value = answer;
+    this.#noteConnection(id, "connected");
   }
 
-  /** Does the work, and notes how the connection stands. */
-  async #attempt(work: (enrolment: Enrolment) => Promise<unknown> | undefined): Promise<void> {
-    const { enrolment } = this;
-    if (!enrolment || Date.now() < this.#quietUntil) return;
+  #noteConnection(enrolmentId: string, connection: Connection): void {
+    if (enrolmentId === this.#currentId.peek()) this.connection.value = connection;
+  }
+
+  /** Tells whether the work could be done. Only a server that has removed the learner puts them out of their class. */
+  async #attempt(enrolment: Enrolment, work: () => Promise<unknown>): Promise<boolean> {
+    const isEnrolled = (): boolean => this.enrolments.all.peek().some(({ id }) => id === enrolment.id);
+    if (!isEnrolled() || Date.now() < this.#quietUntil) return false;
     try {
-      await work(enrolment);
-      this.connection.value = "connected";
+      await work();
+      return true;
     } catch (error) {
-      const { reason, retryAfterMs = 0 } = error instanceof CallError ? error : { reason: "offline", retryAfterMs: 0 };
+      const { reason, retryAfterMs } = error instanceof CallError ? error : new CallError("offline", "");
       this.#quietUntil = Date.now() + retryAfterMs;
-      this.connection.value = reason === "absent" ? "absent" : "offline";
-      if (reason !== "unknown caller" || this.enrolment?.token !== enrolment.token) return;
-      this.leave();
-      this.#app.notices.show({
-        text: "You are no longer in the class: it has ended, or your teacher removed you. Your work is still here.",
-      });
+      const isStranger = reason === "unknown caller";
+      this.#noteConnection(enrolment.id, reason === "absent" ? reason : isStranger ? "elsewhere" : "offline");
+      if (reason === "removed" && isEnrolled()) {
+        const which = enrolment.id === this.#currentId.peek() ? "" : ` “${enrolment.className}”`;
+        this.#forget(enrolment);
+        this.#app.notices.show({
+          text: `You are no longer in the class${which}: it has ended, or your teacher removed you. Your work is still here.`,
+        });
+      }
+      return false;
     }
   }
 }

@@ -11,6 +11,12 @@ export interface Enrolment {
   id: string;
   code: string;
   name: string;
+  className?: string;
+  privateCode?: string;
+  /** The chapters that the class had set before its present assignment. */
+  chapterIds?: string[];
+  /** The last run at another computer whose code they have taken or turned down. */
+  seenRunKey?: string;
   assignment?: { id: number; title: string; chapterId: string };
   /** The number of the last invitation that they answered. */
   answered?: number;

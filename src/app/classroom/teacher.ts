@@ -4,6 +4,7 @@ import type { Material } from "../../chapters/material.ts";
 import { followBoard } from "../../classroom/client/board-feed.ts";
 import { ask, type CallError, type CallOptions, call } from "../../classroom/client/call.ts";
 import { type Board, isLoopback, type NearbyRuns, type NewAssignment, type Row } from "../../classroom/protocol.ts";
+import { slugOf } from "../../reports/wording.ts";
 import { momentsOfRuns } from "../../sharing/hand-in.ts";
 import type { Address } from "../base/address.ts";
 import type { Browser } from "../base/browser.ts";
@@ -21,6 +22,17 @@ const PAINT_MS = 100;
 interface Needs extends ReplayNeeds {
   browser: Browser;
   address: Address;
+}
+
+/** Reads or sets this tab's own token, so that the boards of two classes each stay what they were over a reload. */
+function tabToken(next?: string): string | null {
+  try {
+    if (next) sessionStorage.setItem(TOKEN, next);
+    return sessionStorage.getItem(TOKEN);
+  } catch {
+    // Storage is blocked.
+    return null;
+  }
 }
 
 export class Teacher {
@@ -41,7 +53,7 @@ export class Teacher {
 
   constructor(app: Needs) {
     this.#app = app;
-    this.#token = String(app.browser.local.read(TOKEN) ?? "");
+    this.#token = String(tabToken() ?? app.browser.local.read(TOKEN) ?? "");
   }
 
   /** What one of the board's addresses shows. A token leaves the address at once, since it may be on a projector. */
@@ -49,6 +61,9 @@ export class Teacher {
     if (!token) return runId ? { is: "desk", desk: await this.#openRun(runId) } : { is: "board" };
     this.#token = token;
     this.#app.browser.local.write(TOKEN, token);
+    tabToken(token);
+    this.board.value = undefined;
+    this.trouble.value = undefined;
     return { is: "redirect", href: hrefOf("board") };
   }
 
@@ -110,6 +125,17 @@ export class Teacher {
     });
   }
 
+  /** It throws, with the reason, if the server will not have the name. */
+  async rename({ id }: Row, name: string): Promise<void> {
+    await this.#call(`learners/${id}/name`, { method: "PUT", body: { name } });
+  }
+
+  /** With `isNew`, the code that they had stops working. */
+  async privateCodeOf({ id }: Row, isNew: boolean): Promise<string> {
+    const answer = await this.#call(`learners/${id}/private-code`, { method: isNew ? "POST" : "GET" });
+    return (await answer.json()).privateCode;
+  }
+
   removeLearner(row: Row): Promise<void> {
     return this.#act(async () => {
       await this.#call(`learners/${row.id}`, { method: "DELETE" });
@@ -127,7 +153,10 @@ export class Teacher {
   exportAs(ending: "csv" | "xml"): Promise<void> {
     return this.#act(async () => {
       const content = await (await this.#call(`export.${ending}`)).blob();
-      saveAs(`class-${new Date().toISOString().slice(0, 10)}.${ending}`, content);
+      saveAs(
+        `${slugOf(this.board.peek()?.className ?? "", "class")}-${new Date().toISOString().slice(0, 10)}.${ending}`,
+        content,
+      );
       return undefined;
     });
   }

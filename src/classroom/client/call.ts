@@ -1,4 +1,4 @@
-// How the page calls the class server. Each way that a call can fail becomes a CallError with one of four reasons.
+// How the page calls the class server. Each way that a call can fail becomes a CallError with one of five reasons.
 import { SERVER_HEADER } from "../protocol.ts";
 
 /** A request that hangs on a bad network is given up and made again. */
@@ -6,8 +6,11 @@ const TIMEOUT_MS = 30_000;
 
 /** Why a call failed. */
 export class CallError extends Error {
-  /** `offline` is worth another try. `absent` means that this host is no class server. */
-  readonly reason: "offline" | "absent" | "unknown caller" | "refused";
+  /**
+   * `offline` is worth another try. `absent` means that this host is no class server. A learner who was `removed` is
+   * out of their class, while an `unknown caller` may only have met another database.
+   */
+  readonly reason: "offline" | "absent" | "unknown caller" | "removed" | "refused";
   readonly retryAfterMs: number;
 
   constructor(reason: CallError["reason"], message: string, retryAfterMs = 0) {
@@ -46,9 +49,10 @@ export async function call(
       : new CallError("absent", "There is no class server at this address.");
   }
   if (response.ok) return response;
-  const { error } = await response.json().catch(() => Promise.reject(offline()));
+  const { error, wasRemoved } = await response.json().catch(() => Promise.reject(offline()));
   if (status === 429 || status >= 500) throw new CallError("offline", error, 1000 * Number(headers.get("retry-after")));
-  throw new CallError(status === 401 ? "unknown caller" : "refused", error);
+  if (status === 401) throw new CallError(wasRemoved ? "removed" : "unknown caller", error);
+  throw new CallError("refused", error);
 }
 
 /** Calls the server, and gives its answer as JSON. */

@@ -4,7 +4,6 @@ import { expect, it } from "vitest";
 import { commonFailures } from "../failures.ts";
 import { CLASS_LIMITS, newToken } from "../protocol.ts";
 import { runOf } from "../run.fixture.ts";
-import { classApi } from "./api.ts";
 import { classAtWork, isWindows, newFile, openClass } from "./class.fixture.ts";
 import { Database } from "./database.ts";
 import { MIGRATIONS } from "./migrations.ts";
@@ -78,7 +77,7 @@ it("opens the board to the teacher's token alone, and gives a learner no way to 
     ["Owner", 1],
     ["owner (2)", 1],
   ]);
-  expect((await other("POST", "/me/check-in", {})).text).not.toMatch(/Owner|private/);
+  expect((await other("POST", "/me/check-in", {})).text).not.toMatch(/Owner|private words/);
   expect((await as(newToken())("POST", "/join", { code: "guess", name: "C" })).status).toBe(403);
 });
 
@@ -131,10 +130,9 @@ it("slows one learner who sends too much, and no one else", async () => {
 });
 
 it("holds a class to 500 learners", async () => {
-  const { join, classroom, database } = await classAtWork();
-  database.transaction(() =>
-    Array.from({ length: CLASS_LIMITS.learners - 1 }, (_, n) => classroom.classStore.join(`L${n}`, newToken())),
-  );
+  const { join, database } = await classAtWork();
+  const sql = "INSERT INTO learners (class_id, name, joined_at) VALUES (1, ?, 0)";
+  database.transaction(() => Array.from({ length: CLASS_LIMITS.learners - 1 }, (_, n) => database.run(sql, `L${n}`)));
   expect([(await join("Last")).answer.status, (await join("Late")).answer.error]).toEqual([
     200,
     "The class is full: it holds 500 learners.",
@@ -181,10 +179,10 @@ it("keeps each assignment's runs, and an invitation only to its own steps", asyn
 });
 
 it("shows a learner who has gone quiet as away", async () => {
-  const { join, classroom, board } = await classAtWork();
+  const { join, classes, board } = await classAtWork();
   await join("A");
   expect(board().rows[0].isAway).toBe(false);
-  classroom.board.poll(Date.now() + 20_000);
+  classes.poll(Date.now() + 20_000);
   expect(board().rows[0].isAway).toBe(true);
 });
 
@@ -205,8 +203,7 @@ it("leaves nothing of a removed learner or a deleted class in the file", async (
 });
 
 it("has just the routes that its manual lists", async () => {
-  const { routes } = classApi((await openClass()).classroom, () => {});
-  const served = routes.filter(({ method }) => method !== "ALL").map(({ method, path }) => `${method} /api${path}`);
+  const served = (await openClass()).routes.map((route) => route.replace(" ", " /api"));
   expect(new Set(readFileSync("docs/class-api.md", "utf8").match(/(?<=^\| `)[A-Z]+ \/api[^`]+/gm))).toEqual(
     new Set(served),
   );

@@ -1,24 +1,17 @@
 // The class server's HTTP API, which `greenbar class` serves under `/api` and docs/class-api.md describes.
-// The routes check a request, read or change the two stores, and tell the live board.
+// The routes check a request, find the caller's class, read or change its stores, and tell its live board.
 import { Hono } from "hono";
 import { HTTPException } from "hono/http-exception";
 import { PROTOCOL, SERVER_HEADER } from "../protocol.ts";
-import { ClassStore } from "./class-store.ts";
-import { BusyError, type Database } from "./database.ts";
+import type { Classes } from "./classes.ts";
+import { BusyError } from "./database.ts";
+import { joinRoutes } from "./join-routes.ts";
 import { learnerRoutes } from "./learner-routes.ts";
-import { LiveBoard } from "./live-board.ts";
-import { type Classroom, refuse } from "./requests.ts";
-import { RunStore } from "./run-store.ts";
+import { refuse } from "./requests.ts";
 import { teacherRoutes } from "./teacher-routes.ts";
 
-export function openClassroom(database: Database): Classroom {
-  const classStore = new ClassStore(database);
-  const runStore = new RunStore(database);
-  return { database, classStore, runStore, board: new LiveBoard(database, classStore, runStore) };
-}
-
 /** A refusal is `{ "error": "…" }`. Any other error, such as a full disk, goes to `onServerError` and is answered with 503. */
-export function classApi(classroom: Classroom, onServerError: (error: Error) => void): Hono {
+export function classApi(classes: Classes, onServerError: (error: Error) => void): Hono {
   return new Hono()
     .onError((error, context) => {
       if (error instanceof HTTPException) return context.json({ error: error.message }, error.status);
@@ -33,7 +26,8 @@ export function classApi(classroom: Classroom, onServerError: (error: Error) => 
       await next();
     })
     .get("/hello", (context) => context.json({}))
-    .route("/", learnerRoutes(classroom))
-    .route("/board", teacherRoutes(classroom))
+    .route("/", joinRoutes(classes))
+    .route("/me", learnerRoutes(classes))
+    .route("/board", teacherRoutes(classes))
     .all("*", () => refuse(404, "The class server has no such address."));
 }

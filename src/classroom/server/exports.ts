@@ -1,7 +1,7 @@
 // The board's two downloads: CSV and JUnit XML.
 import { type Entry, entriesOf } from "../../reports/entries.ts";
 import { junitOf } from "../../reports/junit-report.ts";
-import type { ClassStore } from "./class-store.ts";
+import type { Classroom } from "./classes.ts";
 import type { RunStore } from "./run-store.ts";
 
 const COLUMNS = ["learner", "time", "assignment", "step", "light", "summary", "failures"];
@@ -39,7 +39,7 @@ const NO_RUN: Entry = {
 };
 
 /** Each learner's latest run at the present assignment, under their name. */
-export function junitOfClass(classStore: ClassStore, runStore: RunStore): string {
+export function junitOfClass({ classStore, runStore }: Classroom): string {
   const entries = classStore.learners.flatMap(({ id, name }) => {
     const report = runStore.latestReport(id, classStore.assignmentId);
     return (report ? entriesOf(report) : [NO_RUN]).map((entry) => ({ ...entry, groups: [name, ...entry.groups] }));

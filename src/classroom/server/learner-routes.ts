@@ -1,18 +1,15 @@
-// The routes that a learner's page calls: `/api/join`, and those under `/api/me`.
-// A learner is known by their token alone. No route here takes a learner's id, or gives out anyone's work.
-import type { HttpBindings } from "@hono/node-server";
+// The routes that a learner's page calls, under `/api/me`.
+// A learner is known by their token alone. No route here takes a learner's id, or gives out another's work.
 import { Hono } from "hono";
 import * as v from "valibot";
 import { runReport } from "../../reports/report-schema.ts";
 import { count, time, workspace } from "../../sharing/schemas.ts";
-import { type Batch, CLASS_LIMITS } from "../protocol.ts";
+import { type Batch, CLASS_LIMITS, type LearnerStatus, type Work } from "../protocol.ts";
 import type { Learner } from "./class-store.ts";
+import type { Classes, Classroom } from "./classes.ts";
 import { RateLimit } from "./rate-limit.ts";
-import { bodyOf, type Classroom, limitBody, limitRate, plainText, refuse, stepId, tokenOf } from "./requests.ts";
+import { bodyOf, idOf, limitBody, limitRate, refuse, SMALL_BODY, stepId, tokenOf } from "./requests.ts";
 
-const SMALL_BODY = 2048;
-
-const joining = v.object({ code: v.string(), name: plainText(CLASS_LIMITS.nameCharacters) });
 const checkIn = v.object({ assignmentId: v.optional(count), stepId: v.optional(stepId) });
 const batch: v.GenericSchema<unknown, Batch> = v.object({
   sentAt: time,
@@ -31,76 +28,93 @@ const batch: v.GenericSchema<unknown, Batch> = v.object({
   ),
 });
 
-type Env = { Bindings: HttpBindings; Variables: { learner: Learner } };
+type Env = { Variables: { classroom: Classroom; learner: Learner } };
 
-export function learnerRoutes({ database, classStore, runStore, board }: Classroom): Hono<Env> {
-  // A whole room may come from one address, as it does behind a proxy.
-  const joins = new RateLimit(CLASS_LIMITS.learners + 100, 2);
+const NOT_IN_CLASS = "You are not in this class.";
+
+export function statusOf({ classStore, runStore }: Classroom, learner: Learner): LearnerStatus {
+  const status = classStore.statusOf(learner);
+  return { ...status, lastRunKey: runStore.lastKey(learner.id, status.assignment?.id) };
+}
+
+function workOf({ classStore, runStore }: Classroom, learner: Learner, assignmentId: number): Work {
+  const files = runStore.latestFiles(learner.id, assignmentId);
+  const present = assignmentId === classStore.assignmentId ? learner.step : null;
+  return { stepId: present ?? [...files.keys()].at(-1), steps: [...files].map(([id, files]) => ({ id, files })) };
+}
+
+export function learnerRoutes(classes: Classes): Hono<Env> {
+  const { database } = classes;
   const requests = new RateLimit(100, 10);
   const runs = new RateLimit(1000, 10);
   const bytes = new RateLimit(2 * CLASS_LIMITS.bodyBytes, 200_000);
 
+  /** Stores what a learner has sent, all or none, and tells the board. */
+  async function store<Sent extends { at: number; assignmentId: number }>(
+    { classroom: { classStore, board }, learner }: Env["Variables"],
+    sentAt: number,
+    sent: readonly Sent[],
+    add: (timed: Sent[]) => void,
+  ): Promise<void> {
+    const now = Date.now();
+    await database.write(() => {
+      // The teacher may have removed them while the body arrived.
+      if (!classStore.learner(learner.id)) refuse(401, NOT_IN_CLASS);
+      if (sent.some(({ assignmentId }) => !classStore.assignment(assignmentId)))
+        refuse(400, "It is for no assignment of this class.");
+      // The learner's clock may be wrong, so only the age of each is taken from it.
+      add(sent.map((each) => ({ ...each, at: Math.max(0, now - Math.max(0, sentAt - each.at)) })));
+    });
+    board.markSeen(learner);
+    board.sendRow(learner.id);
+  }
+
   return new Hono<Env>()
-    .post("/join", limitBody(SMALL_BODY), async (context) => {
-      limitRate(context, joins, context.env?.incoming?.socket.remoteAddress ?? "");
+    .use(async (context, next) => {
       const token = tokenOf(context);
-      const { code, name } = await bodyOf(context, joining);
-      const learner = await database.write(() => {
-        if (code.toLowerCase() !== classStore.joinCode)
-          refuse(403, "This join link is not for the class that is here now. Ask your teacher for the new one.");
-        // The page makes the token, so asking again after a lost answer does not join twice.
-        const known = classStore.learnerWith(token);
-        if (!known && classStore.size >= CLASS_LIMITS.learners)
-          refuse(403, `The class is full: it holds ${CLASS_LIMITS.learners} learners.`);
-        return known ?? classStore.join(name, token);
-      });
-      board.markSeen(learner);
-      board.sendRow(learner.id);
-      return context.json(classStore.statusOf(learner));
+      const known = classes.learnerWith(token);
+      if (!known) return context.json({ error: NOT_IN_CLASS, wasRemoved: classes.wasRemoved(token) }, 401);
+      limitRate(context, requests, known.learner.id);
+      context.set("classroom", known.classroom);
+      context.set("learner", known.learner);
+      return next();
     })
-    .use("/me/*", async (context, next) => {
-      const learner = classStore.learnerWith(tokenOf(context)) ?? refuse(401, "You are not in this class.");
-      limitRate(context, requests, learner.id);
-      context.set("learner", learner);
-      await next();
-    })
-    .post("/me/check-in", limitBody(SMALL_BODY), async (context) => {
-      const { learner } = context.var;
+    .post("/check-in", limitBody(SMALL_BODY), async (context) => {
+      const { classroom, learner } = context.var;
+      const { classStore, board } = classroom;
       const { assignmentId, stepId: step } = await bodyOf(context, checkIn);
       const hasMoved = step !== undefined && step !== learner.step && assignmentId === classStore.assignmentId;
       if (hasMoved) await database.write(() => classStore.moveTo(learner, step));
       if (board.markSeen(learner) || hasMoved) board.sendRow(learner.id);
-      return context.json(classStore.statusOf(learner));
+      return context.json(statusOf(classroom, learner));
     })
-    .get("/me/material/:id", (context) => {
-      const material =
-        classStore.material(Number(context.req.param("id")) || 0) ?? refuse(404, "There is no such assignment.");
-      limitRate(context, bytes, context.var.learner.id, JSON.stringify(material).length);
+    .get("/material/:id", (context) => {
+      const { classroom, learner } = context.var;
+      const material = classroom.classStore.material(idOf(context)) ?? refuse(404, "There is no such assignment.");
+      limitRate(context, bytes, learner.id, JSON.stringify(material).length);
       return context.json(material);
     })
-    .post("/me/runs", limitBody(CLASS_LIMITS.bodyBytes), async (context) => {
-      const { learner } = context.var;
+    .get("/work/:id", (context) => {
+      const { classroom, learner } = context.var;
+      const { id } = classroom.classStore.assignment(idOf(context)) ?? refuse(404, "There is no such assignment.");
+      const work = workOf(classroom, learner, id);
+      // However large it is, it can be had after a wait.
+      limitRate(context, bytes, learner.id, Math.min(JSON.stringify(work).length, CLASS_LIMITS.bodyBytes));
+      return context.json(work);
+    })
+    .post("/runs", limitBody(CLASS_LIMITS.bodyBytes), async (context) => {
+      const { classroom, learner } = context.var;
+      const { classStore, runStore } = classroom;
       const declared = Number(context.req.header("content-length"));
       limitRate(context, bytes, learner.id, declared || (await context.req.text()).length);
       const { sentAt, runs: sent } = await bodyOf(context, batch);
       limitRate(context, runs, learner.id, sent.length);
-      const now = Date.now();
-      await database.write(() => {
-        // The teacher may have removed them while the body arrived.
-        if (!classStore.learner(learner.id)) refuse(401, "You are not in this class.");
-        if (sent.some(({ assignmentId }) => !classStore.assignment(assignmentId)))
-          refuse(400, "A run is for no assignment of this class.");
-        // The learner's clock may be wrong, so only each run's age is taken from it.
-        runStore.add(
-          learner.id,
-          sent.map((run) => ({ ...run, at: Math.max(0, now - Math.max(0, sentAt - run.at)) })),
-        );
-        const last = sent.at(-1);
+      await store(context.var, sentAt, sent, (timed) => {
+        runStore.add(learner.id, timed);
+        const last = timed.at(-1);
         if (last && last.assignmentId === classStore.assignmentId && last.stepId !== learner.step)
           classStore.moveTo(learner, last.stepId);
       });
-      board.markSeen(learner);
-      board.sendRow(learner.id);
       return context.json({ stored: sent.map(({ key }) => key) });
     });
 }

@@ -1,26 +1,22 @@
-// Keeps the teacher's open boards up to date. The routes call it after each change, and it sends a row or the
+// Keeps one class's open boards up to date. The routes call it after each change, and it sends a row or the
 // whole board. Who is away is known only here, in memory.
 import type { Board, BoardEvent, Row } from "../protocol.ts";
 import type { ClassStore, Learner } from "./class-store.ts";
-import type { Database } from "./database.ts";
 import type { RunStore } from "./run-store.ts";
 
 /** A page in a hidden tab checks in only once a minute, and counts as away. */
 const AWAY_MS = 15_000;
 
 export class LiveBoard {
-  /** The addresses that the server listens on, once it does. */
-  addresses: string[] = [];
-  readonly #database: Database;
   readonly #classStore: ClassStore;
   readonly #runStore: RunStore;
   readonly #listeners = new Set<(event: BoardEvent) => void>();
   /** When each learner who is not away was last seen. */
   readonly #seenAt = new Map<number, number>();
-  #dataVersion = 0;
+  readonly #addresses: () => string[];
 
-  constructor(database: Database, classStore: ClassStore, runStore: RunStore) {
-    this.#database = database;
+  constructor(classStore: ClassStore, runStore: RunStore, addresses: () => string[]) {
+    this.#addresses = addresses;
     this.#classStore = classStore;
     this.#runStore = runStore;
   }
@@ -48,12 +44,9 @@ export class LiveBoard {
     if (this.#listeners.size > 0) this.#broadcast({ type: "board", board: this.#board() });
   }
 
-  /** Finds the changes that come with no request: learners who have gone quiet, and another process's writes. */
-  poll(now = Date.now()): void {
+  /** Sends the row of each learner who has gone quiet. */
+  markAway(now: number): void {
     for (const [id, at] of this.#seenAt) if (now - at > AWAY_MS && this.#seenAt.delete(id)) this.sendRow(id);
-    const version = this.#database.number("PRAGMA data_version");
-    if (this.#dataVersion !== 0 && version !== this.#dataVersion) this.sendBoard();
-    this.#dataVersion = version;
   }
 
   #broadcast(event: BoardEvent): void {
@@ -71,9 +64,9 @@ export class LiveBoard {
   }
 
   #board(): Board {
-    const { joinCode, learners } = this.#classStore;
+    const { name: className, joinCode, learners } = this.#classStore;
     const assignment = this.#classStore.assignment();
     const rows = learners.map((learner) => this.#rowOf(learner, assignment?.id));
-    return { now: Date.now(), joinCode, addresses: this.addresses, assignment, rows };
+    return { now: Date.now(), className, joinCode, addresses: this.#addresses(), assignment, rows };
   }
 }

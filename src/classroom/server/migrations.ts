@@ -45,4 +45,45 @@ export const MIGRATIONS: readonly string[] = [
      message TEXT
    );
    CREATE INDEX tests_of_run ON tests (run_id);`,
+
+  // Format 2. What was there becomes the first class. SQLite cannot drop a CHECK, so `class` is made again.
+  `ALTER TABLE class RENAME TO only_class;
+   CREATE TABLE class (
+     id INTEGER PRIMARY KEY AUTOINCREMENT,
+     teacher_token TEXT NOT NULL,
+     join_code TEXT NOT NULL UNIQUE,
+     assignment_id INTEGER REFERENCES assignments,
+     invitations INTEGER NOT NULL DEFAULT 0,
+     invited_step TEXT,
+     name TEXT NOT NULL
+   );
+   INSERT INTO class SELECT *, 'Class 1' FROM only_class;
+   DROP TABLE only_class;
+   ALTER TABLE assignments ADD COLUMN class_id INTEGER REFERENCES class;
+   ALTER TABLE learners ADD COLUMN class_id INTEGER REFERENCES class;
+   ALTER TABLE learners ADD COLUMN private_code TEXT;
+   ALTER TABLE learners ADD COLUMN folder TEXT;
+   UPDATE assignments SET class_id = 1;
+   UPDATE learners SET class_id = 1, folder = iif(token_hash IS NULL, name, NULL);
+   CREATE TABLE tokens (
+     hash TEXT PRIMARY KEY,
+     learner_id INTEGER REFERENCES learners ON DELETE SET NULL
+   );
+   INSERT INTO tokens SELECT token_hash, id FROM learners WHERE token_hash IS NOT NULL;
+   CREATE TABLE verdicts (
+     id INTEGER PRIMARY KEY AUTOINCREMENT,
+     learner_id INTEGER NOT NULL REFERENCES learners ON DELETE CASCADE,
+     key TEXT NOT NULL,
+     run_key TEXT,
+     assignment_id INTEGER NOT NULL REFERENCES assignments,
+     step TEXT NOT NULL,
+     at INTEGER NOT NULL,
+     done INTEGER NOT NULL,
+     applied INTEGER NOT NULL,
+     acceptance_light TEXT,
+     acceptance_passed INTEGER,
+     acceptance_total INTEGER,
+     UNIQUE (learner_id, key)
+   );
+   CREATE INDEX verdicts_of_run ON verdicts (learner_id, run_key);`,
 ];

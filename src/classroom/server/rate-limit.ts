@@ -20,4 +20,9 @@ export class RateLimit {
     this.#fullAt.set(caller, fullAt);
     return 0;
   }
+
+  /** Undoes a `take`. */
+  giveBack(caller: string | number, amount: number): void {
+    this.#fullAt.set(caller, (this.#fullAt.get(caller) ?? 0) - amount / this.#perMs);
+  }
 }

@@ -4,18 +4,12 @@ import { bodyLimit } from "hono/body-limit";
 import { HTTPException } from "hono/http-exception";
 import type { ContentfulStatusCode } from "hono/utils/http-status";
 import * as v from "valibot";
-import type { ClassStore } from "./class-store.ts";
-import type { Database } from "./database.ts";
-import type { LiveBoard } from "./live-board.ts";
+import { CLASS_LIMITS } from "../protocol.ts";
+import { isVisible } from "./names.ts";
 import type { RateLimit } from "./rate-limit.ts";
-import type { RunStore } from "./run-store.ts";
 
-export interface Classroom {
-  database: Database;
-  classStore: ClassStore;
-  runStore: RunStore;
-  board: LiveBoard;
-}
+/** In bytes, for a request that carries no code. */
+export const SMALL_BODY = 2048;
 
 /** A line of text with no control characters, and none that changes the direction of writing. */
 export const plainText = (most: number) =>
@@ -27,6 +21,10 @@ export const plainText = (most: number) =>
   );
 
 export const stepId = plainText(200);
+export const displayName = v.pipe(plainText(CLASS_LIMITS.nameCharacters), v.check(isVisible, "is empty"));
+
+/** The `:id` in a route. Anything but a number is the id of nothing. */
+export const idOf = (context: Context): number => Number(context.req.param("id")) || 0;
 
 export function refuse(status: ContentfulStatusCode, message: string): never {
   throw new HTTPException(status, { message });

@@ -1,4 +1,4 @@
-// Learners' runs in the database, and the queries behind the board, the replay and the exports.
+// One class's runs in the database, and the queries behind the board, the replay and the exports.
 // The code in a run is only data here. The server never runs it.
 import { entriesOf } from "../../reports/entries.ts";
 import { printable } from "../../reports/printable.ts";
@@ -17,6 +17,16 @@ const NEARBY = { runs: 50, characters: 4_000_000 };
 
 /** Runs from `greenbar run --db` belong to no assignment, and show with any. */
 const RUNS_OF_LEARNER = "FROM runs WHERE learner_id = ?1 AND (assignment_id = ?2 OR assignment_id IS NULL)";
+
+/**
+ * A query's end, for a learner's last rows at each step of an assignment, oldest first. A key starts with its browser's
+ * id. One browser's rows come in order, but may have waited for days, so those of two are ordered by their times.
+ */
+export const lastAtEachStep = (table: "runs" | "verdicts", condition = "true"): string =>
+  `FROM ${table} WHERE id IN (
+     SELECT max(id) FROM ${table} WHERE learner_id = ? AND assignment_id = ? AND ${condition}
+     GROUP BY step, substr(key, 1, instr(key, '/'))
+   ) ORDER BY at, id`;
 
 export interface NewRun {
   key: string;
@@ -43,8 +53,10 @@ const brief = (text: string): string => printable(shorten(text, TEXT_LENGTH));
 
 export class RunStore {
   readonly #database: Database;
+  readonly #classId: number;
 
-  constructor(database: Database) {
+  constructor(database: Database, classId: number) {
+    this.#classId = classId;
     this.#database = database;
   }
 
@@ -115,8 +127,10 @@ export class RunStore {
   /** A run, with the same learner's runs before and after it at that assignment. */
   runsAround(runId: number): (Omit<NearbyRuns, "name" | "material"> & { assignmentId: number | null }) | undefined {
     const run = this.#database.one<{ learnerId: number; assignmentId: number | null; size: number }>(
-      "SELECT learner_id AS learnerId, assignment_id AS assignmentId, length(files) AS size FROM runs WHERE id = ?",
+      `SELECT learner_id AS learnerId, assignment_id AS assignmentId, length(files) AS size
+       FROM runs JOIN learners ON learners.id = learner_id WHERE runs.id = ? AND class_id = ?`,
       runId,
+      this.#classId,
     );
     if (!run) return undefined;
     const { learnerId, assignmentId } = run;
@@ -155,15 +169,36 @@ export class RunStore {
     return found && JSON.parse(found.report);
   }
 
+  /** The key of the last run to arrive, by which a page can tell that the learner has worked at another computer. */
+  lastKey(learnerId: number, assignmentId: number | undefined): string | undefined {
+    return this.#database.one<{ key: string }>(
+      `SELECT key ${RUNS_OF_LEARNER} ORDER BY id DESC LIMIT 1`,
+      learnerId,
+      assignmentId,
+    )?.key;
+  }
+
+  /** The code of the learner's latest run at each step, by the step's id. The latest of all is last. */
+  latestFiles(learnerId: number, assignmentId: number): Map<string, Files> {
+    const latest = new Map<string, Files>();
+    const sql = `SELECT step, files ${lastAtEachStep("runs")}`;
+    for (const { step, files } of this.#database.all<{ step: string; files: string }>(sql, learnerId, assignmentId)) {
+      latest.delete(step);
+      latest.set(step, JSON.parse(files));
+    }
+    return latest;
+  }
+
   /** Every run, in order of arrival, 500 at a time. */
   *pages(): Generator<RunLine[]> {
     for (let after = 0; ; ) {
       const page = this.#database.all<RunLine>(
         `SELECT runs.id, learners.name AS learner, at, title AS assignment, runs.step, light, summary,
            (SELECT group_concat(name || ': ' || message, char(10)) FROM tests WHERE run_id = runs.id) AS failures
-         FROM runs JOIN learners ON learners.id = learner_id LEFT JOIN assignments ON assignments.id = assignment_id
-         WHERE runs.id > ? ORDER BY runs.id LIMIT 500`,
+         FROM runs CROSS JOIN learners ON learners.id = learner_id LEFT JOIN assignments ON assignments.id = assignment_id
+         WHERE runs.id > ? AND learners.class_id = ? ORDER BY runs.id LIMIT 500`,
         after,
+        this.#classId,
       );
       if (page.length === 0) return;
       yield page;

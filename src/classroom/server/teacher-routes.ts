@@ -1,13 +1,13 @@
-// The routes under `/api/board`. Each needs the teacher's token.
-import { timingSafeEqual } from "node:crypto";
-import { Hono } from "hono";
+// The routes under `/api/board`. Each needs a teacher's token, and is about that teacher's class alone.
+import { type Context, Hono } from "hono";
 import { stream, streamSSE } from "hono/streaming";
 import * as v from "valibot";
 import { material } from "../../sharing/schemas.ts";
 import { CLASS_LIMITS, type NearbyRuns, type NewAssignment } from "../protocol.ts";
-import { hashOf } from "./class-store.ts";
+import type { Learner } from "./class-store.ts";
+import type { Classes, Classroom } from "./classes.ts";
 import { csvOf, junitOfClass } from "./exports.ts";
-import { bodyOf, type Classroom, limitBody, plainText, refuse, stepId, tokenOf } from "./requests.ts";
+import { bodyOf, displayName, idOf, limitBody, plainText, refuse, stepId, tokenOf } from "./requests.ts";
 
 /** Keeps a proxy from closing a quiet stream, and lets the page tell one that has died. */
 const HEARTBEAT_MS = 5000;
@@ -20,13 +20,25 @@ const assignment: v.GenericSchema<unknown, NewAssignment> = v.object({
   steps: v.pipe(v.array(v.object({ id: stepId, title: v.string() })), v.maxLength(1000)),
 });
 
-export function teacherRoutes({ database, classStore, runStore, board }: Classroom): Hono {
-  const digest = (token: string): Buffer => Buffer.from(hashOf(token));
-  return new Hono()
+type Env = { Variables: Classroom };
+
+const learnerIn = (context: Context<Env>): Learner =>
+  context.var.classStore.learner(idOf(context)) ?? refuse(404, "There is no such learner.");
+
+const privateCodeIn = (context: Context<Env>): string =>
+  context.var.classStore.privateCodeOf(learnerIn(context)) ??
+  refuse(400, "These runs come from a terminal, which has no private code.");
+
+export function teacherRoutes(classes: Classes): Hono<Env> {
+  const { database } = classes;
+  return new Hono<Env>()
     .use(async (context, next) => {
-      if (!timingSafeEqual(digest(tokenOf(context)), digest(classStore.teacherToken))) {
+      const classroom =
+        classes.withTeacherToken(tokenOf(context)) ??
         refuse(403, "Only the teacher's private address opens the board. The class server prints it when it starts.");
-      }
+      context.set("classStore", classroom.classStore);
+      context.set("runStore", classroom.runStore);
+      context.set("board", classroom.board);
       await next();
     })
     .use(limitBody(CLASS_LIMITS.bodyBytes))
@@ -35,7 +47,7 @@ export function teacherRoutes({ database, classStore, runStore, board }: Classro
       context.header("X-Accel-Buffering", "no");
       return streamSSE(context, async (events) => {
         let pending = 0;
-        const stop = board.listen((event) => {
+        const stop = context.var.board.listen((event) => {
           if (++pending > MOST_PENDING) events.abort();
           else void events.write(`data: ${JSON.stringify(event)}\n\n`).then(() => pending--);
         });
@@ -46,12 +58,14 @@ export function teacherRoutes({ database, classStore, runStore, board }: Classro
       });
     })
     .put("/assignment", async (context) => {
+      const { classStore, board } = context.var;
       const set = await bodyOf(context, assignment);
       await database.write(() => classStore.assign(set));
       board.sendBoard();
       return context.json({});
     })
     .post("/invitation", async (context) => {
+      const { classStore } = context.var;
       const { stepId: step } = await bodyOf(context, v.object({ stepId }));
       if (!classStore.assignment()?.steps.some(({ id }) => id === step))
         refuse(400, "The assignment has no such step.");
@@ -59,9 +73,9 @@ export function teacherRoutes({ database, classStore, runStore, board }: Classro
       return context.json({});
     })
     .get("/runs/:id", (context) => {
+      const { classStore, runStore } = context.var;
       const found =
-        runStore.runsAround(Number(context.req.param("id")) || 0) ??
-        refuse(404, "There is no such run. Its learner may have been removed.");
+        runStore.runsAround(idOf(context)) ?? refuse(404, "There is no such run. Its learner may have been removed.");
       const { assignmentId, ...nearby } = found;
       const name = classStore.learner(nearby.learnerId)?.name ?? "";
       return context.json({ ...nearby, name, material: classStore.material(assignmentId) } satisfies NearbyRuns);
@@ -69,19 +83,34 @@ export function teacherRoutes({ database, classStore, runStore, board }: Classro
     .get("/export.csv", (context) => {
       context.header("Content-Type", "text/csv; charset=utf-8");
       return stream(context, async (body) => {
-        for (const piece of csvOf(runStore)) await body.write(piece);
+        for (const piece of csvOf(context.var.runStore)) await body.write(piece);
       });
     })
     .get("/export.xml", (context) =>
-      context.body(junitOfClass(classStore, runStore), 200, { "Content-Type": "application/xml" }),
+      context.body(junitOfClass(context.var), 200, { "Content-Type": "application/xml" }),
     )
+    .put("/learners/:id/name", async (context) => {
+      const { classStore, board } = context.var;
+      const { name: wanted } = await bodyOf(context, v.object({ name: displayName }));
+      const name = await database.write(() => classStore.rename(learnerIn(context), wanted));
+      board.sendRow(idOf(context));
+      return context.json({ name });
+    })
+    .get("/learners/:id/private-code", (context) => context.json({ privateCode: privateCodeIn(context) }))
+    .post("/learners/:id/private-code", async (context) => {
+      // This refuses a terminal.
+      privateCodeIn(context);
+      const privateCode = await database.write(() => context.var.classStore.renewPrivateCode(learnerIn(context)));
+      return context.json({ privateCode });
+    })
     .delete("/learners/:id", async (context) => {
-      const learner =
-        classStore.learner(Number(context.req.param("id")) || 0) ?? refuse(404, "There is no such learner.");
+      const { classStore, board } = context.var;
+      const learner = learnerIn(context);
       await database.erase(() => classStore.remove(learner)).finally(() => board.sendBoard());
       return context.json({});
     })
     .delete("/class", async (context) => {
+      const { classStore, board } = context.var;
       await database.erase(() => classStore.clear()).finally(() => board.sendBoard());
       return context.json({});
     });
