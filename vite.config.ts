@@ -44,6 +44,8 @@ export default defineConfig({
   build: {
     chunkSizeWarningLimit: 8000,
     reportCompressedSize: false,
+    // Every browser that can read our style sheets preloads modules by itself.
+    modulePreload: { polyfill: false },
     rolldownOptions: { checks: { bundlerTimings: false } },
     license: { fileName: "licences.md" },
   },

@@ -1,9 +1,6 @@
 // Line diffs for showing. Each has a time limit, since two long texts can take seconds to compare.
 
 import { diffLines, structuredPatch } from "diff";
-import type { SourceLocation } from "../xunit/fault.ts";
-
-type Texts = Readonly<Record<string, string>>;
 
 /**
  * The hunks that turn one text into another, as rows that each start with a space, `+` or `-`.
@@ -22,16 +19,6 @@ export function unchangedRows(text: string): string[] {
     .trimEnd()
     .split("\n")
     .map((line) => ` ${line}`);
-}
-
-/** Where `after` departs from `before`, looking in the `preferred` file first. */
-export function firstDifference(before: Texts, after: Texts, preferred: string): SourceLocation | undefined {
-  const file = [preferred, ...Object.keys(after)].find(
-    (path) => after[path] !== undefined && before[path] !== after[path],
-  );
-  return file === undefined
-    ? undefined
-    : { file, line: lineOfChange(before[file] ?? "", after[file] ?? ""), column: 1 };
 }
 
 /** The line of `after` where its first change is. A change of imports counts only if there is no other. */

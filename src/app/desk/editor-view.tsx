@@ -4,6 +4,7 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { CodeEditor } from "../../editor/code-editor.ts";
 import { isScript } from "../../languages/file-names.ts";
+import { lineOfChange } from "../../reports/line-diff.ts";
 import { Notices } from "../base/notices.ts";
 import { Preferences } from "../base/preferences.ts";
 import { useService } from "../base/services.ts";
@@ -141,8 +142,12 @@ function showWorkspace(editor: CodeEditor, workspace: Workspace, shown: ShownFil
     }),
     effect(() => editor.revealOnly(shown?.places.value.places ?? [])),
     workspace.target.subscribe((target) => {
-      if (target) editor.reveal(target.location);
-      if (target?.focus) editor.focus(target.location.file);
+      if (target?.is === "change") {
+        editor.reveal({ file: target.file, line: lineOfChange(target.before, target.after), column: 1 });
+      } else if (target) {
+        editor.reveal(target.location);
+        if (target.focus) editor.focus(target.location.file);
+      }
     }),
     workspace.focusRequest.subscribe((request) => request && request !== oldRequest && editor.focus(request.file)),
   ];

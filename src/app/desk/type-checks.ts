@@ -7,6 +7,8 @@ import type { Workspace } from "./workspace.ts";
 const CHECK_PAUSE_MS = 250;
 /** A run is waited for this many times over, and then taken to be a slow one. */
 const MOST_WAITS = 4;
+/** The page's first run gets longer, or on a slow machine it would compete with fetching and starting the type checker. */
+const MOST_FIRST_WAITS = 20;
 
 interface Needs {
   editor: Pick<CodeEditor, "checkTypes">;
@@ -22,7 +24,7 @@ export function checkTypesSoon({ editor, workspace, runs, isCoached }: Needs): (
   let waits = 0;
   let hasBegun = false;
   async function check(): Promise<void> {
-    if (runs.running.peek() && waits++ < MOST_WAITS) {
+    if (runs.running.peek() && waits++ < (runs.count.peek() === 0 ? MOST_FIRST_WAITS : MOST_WAITS)) {
       timer = setTimeout(check, CHECK_PAUSE_MS);
       return;
     }

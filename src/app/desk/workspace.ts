@@ -1,12 +1,19 @@
 // The files in the editor. Every change to the code on screen goes through here, and is saved at once.
 import { batch, computed, type ReadonlySignal, type Signal, signal } from "@preact/signals";
 import { pathRefusal } from "../../languages/file-names.ts";
-import { firstDifference } from "../../reports/line-diff.ts";
 import type { Draft } from "../../storage/records.ts";
 import type { SavedWork } from "../../storage/saved-work.ts";
 import { type Files, limitRefusal, sameFiles } from "../../workspace/files.ts";
 import type { SourceLocation } from "../../xunit/fault.ts";
 import type { Notices } from "../base/notices.ts";
+
+interface FileChange {
+  file: string;
+  before: string;
+  after: string;
+}
+
+type Target = { is: "place"; location: SourceLocation; focus: boolean } | ({ is: "change" } & FileChange);
 
 export interface WorkspaceNeeds {
   savedWork: SavedWork;
@@ -31,7 +38,7 @@ export class Workspace {
   readonly paths: ReadonlySignal<readonly string[]> = computed(() => JSON.parse(this.#listing.value));
   readonly active: ReadonlySignal<string> = computed(() => this.draft.value.active);
   /** The last request to show a place in the code. */
-  readonly target = signal<{ location: SourceLocation; focus: boolean } | undefined>(undefined);
+  readonly target = signal<Target | undefined>(undefined);
   /** The last request to give a file's editor the focus, with its cursor where it was. */
   readonly focusRequest = signal<{ file: string } | undefined>(undefined);
   /** How often the code has been replaced whole, and not by typing. */
@@ -67,12 +74,12 @@ export class Workspace {
 
   /** Puts files on screen that are not the user's, and so saves nothing. What differs from `before` is marked. */
   show(files: Files, before = files): void {
-    const place = firstDifference(before, files, this.active.peek());
+    const change = this.changeBetween(before, files);
     batch(() => {
       this.draft.value = this.#completed({ ...this.draft.peek(), files });
-      this.marked.value = place && { before, after: files };
+      this.marked.value = change && { before, after: files };
       this.#countReplacement(before);
-      if (place) this.goTo(place, false);
+      if (change) this.goToChange(change);
     });
   }
 
@@ -107,7 +114,22 @@ export class Workspace {
   goTo(location: SourceLocation, focus = true): void {
     if (!Object.hasOwn(this.files.peek(), location.file)) return;
     this.open(location.file);
-    this.target.value = { location, focus };
+    this.target.value = { is: "place", location, focus };
+  }
+
+  /** A file of `after` that departs from `before`: the open one, if that does. */
+  changeBetween(before: Files, after: Files): FileChange | undefined {
+    const file = [this.active.peek(), ...Object.keys(after)].find(
+      (path) => after[path] !== undefined && before[path] !== after[path],
+    );
+    return file === undefined ? undefined : { file, before: before[file] ?? "", after: after[file] ?? "" };
+  }
+
+  /** Shows where a change begins. The editor finds the line, so that a step's text need not wait for the diff library. */
+  goToChange(change: FileChange): void {
+    if (!Object.hasOwn(this.files.peek(), change.file)) return;
+    this.open(change.file);
+    this.target.value = { is: "change", ...change };
   }
 
   edit(path: string, text: string): void {

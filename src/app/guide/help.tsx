@@ -1,13 +1,13 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { hasSolution } from "../../chapters/chapter.ts";
-import { sameFiles } from "../../workspace/files.ts";
 import { Preferences } from "../base/preferences.ts";
 import { useService } from "../base/services.ts";
 import type { Lesson } from "../lesson/lesson.ts";
-import { Dialog } from "../ui/dialog.tsx";
-import { FilesDiff } from "../ui/files-diff.tsx";
+import { Lazy } from "../ui/lazy.tsx";
 import { Prose } from "../ui/prose.tsx";
+
+const loadExtras = () => import("./extras.ts");
 
 /** Help in growing measure: a hint at a time, then the change, then the solution beside the learner's code. */
 export function Help({ lesson }: { lesson: Lesson }): JSX.Element {
@@ -18,6 +18,9 @@ export function Help({ lesson }: { lesson: Lesson }): JSX.Element {
   // A kata's whole answer must not show just because the last step's change was open.
   const showsKata = useSignal(false);
   const showsChange = phase === "kata" ? showsKata : preferences.showsChange;
+  const close = (): void => {
+    compares.value = false;
+  };
   return (
     <>
       <div class="hints" aria-live="polite">
@@ -37,7 +40,7 @@ export function Help({ lesson }: { lesson: Lesson }): JSX.Element {
           onToggle={(event) => (showsChange.value = event.currentTarget.open)}
         >
           <summary>{phase === "kata" ? "One solution" : "The change"}</summary>
-          <FilesDiff before={start} after={solution} />
+          <Lazy load={loadExtras}>{({ FilesDiff }) => <FilesDiff before={start} after={solution} />}</Lazy>
         </details>
       )}
       <button
@@ -49,26 +52,11 @@ export function Help({ lesson }: { lesson: Lesson }): JSX.Element {
       >
         Compare my code with the solution
       </button>
-      {compares.value && <Comparison lesson={lesson} onClose={() => (compares.value = false)} />}
-    </>
-  );
-}
-
-function Comparison({ lesson: { workspace, step }, onClose }: { lesson: Lesson; onClose(): void }): JSX.Element {
-  const files = workspace.files.value;
-  return (
-    <Dialog title="Your code and the solution" onClose={onClose}>
-      {sameFiles(files, step.solution) ? (
-        <p>Your code is the same as the chapter's.</p>
-      ) : (
-        <>
-          <p class="quiet">
-            Lines marked − are only in yours, and lines marked + only in the chapter's. Different need not mean wrong,
-            and nothing here changes your code.
-          </p>
-          <FilesDiff before={files} after={step.solution} />
-        </>
+      {compares.value && (
+        <Lazy load={loadExtras} onFail={close}>
+          {({ Comparison }) => <Comparison lesson={lesson} onClose={close} />}
+        </Lazy>
       )}
-    </Dialog>
+    </>
   );
 }

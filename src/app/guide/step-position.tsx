@@ -5,8 +5,9 @@ import { chapterHref } from "../base/route.ts";
 import { Cycle } from "../lesson/cycle.tsx";
 import type { Lesson } from "../lesson/lesson.ts";
 import { Icon } from "../ui/icon.tsx";
-import { Compare } from "./compare.tsx";
-import { Outline } from "./outline.tsx";
+import { Lazy } from "../ui/lazy.tsx";
+
+const loadExtras = () => import("./extras.ts");
 
 /** Where the step is: in the chapter, among its branches, and in the cycle. */
 export function StepPosition({ lesson, showsCycle }: { lesson: Lesson; showsCycle: boolean }): JSX.Element {
@@ -51,8 +52,17 @@ export function StepPosition({ lesson, showsCycle }: { lesson: Lesson; showsCycl
           </button>
         </nav>
       )}
-      {dialog.value === "outline" && <Outline lesson={lesson} onClose={close} />}
-      {dialog.value === "compare" && <Compare lesson={lesson} branches={branches} onClose={close} />}
+      {dialog.value && (
+        <Lazy load={loadExtras} onFail={close}>
+          {({ Outline, Compare }) =>
+            dialog.value === "outline" ? (
+              <Outline lesson={lesson} onClose={close} />
+            ) : (
+              <Compare lesson={lesson} branches={branches} onClose={close} />
+            )
+          }
+        </Lazy>
+      )}
     </div>
   );
 }

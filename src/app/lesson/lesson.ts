@@ -1,7 +1,6 @@
 // A lesson is the learner at one step of a chapter: their draft there, and the mark that they earn.
 import { type Chapter, parentOf, type Step } from "../../chapters/chapter.ts";
 import type { Material } from "../../chapters/material.ts";
-import { firstDifference } from "../../reports/line-diff.ts";
 import type { Draft } from "../../storage/records.ts";
 import { type Files, pickFiles } from "../../workspace/files.ts";
 import { fingerprint } from "../../workspace/fingerprint.ts";
@@ -116,14 +115,14 @@ export class Lesson {
 
   applySolution(): void {
     const before = this.workspace.files.peek();
-    const change = firstDifference(before, this.step.solution, this.workspace.active.peek());
+    const change = this.workspace.changeBetween(before, this.step.solution);
     const applied = this.workspace.draft.peek().applied || change !== undefined;
     this.workspace.replace(
       { ...this.#settled(), files: this.step.solution, applied },
       "Before Apply solution",
       "Applied the solution.",
     );
-    if (change) this.workspace.goTo(change, false);
+    if (change) this.workspace.goToChange(change);
   }
 
   reset(): void {
@@ -184,7 +183,7 @@ export class Lesson {
   }
 
   #showPlaceToWork(): void {
-    const place = firstDifference(this.step.solution, this.step.start, this.workspace.active.peek());
-    if (place?.file === this.workspace.active.peek()) this.workspace.goTo(place, false);
+    const change = this.workspace.changeBetween(this.step.solution, this.step.start);
+    if (change?.file === this.workspace.active.peek()) this.workspace.goToChange(change);
   }
 }

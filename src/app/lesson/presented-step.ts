@@ -46,8 +46,9 @@ export class PresentedStep {
       },
     });
     this.workspace.show(step.start);
-    const place = lesson.workspace.target.peek();
-    if (place) this.workspace.goTo(place.location, false);
+    const target = lesson.workspace.target.peek();
+    if (target?.is === "change") this.workspace.goToChange(target);
+    else if (target) this.workspace.goTo(target.location, false);
   }
 
   /** Goes to a slide. A run is of whatever is on screen, and the other slides put the chapter's code there. */

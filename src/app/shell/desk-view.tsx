@@ -44,7 +44,7 @@ export function DeskView({ desk }: { desk: Desk }): JSX.Element {
     triesAcceptance.value = false;
     isWide.value = false;
     return workspace.target.subscribe((target) => {
-      if (target?.focus) pane.value = "Code";
+      if (target?.is === "place" && target.focus) pane.value = "Code";
     });
   }, [desk]);
 
