@@ -5,6 +5,12 @@ import type { LocalStore } from "./browser.ts";
 
 type Values = Record<string, string | number | boolean>;
 
+/** Until it is moved, a pane takes `percent` of the window, but on a wide screen only `mostPixels`: code gets the rest. */
+export const USUAL_WIDTHS = {
+  guide: { percent: 29, mostPixels: 410 },
+  results: { percent: 26, mostPixels: 360 },
+};
+
 export class Preferences {
   /** By the name that each is stored under. */
   readonly #byName = new Map<string, Signal<unknown>>();
@@ -25,8 +31,8 @@ export class Preferences {
   /** The time allowed for getting back to green. With 0 there is no timer. */
   readonly babyStepMinutes = this.#define("baby-step-minutes", 0);
   /** Pane widths, as a percentage of the window. */
-  readonly guideWidth = this.#define("guide-width", 29);
-  readonly resultsWidth = this.#define("results-width", 26);
+  readonly guideWidth = this.#define("guide-width", USUAL_WIDTHS.guide.percent);
+  readonly resultsWidth = this.#define("results-width", USUAL_WIDTHS.results.percent);
   /** The step to continue from, as `<chapter id>/<step id>`. */
   readonly lastStep = this.#define("last-step", "");
   /** How many times larger the type is while presenting. */

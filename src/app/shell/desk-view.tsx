@@ -9,7 +9,7 @@ import { Guide } from "../guide/guide.tsx";
 import { StepJudge } from "../lesson/judgement.ts";
 import { type Desk, lessonAt, type Screen, Screens } from "../routing/screens.ts";
 import { Lazy } from "../ui/lazy.tsx";
-import { Splitter } from "../ui/splitter.tsx";
+import { paneWidth, Splitter } from "../ui/splitter.tsx";
 import { LazyFeatures } from "./lazy-features.ts";
 
 type Pane = "Step" | "Code" | "Results";
@@ -49,7 +49,10 @@ export function DeskView({ desk }: { desk: Desk }): JSX.Element {
   }, [desk]);
 
   const { guideWidth, resultsWidth } = preferences;
-  const widths = { "--guide": `${guideWidth.value}%`, "--results": `${resultsWidth.value + (hasGuide ? 0 : 10)}%` };
+  const widths = {
+    "--guide": paneWidth("guide", guideWidth.value),
+    "--results": `calc(${paneWidth("results", resultsWidth.value)} + ${hasGuide ? 0 : 10}%)`,
+  };
   return (
     <main
       class={`desk ${hasGuide ? "with-guide" : ""}`}

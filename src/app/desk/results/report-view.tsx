@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from "preact";
-import type { Problem, RunReport } from "../../../reports/run-report.ts";
+import { type Problem, type RunReport, wentWrong } from "../../../reports/run-report.ts";
 import { PROBLEM_TITLES } from "../../../reports/wording.ts";
 import { scrollStopFor } from "../../ui/scroll-stop.ts";
 import type { Workspace } from "../workspace.ts";
@@ -20,9 +20,15 @@ interface ResultListProps {
   remedy?(problem: Problem): ComponentChildren;
 }
 
-/** What could not run, what went wrong outside the tests, any warnings, and the tests. */
+/** What could not run, what went wrong outside the tests, and the tests. Warnings lead the tests only if none failed. */
 export function ResultList({ report, workspace, remedy }: ResultListProps): JSX.Element {
   const { problems, warnings = [], faults, tests, mode } = report;
+  const hasFailure = tests.some(wentWrong);
+  const warningCards = warnings.slice(0, CARDS_SHOWN).map(({ code, message, location }) => (
+    <ResultCard tone="amber" title={`Warning (${code})`} location={location} workspace={workspace}>
+      <p {...scrollStopFor(message)}>{message}</p>
+    </ResultCard>
+  ));
   return (
     <>
       {problems.slice(0, CARDS_SHOWN).map((problem) => (
@@ -34,13 +40,10 @@ export function ResultList({ report, workspace, remedy }: ResultListProps): JSX.
       {faults.slice(0, CARDS_SHOWN).map((fault) => (
         <FaultView key={fault} fault={fault} workspace={workspace} />
       ))}
-      {warnings.slice(0, CARDS_SHOWN).map(({ code, message, location }) => (
-        <ResultCard tone="amber" title={`Warning (${code})`} location={location} workspace={workspace}>
-          <p {...scrollStopFor(message)}>{message}</p>
-        </ResultCard>
-      ))}
+      {!hasFailure && warningCards}
       <SkippedView tests={tests} workspace={workspace} />
       <TestTree tests={tests} isProgram={mode === "program"} workspace={workspace} />
+      {hasFailure && warningCards}
     </>
   );
 }
