@@ -1,12 +1,12 @@
 // Gives the engine its files from the disk. Tests are found first, and any other file is read when something imports it.
-import { readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
-import { dirname, join, relative, resolve, sep } from "node:path";
+import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
+import { basename, dirname, join, relative, resolve, sep } from "node:path";
 import { isScript, listOfEndings } from "../languages/file-names.ts";
-import { holdsTests, programsAmong, SCRIPT_ENDINGS } from "../languages/languages.ts";
+import { holdsTests, isBuildOutput, programsAmong, SCRIPT_ENDINGS } from "../languages/languages.ts";
 import { decodeText } from "../workspace/decode.ts";
 import { isSkipped } from "../workspace/files.ts";
 import { LIMITS } from "../workspace/limits.ts";
-import type { Sources } from "../workspace/sources.ts";
+import type { Search, Sources } from "../workspace/sources.ts";
 import { causeOf, UsageError } from "./usage.ts";
 
 /** A file's text, or `undefined` if there is no file at that path. */
@@ -26,16 +26,25 @@ export class DiskSources implements Sources {
   readonly paths: string[];
   /** The files that the run itself has read, and not just the search for tests. */
   readonly loaded: Record<string, string> = {};
-  /** Every script in the folders that were named. */
-  readonly #found: string[];
+  readonly search: Search;
   readonly #texts = new Map<string, string | undefined>();
 
   constructor(targets: readonly string[]) {
     const seen = new Set<string>();
     const found = targets.flatMap((target) => filesAt(target, seen));
-    const paths = [...new Set(found.map(fromHere))].sort();
-    this.#found = paths;
-    const tests = paths.filter((path) => holdsTests(path, (each) => this.#textIfReadable(each)));
+    const named = targets.filter((target) => found.includes(target)).map(fromHere);
+    const paths = withoutBuiltCopies([...new Set(found.map(fromHere))].sort(), named);
+    const peek = (path: string): string | undefined => this.#textIfReadable(path);
+    this.search = {
+      found: paths,
+      named,
+      peek,
+      scriptsIn: (folder) =>
+        filesIn(folder || ".", new Set())
+          .map(fromHere)
+          .sort(),
+    };
+    const tests = paths.filter((path) => holdsTests(path, peek));
     const programs = programsAmong(paths);
     if (tests.length === 0 && programs.length > 1) {
       throw new UsageError(`There are several programs here: ${programs.join(", ")}. Run one at a time.`);
@@ -59,7 +68,7 @@ export class DiskSources implements Sources {
   nearby(): Record<string, string> {
     const folders = new Set(Object.keys(this.loaded).map(dirname));
     const beside = [...folders].flatMap((folder) => readdirSync(folder).map((name) => fromHere(join(folder, name))));
-    const paths = [...new Set([...beside.filter(isScript), ...this.#found])].slice(0, LIMITS.files);
+    const paths = [...new Set([...beside, ...this.search.found].filter(isScript))].slice(0, LIMITS.files);
     return Object.fromEntries(paths.map((path) => [path, this.#textIfReadable(path) ?? ""]));
   }
 
@@ -86,6 +95,18 @@ function fromHere(path: string): string {
   return relative(".", resolve(path)).replaceAll(sep, "/");
 }
 
+/** A test that a build has copied would run twice, and the copy may be stale. */
+function withoutBuiltCopies(paths: string[], named: readonly string[]): string[] {
+  const stemOf = (path: string): string => basename(path).replace(/\.\w+$/, "");
+  const manifests = [...new Set(paths.flatMap((path) => /^(.*\/)(dist|build|out)\//.exec(path)?.[1] ?? []))]
+    .map((folder) => `${folder}package.json`)
+    .filter(existsSync);
+  const all = [...paths, ...manifests];
+  const built = new Set(paths.filter((path) => !named.includes(path) && isBuildOutput(path, all)));
+  const sources = new Set(paths.filter((path) => !built.has(path)).map(stemOf));
+  return paths.filter((path) => !built.has(path) || !sources.has(stemOf(path)));
+}
+
 function filesAt(target: string, seen: Set<string>): string[] {
   try {
     if (statSync(target).isDirectory()) return filesIn(target, seen);
@@ -107,6 +128,7 @@ function filesIn(folder: string, seen: Set<string>): string[] {
     const kind = entry.isSymbolicLink() ? statSync(path, { throwIfNoEntry: false }) : entry;
     if (kind?.isDirectory()) return filesIn(path, seen);
     // A test that is a broken link is kept, so that the run names it.
-    return isScript(path) && (kind?.isFile() ?? holdsTests(path, {})) ? [path] : [];
+    // One with JSX cannot run, and is kept for the same reason.
+    return isScript(path.replace(/x$/, "")) && (kind?.isFile() ?? holdsTests(path, {})) ? [path] : [];
   });
 }

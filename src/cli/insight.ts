@@ -26,7 +26,10 @@ function subjectOf({ engine, sources, report, options }: Probing): Subject {
     instrument: engine.instrument,
     timeLimitMs: options.timeLimitMs,
     run: (files, probe) =>
-      engine.run({ paths: sources.paths, read: (path) => files[path] ?? sources.read(path) }, { ...options, ...probe }),
+      engine.run(
+        { paths: sources.paths, search: sources.search, read: (path) => files[path] ?? sources.read(path) },
+        { ...options, ...probe },
+      ),
   };
 }
 

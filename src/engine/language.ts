@@ -36,6 +36,8 @@ export interface Language extends LanguageBasics {
   importsOf(path: string, read: Read): string[];
   /** Those of the scripts that run as a program when there is no test file. */
   programsAmong(paths: readonly string[]): string[];
+  /** The files that a run of the workspace starts from, and all the scripts that it loads. */
+  testedFilesOf(files: Files, program?: string): Promise<{ starts: string[]; loaded: string[] }>;
   /** Whether it is a script that only sets up or starts another tool. */
   isToolFile(path: string): boolean;
   /** Whether it is data that says how the project is compiled or tested. */

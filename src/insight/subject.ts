@@ -4,7 +4,7 @@
 import type { RunOptions } from "../engine/engine.ts";
 import type { Instrument, Instrumented, Kind, Request } from "../engine/probe/sites.ts";
 import { isScript } from "../languages/file-names.ts";
-import { holdsTests, programsAmong } from "../languages/languages.ts";
+import { holdsTests, programsAmong, testedFilesOf } from "../languages/languages.ts";
 import { allTests, fullNameOf, type RunReport, statusOfTest } from "../reports/run-report.ts";
 import type { Files } from "../workspace/files.ts";
 
@@ -51,17 +51,20 @@ export async function prepare<K extends Kind>(
   subject: Subject,
 ): Promise<{ files: Files; sites: Instrumented<K>["sites"] }> {
   const { files, instrument } = subject;
-  const paths = Object.keys(files).filter(isScript);
+  const { starts, loaded } = await testedFilesOf(files, subject.program);
+  const scripts = Object.keys(files).filter(isScript);
+  // A script that no test loads may be a tool's, and is none of the code under test.
+  const paths = scripts.filter((path) => loaded.includes(path));
   const main = mainOf(subject);
-  const isTests = (path: string): boolean => (main ? path === main : holdsTests(path, files));
+  const isTests = (path: string): boolean => (main ? path === main : starts.includes(path) || holdsTests(path, files));
   const inTests: Request["code"] = paths.every(isTests) ? "beside the tests" : "none";
   const made = await Promise.all(
-    paths.map((path, at) =>
+    paths.map((path) =>
       instrument({
         kind,
         path,
         text: files[path] as string,
-        firstId: at * IDS_PER_FILE,
+        firstId: scripts.indexOf(path) * IDS_PER_FILE,
         code: isTests(path) ? inTests : "all",
         testNames: path === main ? testTitles(subject) : [],
       }),

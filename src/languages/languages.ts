@@ -32,6 +32,12 @@ export function programsAmong(paths: readonly string[]): string[] {
   return LANGUAGES.flatMap((language) => language.programsAmong(paths));
 }
 
+/** The files that a run of the workspace starts from, and all the scripts that it loads. */
+export async function testedFilesOf(files: Files, program?: string): Promise<{ starts: string[]; loaded: string[] }> {
+  const all = await Promise.all(LANGUAGES.map((language) => language.testedFilesOf(files, program)));
+  return { starts: all.flatMap(({ starts }) => starts), loaded: all.flatMap(({ loaded }) => loaded) };
+}
+
 /** Whether it is a script that only sets up or starts another tool. */
 export function isToolFile(path: string): boolean {
   return LANGUAGES.some((language) => language.isToolFile(path));

@@ -13,13 +13,14 @@ const GLOBAL_USE = new RegExp(`(?<![\\w$.#])(${GLOBALS.join("|")})(?=\\(|\\.(?:f
 const TEXT_OR_COMMENT =
   /(`(?:[^`\\]|\\[\s\S])*`?|"(?:[^"\\\n]|\\.)*"?|'(?:[^'\\\n]|\\.)*'?)|\/\/.*|\/\*[\s\S]*?(?:\*\/|$)/g;
 
-const withoutComments = (source: string): string => source.replace(TEXT_OR_COMMENT, "$1");
+export const withoutComments = (source: string): string => source.replace(TEXT_OR_COMMENT, "$1");
 
 /** The source with its texts and comments taken out, and every line where it was. */
 export const onlyCode = (source: string): string =>
   source.replace(TEXT_OR_COMMENT, (found) => found.replace(/[^\n]+/g, ""));
 
-const specifiersIn = (code: string): string[] => [...code.matchAll(SPECIFIER)].map(([, specifier = ""]) => specifier);
+export const specifiersIn = (code: string): string[] =>
+  [...code.matchAll(SPECIFIER)].map(([, specifier = ""]) => specifier);
 
 /** Whether the file defines or imports the name, which is then not the global. */
 function binds(code: string, name: string): boolean {

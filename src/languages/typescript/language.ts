@@ -14,6 +14,7 @@ export const typescript: Language = {
   testLinesIn,
   importsOf: seemingImportsOf,
   programsAmong: mainFilesOf,
+  testedFilesOf: async (files, program) => (await import("./settings/tested-code.ts")).testedFilesOf(files, program),
   isToolFile,
   isSettingsFile,
   isBuildOutput,

@@ -12,7 +12,7 @@ import {
 } from "../compile/module.ts";
 import { nodeModuleNamed } from "../node-modules/names.ts";
 import { filesMeantBy, isProvided } from "./import-targets.ts";
-import { isRelative, isTypeScript, likelyFile, notInPlayground } from "./resolve.ts";
+import { filesFor, isRelative, isTypeScript, likelyFile, notInPlayground } from "./resolve.ts";
 import { isNamedAsTest } from "./test-files.ts";
 import { configFor, settingsOf } from "./tsconfig.ts";
 
@@ -25,21 +25,26 @@ export interface LinkedModule extends CompiledModule {
   isNamedAsTest: boolean;
 }
 
+export interface GraphSources extends Sources {
+  /** The paths that a test framework's settings give for an import. They come before any other meaning. */
+  aliasesOf?(specifier: string, importer: string): string[];
+}
+
 /** The compiled files of one run, and what is wrong with them. */
 export class ModuleGraph {
   readonly modules = new Map<string, LinkedModule>();
   readonly #problems = new Map<string, Problem[]>();
-  readonly #sources: Sources;
+  readonly #sources: GraphSources;
   readonly #compile: Compile;
   readonly #allowsPackages: boolean;
 
-  private constructor(sources: Sources, compile: Compile, allowsPackages: boolean) {
+  private constructor(sources: GraphSources, compile: Compile, allowsPackages: boolean) {
     this.#sources = sources;
     this.#compile = compile;
     this.#allowsPackages = allowsPackages;
   }
 
-  static async build(sources: Sources, compile: Compile, allowsPackages: boolean): Promise<ModuleGraph> {
+  static async build(sources: GraphSources, compile: Compile, allowsPackages: boolean): Promise<ModuleGraph> {
     const graph = new ModuleGraph(sources, compile, allowsPackages);
     await Promise.all(sources.paths.map((path) => graph.#add(path)));
     return graph;
@@ -102,7 +107,11 @@ export class ModuleGraph {
     const targets = new Map<string, string>();
     for (const request of module.requests) {
       const { specifier, dynamic, location } = request;
-      const candidates = filesMeantBy(request, path, this.textOf);
+      const aliases = isProvided(specifier) ? [] : (this.#sources.aliasesOf?.(specifier, path) ?? []);
+      const candidates = [
+        ...aliases.flatMap((alias) => filesFor(alias, path)),
+        ...filesMeantBy(request, path, this.textOf),
+      ];
       const target = [...candidates, ...declarationsFor(module, specifier, candidates)].find(
         (candidate) => this.#read(candidate) !== undefined,
       );

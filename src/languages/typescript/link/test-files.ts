@@ -7,7 +7,7 @@
 //
 // The command's search, the coach and the probes go by the text, with `seemsToHoldTests`. A run goes by `testFilesOf`,
 // which has the compiled files, and so can leave out one that is only a part of another.
-import { seemsToDeclareTests } from "../../../spec/detect.ts";
+import { seemsToDeclareTests, specifiersIn as specifiersInCode, withoutComments } from "../../../spec/detect.ts";
 import { isFramework } from "../../../spec/names.ts";
 import type { Read } from "../../../workspace/sources.ts";
 import type { CompiledModule } from "../compile/module.ts";
@@ -47,12 +47,19 @@ export function seemsToHoldTests(path: string, read: Read): boolean {
   return seemsToDeclareTests(source) || seemsToInheritTests(path, read);
 }
 
+/** Whether it is one of Greenbar's own tests, or takes anything else from the library. */
+export function seemsToUseLibrary(path: string, read: Read): boolean {
+  return /["']greenbar["']/.test(read(path) ?? "") || seemsToInheritTests(path, read);
+}
+
 /** The project's files that a script imports, by its text. */
 export function seemingImportsOf(path: string, read: Read): string[] {
-  const source = read(path) ?? "";
-  return [...source.matchAll(IMPORT), ...source.matchAll(REQUIRE)].flatMap(
-    ([, , specifier = ""]) => homeOf(specifier, path, read) ?? [],
-  );
+  return specifiersIn(read(path) ?? "").flatMap((specifier) => homeOf(specifier, path, read) ?? []);
+}
+
+/** What a script imports or requires, by its text. */
+export function specifiersIn(source: string): string[] {
+  return specifiersInCode(withoutComments(source));
 }
 
 function homeOf(specifier: string, importer: string, read: Read): string | undefined {

@@ -24,6 +24,7 @@ import { TestResult } from "../../../xunit/test-result.ts";
 import { LIBRARY } from "../link/resolve.ts";
 import { type Imports, LinkError, ModuleLoader } from "../loader/loader.ts";
 import { withNodeStandIns } from "../node-modules/stand-ins.ts";
+import { runSetUp, shareRootHooks } from "../settings/run-set-up.ts";
 import { shieldBuiltIns } from "./built-ins.ts";
 import { discover, type PlannedTest } from "./discover.ts";
 import { discoverSpecs } from "./discover-specs.ts";
@@ -70,6 +71,8 @@ export class JobRun {
   readonly #afterAllErrors: unknown[] = [];
   /** The first is shared. Each file of `describe` and `it` has one more, as it has under Jest and Vitest. */
   readonly #loaders: ModuleLoader[] = [];
+  /** Under Mocha and Jasmine, a project's files have one loader between them. */
+  readonly #sharedLoaders = new Map<object, ModuleLoader>();
   #spec: SpecRun | undefined;
 
   constructor(job: TypeScriptJob, platform: Platform) {
@@ -129,7 +132,7 @@ export class JobRun {
         openKit(name, kits) ?? refuse("Fake timers are there only for code that calls useFakeTimers by that name."),
     });
     if (mode === "tests") spec.installGlobals();
-    // Mocha katas turn chai's `should` on from a settings file, which Greenbar does not read.
+    // Mocha katas may turn chai's `should` on from a command line that Greenbar never sees.
     if (modules.some(({ code }) => SHOULD.test(code))) spec.module("chai/register-should");
     return spec;
   }
@@ -162,8 +165,21 @@ export class JobRun {
     try {
       announce(entry);
       let exports = {};
+      const setUp = this.#job.setUps.find(({ covers }) => covers.includes(entry));
+      const used = setUp && this.#sharedLoaders.get(setUp);
+      const loader = used ?? (isApart ? this.#newLoader(true) : shared);
+      if (setUp?.isShared && mode === "tests") this.#sharedLoaders.set(setUp, loader);
       const load = async (): Promise<void> => {
-        exports = await (isApart ? this.#newLoader(true) : shared).load(entry, announce);
+        if (setUp) {
+          const { importPackage } = importsFor(this.#job, this.#platform, this.#refusals, this.#spec);
+          await runSetUp(setUp, {
+            spec,
+            isDone: used !== undefined,
+            loadFile: (path) => loader.load(path, announce),
+            loadPackage: (name) => importPackage(name, entry),
+          });
+        }
+        exports = await loader.load(entry, announce);
       };
       const suite = await (spec ? spec.collect(entry, isApart, load) : load());
       for (const refusal of this.#refusals.take()) throw refusal;
@@ -176,7 +192,8 @@ export class JobRun {
           problem: error.problem,
           cause: error.cause ? faultOf("error", "test", error.cause) : undefined,
         });
-      } else if (this.#job.mode === "program") this.#uncaught("test", error);
+      } else if (mode === "program" || (this.#job.scripts.has(entry) && isFailure(error)))
+        this.#uncaught("test", error);
       else {
         const problem = {
           kind: "load",
@@ -190,11 +207,18 @@ export class JobRun {
   }
 
   async #runProgram(): Promise<void> {
-    const loader = this.#newLoader(false);
-    for (const entry of this.#job.entries) if (!(await this.#load(entry, loader))) return;
-    this.#send({ is: "waiting" });
-    await this.#platform.nextTask();
-    await (this.#platform.whenIdle?.() ?? this.#timers.wait(Number.POSITIVE_INFINITY));
+    const { entries, scripts } = this.#job;
+    for (const file of entries) {
+      const madeBefore = assertionsMade();
+      if (!(await this.#load(file, this.#newLoader(false)))) return;
+      this.#send({ is: "waiting" });
+      await this.#platform.nextTask();
+      const idle = file === entries.at(-1) ? this.#platform.whenIdle?.() : undefined;
+      await (idle ?? this.#timers.wait(Number.POSITIVE_INFINITY));
+      if (!scripts.get(file)?.mustAssert || assertionsMade() > madeBefore) continue;
+      const message = `${file} ran to its end and made no assertion, so only its output can tell whether it passed.`;
+      this.#send({ is: "problem", problem: { kind: "empty", message, location: { file, line: 1, column: 1 } } });
+    }
     shieldBuiltIns();
     const code = Number(this.#platform.exitCode?.() ?? 0);
     const message = `The program set its exit code to ${code}, which says that it failed.`;
@@ -224,6 +248,13 @@ export class JobRun {
       .filter((_, at) => only?.includes(at) ?? true);
     this.#send({ is: "plan", tests: plan.map(({ name }) => name), origins: plan.map(({ origin }) => origin) });
     if (this.#job.onlyLists) return;
+    for (const { covers } of this.#job.setUps.filter(({ isShared }) => isShared)) {
+      const specs = plan.slice(resumeAt).flatMap(({ spec }) => spec ?? []);
+      shareRootHooks(
+        suites.filter(({ declaration }) => covers.includes(declaration.title)),
+        specs,
+      );
+    }
     this.#spec?.plan(
       plan.flatMap(({ spec }) => spec ?? []),
       stopsAtFailure === true,
