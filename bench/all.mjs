@@ -3,7 +3,7 @@
 import { execFileSync } from "node:child_process";
 import { cpus } from "node:os";
 
-const NAMES = ["loop", "profile", "load", "command", "scale", "soak", "mutants", "coach", "classroom"];
+const NAMES = ["loop", "profile", "load", "command", "scale", "soak", "mutants", "coach", "marks", "classroom"];
 
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : NAMES;
 const unknown = wanted.find((name) => !NAMES.includes(name));

@@ -128,7 +128,7 @@ export class Playground {
 
   async choose(item) {
     await this.button("Menu").click();
-    await this.button(item).click();
+    await this.page.locator("#menu").getByRole("button", { name: item, exact: true }).click();
   }
 
   /** Reads the link from the open dialog, and closes that. */

@@ -132,7 +132,7 @@ export class Marker {
           ? { solved: asked.filter((step) => met.has(step) && !applied?.has(step)).length, total: asked.length }
           : null,
       handedInAt: new Date(handIn.at).toISOString(),
-      notes: notes.filter((note) => typeof note === "string"),
+      notes: notes.filter((note) => typeof note === "string").map(withFullStop),
     };
   }
 
@@ -183,6 +183,9 @@ export class Marker {
     };
   }
 }
+
+/** Notes are shown one after another, and a test's message may end in a value. */
+const withFullStop = (note: string): string => (/[.!?]$/.test(note) ? note : `${note}.`);
 
 function runnerOn(engine: ReviewEngine): RunFiles {
   return async (files, program, hasSmallStack) => {
