@@ -8,9 +8,9 @@ const sample = (name) => readFileSync(`e2e/frozen/${name}`, "utf8");
 async function seed(page, name) {
   await page.goto("icon.svg");
   await page.evaluate(
-    async ({ version, stores, localStorage: items }) => {
+    async ({ database = "greenbar", version, stores, localStorage: items }) => {
       Object.assign(localStorage, items);
-      const request = indexedDB.open("greenbar", version);
+      const request = indexedDB.open(database, version);
       request.onupgradeneeded = () => {
         for (const [store, records] of Object.entries(stores)) {
           const created = request.result.createObjectStore(store, { keyPath: "key" });
@@ -159,4 +159,21 @@ test("saved results of format 1 open in the page and in the built library, whoev
     await expect(opened).toContainText(shown);
     expect(reader.readXml(sample(name)).records, name).toHaveLength(records);
   }
+});
+
+test("a table of marks and a frame's Full page link, both of format 1, open whole", async ({ app, page }) => {
+  await seed(page, "marks-table-1.json");
+  await page.goto("#/marks");
+  const rows = page.getByRole("table", { name: "Marks" }).getByRole("row");
+  await expect(rows).toContainText(["Name", /cut.greenbar\s*Damaged/, /Learner 1.*Not done\s*3 of 4/]);
+  const exported = await app.download(() => app.button("Export CSV").click());
+  expect(exported.buffer.toString()).toContain('"Learner 1","a.greenbar","not done",3,4,"","",2,2,0');
+  await app.button("Remove more.test.ts").click();
+  await expect(rows.last()).toContainText(/Done\s*3 of 3/);
+  await page.getByRole("link", { name: "Learner 1" }).click();
+  await expect(app.button("Light 1: red")).toBeVisible();
+
+  await page.goto(JSON.parse(sample("carried-work-1.json")).link);
+  await expect(app.code).toContainText("// from the frame");
+  await expect(app.lights).toHaveCount(1);
 });

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { mergeTests } from "@playwright/test";
 import axe from "axe-core";
 import { strToU8, zipSync } from "fflate";
@@ -80,7 +81,7 @@ test("a class of 30 is marked in the page, and the command gives the same figure
     "parking.greenbar",
     "class.zip",
     "--timeout",
-    "2",
+    "2s",
     "--reporter",
     "csv",
   );
@@ -159,4 +160,13 @@ test("greenbar mark writes JSON and Gradescope's results, and names a mistake in
   ]) {
     expect(await mark(...args)).toMatchObject({ code: 2, out: "", err: expect.stringContaining(cause) });
   }
+});
+
+test("the marks as JSON keep every field of format 1", async ({ terminal }) => {
+  const whole = fileTextOf(handInOf("Learner 1", testFirst()));
+  const files = { "a.greenbar": whole, "cut.greenbar": whole.slice(0, 300) };
+  terminal.write({ ...files, "more.test.ts": MORE_TESTS, "parking.greenbar": fileTextOf(OWN_COPY) });
+  const args = [...Object.keys(files), "--tests", "more.test.ts", "--reporter", "json"];
+  const { out } = await terminal.greenbar("mark", "parking.greenbar", ...args);
+  expect(JSON.parse(out)).toMatchObject(JSON.parse(readFileSync("e2e/frozen/marks-1.json", "utf8")));
 });

@@ -1,4 +1,5 @@
 // What each picture in the docs shows. A scene finds things by role and name, so it outlives a change of looks.
+import { sampleClass } from "./sample-class.mjs";
 
 /** @import { Locator, Page } from "@playwright/test" */
 
@@ -104,6 +105,13 @@ export const SCENES = {
     await button(page, "Light 4: red").click();
     await page.getByRole("status").getByText("1 failed").waitFor();
     await editor(page).waitFor({ state: "attached" });
+    return page;
+  },
+
+  async marks({ visit }) {
+    const page = await visit("#/marks");
+    await page.getByLabel("Add hand-ins").setInputFiles(await sampleClass());
+    await page.getByText("3 of 5 done").waitFor();
     return page;
   },
 

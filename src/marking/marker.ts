@@ -10,6 +10,7 @@ import { type CycleReview, countKinds } from "../cycles/cycle.ts";
 import type { ReviewEngine } from "../cycles/reruns.ts";
 import { reviewCycles } from "../cycles/review-cycles.ts";
 import { wasCutShort } from "../reports/run-report.ts";
+import { withFullStop } from "../reports/wording.ts";
 import { momentsOf } from "../sharing/hand-in.ts";
 import type { HandInFile } from "../sharing/hand-in-files.ts";
 import type { HandIn } from "../sharing/parcel.ts";
@@ -183,9 +184,6 @@ export class Marker {
     };
   }
 }
-
-/** Notes are shown one after another, and a test's message may end in a value. */
-const withFullStop = (note: string): string => (/[.!?]$/.test(note) ? note : `${note}.`);
 
 function runnerOn(engine: ReviewEngine): RunFiles {
   return async (files, program, hasSmallStack) => {

@@ -59,3 +59,6 @@ export function slugOf(title: string, fallback: string): string {
   const words = title.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [fallback];
   return [...words.join("-")].slice(0, 60).join("");
 }
+
+/** For a message that may or may not be a whole sentence. */
+export const withFullStop = (text: string): string => (/[.!?]$/.test(text) ? text : `${text}.`);

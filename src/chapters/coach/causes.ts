@@ -1,7 +1,7 @@
 // Puts into words why a bar is the colour that it is, so that no refusal gives the colour alone.
 
 import { allTests } from "../../reports/run-report.ts";
-import { placeText } from "../../reports/wording.ts";
+import { placeText, withFullStop } from "../../reports/wording.ts";
 import type { Files } from "../../workspace/files.ts";
 import type { Step } from "../chapter.ts";
 import { differencesFrom } from "../judge.ts";
@@ -28,7 +28,9 @@ export function causeOf(report: Trial): string {
   }
   const [fault] = [...allTests(report.tests).flatMap(({ faults }) => faults), ...report.faults];
   const [failure] = failuresOf(report);
-  const cause = failure ? describeFailure(failure) : `Outside any test: ${fault?.message ?? report.summary}.`;
+  const cause = failure
+    ? describeFailure(failure)
+    : `Outside any test: ${withFullStop(fault?.message ?? report.summary)}`;
   return fault?.advice ? `${cause} ${fault.advice}` : cause;
 }
 
