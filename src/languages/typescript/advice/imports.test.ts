@@ -60,6 +60,7 @@ describe("an export that is not there", () => {
   it.each([
     ['import TestSuite from "greenbar";', "TestSuite", 'braces round the name: import { TestSuite } from "greenbar";'],
     ['import { assertEqual } from "greenbar";', "assertEqual", "Did you mean assertEquals?"],
+    ['import { describe } from "greenbar";', "describe", "need no import. Take describe out of this one."],
     ['import greenbar from "greenbar";', "greenbar", "Name what you need in braces"],
   ])("%s", async (line, name, cure) => {
     expect(await problemOf(line, {}, name)).toContain(cure);

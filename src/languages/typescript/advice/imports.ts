@@ -1,5 +1,6 @@
 // Advice on an import that finds no file, or finds no such export in its file.
 import type { Problem } from "../../../reports/run-report.ts";
+import { GLOBALS } from "../../../spec/names.ts";
 import type { SourceLocation } from "../../../xunit/fault.ts";
 import type { Binding } from "../compile/module.ts";
 import type { LinkedModule } from "../link/module-graph.ts";
@@ -82,6 +83,10 @@ async function cureFor(binding: Binding, importer: LinkedModule, project: Projec
   const declaration = target && project.declarationOf(name, target.path);
   if (declaration)
     return `Put "export" before "${declaration}" in ${target.path}${isDefault ? `, and put ${braces}` : "."}`;
+
+  if (!target && !isDefault && GLOBALS.some((word) => word === name)) {
+    return `Tests in the style of describe, it and expect need no import. Take ${name} out of this one.`;
+  }
 
   const unused = exported.filter((each) => !importer.imports.some((other) => other.name === each));
   const near = nearest(name, unused);
