@@ -1,7 +1,13 @@
 // What an audit found: how many faulty versions the tests catch, any test that is wrong, and a hint towards the next.
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
-import { type Audit, type AuditedTest, caughtIn, type FaultyVersion } from "../../chapters/kata/reference.ts";
+import {
+  type Audit,
+  type AuditedTest,
+  caughtIn,
+  type FaultyVersion,
+  isUntried,
+} from "../../chapters/kata/reference.ts";
 import { counted, faultText, placeText } from "../../reports/wording.ts";
 import { shorten } from "../../xunit/show.ts";
 import { useService } from "../base/services.ts";
@@ -42,6 +48,7 @@ function headline(state: AuditState | undefined, total: number): string {
   if (!state) return "Are your tests right, and are they enough?";
   if (state.is === "under way") return "Trying your tests…";
   if (state.is === "unfinished") return state.reason;
+  if (isUntried(state.audit)) return "Your tests could not be tried.";
   const { tests } = state.audit;
   if (total > 0) return `Your tests catch ${caughtIn(state.audit)} of ${counted(total, "faulty version")}.`;
   const right = tests.filter(({ is }) => is === "right").length;
@@ -82,6 +89,7 @@ function Findings({ audit, faulty, workspace }: FindingsProps): JSX.Element {
   const isAnyRight = tests.some(({ is }) => is === "right");
   const next = faulty[catches.indexOf(null)];
   const caught = caughtIn(audit);
+  if (isUntried(audit)) return <p class="refusal">{trouble}</p>;
   return (
     <>
       <div class="audit-marks" aria-hidden="true">
@@ -92,12 +100,8 @@ function Findings({ audit, faulty, workspace }: FindingsProps): JSX.Element {
         ))}
         {setAside.length > 0 && <small class="quiet">{setAside.length} set aside</small>}
       </div>
-      {trouble && (
-        <p class="refusal">
-          {tests.length > 0 ? "Some of your tests" : "Your tests"} could not be tried. {trouble}
-        </p>
-      )}
-      {tests.length === 0 && !trouble && <p>There is no test yet. You can write one before any code.</p>}
+      {trouble && <p class="refusal">Some of your tests could not be tried. {trouble}</p>}
+      {tests.length === 0 && <p>There is no test yet. You can write one before any code.</p>}
       {wrong.slice(0, WRONG_SHOWN).map((test) => (
         <div key={test} class="audit-wrong">
           <p>

@@ -51,6 +51,11 @@ export function caughtIn({ catches }: Audit): number {
   return catches.filter((name) => name !== null).length;
 }
 
+/** Whether trouble kept every test from being tried, so that a count of catches would say nothing. */
+export function isUntried({ tests, trouble }: Audit): boolean {
+  return tests.length === 0 && trouble !== undefined;
+}
+
 /** Whether some test is right, none is wrong, and every faulty version is caught. */
 export function isPassed({ tests, catches }: Audit): boolean {
   return tests.some(({ is }) => is === "right") && tests.every(({ is }) => is !== "wrong") && !catches.includes(null);
