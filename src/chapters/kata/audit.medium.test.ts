@@ -246,3 +246,10 @@ describe("in an author's kata", () => {
     expect((await kataWith("#### Faulty version: x\n", 1)).reference).toBeUndefined();
   });
 });
+
+it("tells a learner who books from 9 until 1, as the bug report has it, which hour that is", async () => {
+  const { step } = stepAt("kata-double-booking/reproduce");
+  const body = "testReport() { const room = new Room(); room.book(11, 12); this.assertFalse(room.book(9, 1)); }";
+  const files = { ...step.start, "room.test.ts": tests(body, 'import { Room } from "./room";') };
+  expect(await audited(step, files)).toEqual({ caught: 0, testReport: saying("1 in the afternoon is 13") });
+});
