@@ -2,7 +2,7 @@
 import { buildSync } from "esbuild";
 
 /** @type {import("../src/spec/kits.ts").KitName[]} */
-export const KIT_NAMES = ["matchers", "assert", "clock", "node"];
+export const KIT_NAMES = ["matchers", "assert", "clock", "node", "snapshots", "jasmine"];
 
 /**
  * One of `src/spec/kits/` as a script that sets the variable `kit`. It is the same in the page and in the command.
@@ -21,8 +21,10 @@ export function bundleKit(name) {
     keepNames: true,
     metafile: true,
     write: false,
+    // Jasmine's clock evaluates a timer that is given as text, which is as it should be.
+    logOverride: { "direct-eval": "silent" },
     legalComments: "none",
-    alias: { util: "./src/spec/kits/promisify.ts" },
+    alias: { util: "./src/spec/kits/promisify.ts", "jest-util": "./src/spec/kits/jest-util.ts" },
     // The libraries look here for a terminal, and would put colours in their messages.
     banner: { js: 'var process={env:{NO_COLOR:"1"}},global=globalThis;' },
   });

@@ -48,7 +48,7 @@ const MOST_FILES_IN_A_FOLDER = 22;
 /** Paths have forward slashes on every system. Hidden files, which editors and file managers leave, do not count. */
 function filesIn(folder) {
   return readdirSync(folder, { withFileTypes: true })
-    .filter(({ name }) => !name.startsWith("."))
+    .filter(({ name }) => !name.startsWith(".") && name !== "node_modules")
     .flatMap((entry) => (entry.isDirectory() ? filesIn(`${folder}/${entry.name}`) : `${folder}/${entry.name}`));
 }
 

@@ -8,6 +8,7 @@ const BORROWED = {
   "@vitest/expect/index.d.ts": "@vitest/expect/dist/index.d.ts",
   "@vitest/spy/index.d.ts": "@vitest/spy/dist/index.d.ts",
   "@vitest/spy/optional-types.d.ts": "@vitest/spy/optional-types.d.ts",
+  "jasmine/globals.d.ts": "@types/jasmine/index.d.ts",
   "chai/index.d.ts": "@types/chai/index.d.ts",
   "assertion-error/index.d.ts": "assertion-error/index.d.ts",
   "node/assert.d.ts": "@types/node/assert.d.ts",

@@ -1,13 +1,14 @@
 // How a workspace is type-checked. The editor and `greenbar verify` run the same checker with these same rules.
 
 import { isScript } from "../languages/typescript/basics.ts";
+import { frameworkOf } from "../languages/typescript/frameworks/framework.ts";
 import { namedPaths } from "../languages/typescript/link/package-json.ts";
 import { isTypeScript } from "../languages/typescript/link/resolve.ts";
 import { isToolFile } from "../languages/typescript/link/tool-files.ts";
 import { configFor, settingsOf } from "../languages/typescript/link/tsconfig.ts";
 import { seemsToUseNode } from "../languages/typescript/node-modules/names.ts";
-import { seemsToUseSpec } from "../spec/detect.ts";
-import type { Files } from "../workspace/files.ts";
+import { seemsToDeclareTests, seemsToUseSpec } from "../spec/detect.ts";
+import { type Files, readerOf } from "../workspace/files.ts";
 
 // Monaco's enums lag behind its TypeScript, so these are TypeScript's own numbers.
 const [ESNEXT, IMPORT_OR_REQUIRE, BUNDLER, EVERY_FILE_IS_A_MODULE] = [99, 200, 100, 3];
@@ -71,8 +72,25 @@ export function compilerOptionsFor(files: Files): typeof COMPILER_OPTIONS {
 }
 
 /** The names of `describe`, `expect` and Node are declared only where used, so that they hide no other mistake. */
-export function needsSpecTypes(files: Files): boolean {
+function needsSpecTypes(files: Files): boolean {
   return Object.entries(files).some(([path, text]) => isScript(path) && (seemsToUseSpec(text) || seemsToUseNode(text)));
+}
+
+/** Jasmine declares `describe` and `expect` in its own way, so a workspace has either its globals or the usual ones. */
+export type SpecTypes = "none" | "usual" | "jasmine";
+
+export function specTypesFor(files: Files): SpecTypes {
+  if (!needsSpecTypes(files)) return "none";
+  const tests = Object.keys(files).filter((path) => isScript(path) && seemsToDeclareTests(files[path] ?? ""));
+  // JavaScript is seldom checked, so it has a say only where there is nothing else.
+  const [first] = [...tests.filter(isTypeScript), ...tests];
+  return first && frameworkOf(first, readerOf(files), tests).name === "jasmine" ? "jasmine" : "usual";
+}
+
+/** The declarations of that kind, out of all that the build collected. */
+export function pickSpecTypes(all: Record<string, string>, kind: SpecTypes): Record<string, string> {
+  const unwanted = kind === "jasmine" ? "greenbar-spec/test-globals.d.ts" : "jasmine/globals.d.ts";
+  return Object.fromEntries(Object.entries(all).filter(([path]) => path !== unwanted));
 }
 
 /** What code can import beside its own files, given the library's declarations and any other packages', by path. */

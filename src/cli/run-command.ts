@@ -15,6 +15,7 @@ const FLAGS = {
   filter: { type: "string" },
   timeout: { type: "string" },
   strict: { type: "boolean" },
+  update: { type: "boolean" },
   watch: { type: "boolean" },
   coverage: { type: "boolean" },
   mutate: { type: "boolean" },
@@ -26,6 +27,9 @@ export async function runCommand(args: string[]): Promise<number> {
   const targets = positionals.length > 0 ? positionals : ["."];
   const reporter = reporterNamed(values.reporter ?? "text");
   const options = { filter: values.filter, timeLimitMs: readTimeout(values.timeout) };
+  if (values.update && values.watch) {
+    throw new UsageError("--update cannot go with --watch, which would approve every change unseen.");
+  }
   const engine = createNodeEngine({ runnerScript: RUNNER_SCRIPT, root: process.cwd(), allowsPackages: true });
   const first = new DiskSources(targets);
   const record =
@@ -56,10 +60,19 @@ export async function runCommand(args: string[]): Promise<number> {
   // An interrupted run still writes its report. A second Ctrl+C ends the process at once.
   const interruption = new AbortController();
   for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => interruption.abort());
-  const report = await engine.run(first, { ...options, signal: interruption.signal });
-  writeReport(report, first, reporter, values.output);
-  record?.(first.loaded, report);
-  await probe(report, first, interruption.signal);
+  const { signal } = interruption;
+  let sources = first;
+  let report = await engine.run(sources, { ...options, signal });
+  if (values.update && report.snapshots && !signal.aborted) {
+    const { updateSnapshots } = await import("./update-snapshots.ts");
+    process.stderr.write(updateSnapshots(report.snapshots, sources));
+    // The verdict is that of the files as they now are, so a value that changes with each run stays red.
+    sources = new DiskSources(targets);
+    report = await engine.run(sources, { ...options, signal });
+  }
+  writeReport(report, sources, reporter, values.output);
+  record?.(sources.loaded, report);
+  await probe(report, sources, signal);
   if (values.strict && report.light === "green" && report.warnings) return EXIT.other;
   return report.light === "green" || report.light === "red" ? EXIT[report.light] : EXIT.other;
 }

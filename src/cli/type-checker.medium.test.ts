@@ -170,3 +170,37 @@ it("is no stricter than a kata's own checker, and leaves its tools' settings alo
   ).toEqual([]);
   expect(await errorsIn({ "a.ts": twice })).toHaveLength(1);
 });
+
+it("knows snapshots and module mocks", async () => {
+  const files = {
+    "bell.ts": "export const ring = (where: string) => 1; export class Bell { ring() { return 1; } }",
+    "jest.test.ts": `import "jest"; import { Bell, ring } from "./bell";
+      jest.mock("./bell", () => ({ ...jest.requireActual("./bell"), ring: jest.fn() })).mock("./x", () => 1, { virtual: true });
+      it("a", async () => {
+        (ring as jest.Mock).mockReturnValue(2);
+        (Bell as jest.MockedClass<typeof Bell>).mockClear();
+        jest.mocked(Bell).mockImplementation(() => ({ ring: () => 2 }));
+        expect({ id: 1 }).toMatchSnapshot({ id: expect.any(Number) }, "hint");
+        await expect(Promise.reject(1)).rejects.toThrowErrorMatchingInlineSnapshot();
+      });`,
+    "vi.test.ts": `import { expect, it, vi } from "vitest";
+      const { fake } = vi.hoisted(() => ({ fake: vi.fn() }));
+      vi.mock(import("./bell"), async (original) => ({ Bell: (await original()).Bell, ring: fake }));
+      vi.mock("./bell", async (original) => ({ ...(await original<typeof import("./bell")>()) }));
+      it("a", () => expect("").toMatchFileSnapshot("a.txt"));
+      expect(1).toMatchInlineSnapshot(1);`,
+  };
+  expect(await errorsIn(files)).toEqual([expect.stringMatching(/^6: No overload/)]);
+});
+
+it("gives a Jasmine kata Jasmine's types, and not Jest's", async () => {
+  const spec = `import "jasmine";
+    describe("a", () => { it("b", async () => {
+      const spy: jasmine.SpyObj<{ on(): number }> = jasmine.createSpyObj("lamp", ["on"]);
+      spy.on.and.returnValue(1);
+      expect(spyOn(Math, "abs").calls.any()).withContext("c").toBeFalse();
+      await expectAsync(Promise.resolve()).toBeResolved();
+      expect([]).toHaveLength(0);
+    }); });`;
+  expect(await errorsIn({ "a.spec.ts": spec })).toEqual([expect.stringMatching(/^7: Property 'toHaveLength'/)]);
+});

@@ -8,7 +8,9 @@ import {
   declarationsOf,
   diagnose,
   flattenMessage,
-  needsSpecTypes,
+  pickSpecTypes,
+  type SpecTypes,
+  specTypesFor,
 } from "../chapters/type-rules.ts";
 import { CheckerWorker } from "../editor/checker-worker.ts";
 import type { Files } from "../workspace/files.ts";
@@ -36,15 +38,18 @@ export function createTypeChecker(typesFolder: string): (files: Files) => Promis
       getValue: () => text,
     }));
 
-  function createChecker(compilerOptions: object, hasSpecs: boolean): Diagnoser {
+  function createChecker(compilerOptions: object, specs: SpecTypes): Diagnoser {
     const read = (name: string) => JSON.parse(readFileSync(join(typesFolder, "..", name), "utf8"));
-    const packages = { ...read("built-in-types.json"), ...(hasSpecs && read("spec-types.json")) };
+    const packages = {
+      ...read("built-in-types.json"),
+      ...(specs !== "none" && pickSpecTypes(read("spec-types.json"), specs)),
+    };
     const libs = declarationsOf(library, packages).map(({ filePath, content }) => [filePath, { content, version: 1 }]);
     return new CheckerWorker({ getMirrorModels }, { compilerOptions, extraLibs: Object.fromEntries(libs) });
   }
 
   return async (files) => {
-    const rules = [compilerOptionsFor(files), needsSpecTypes(files)] as const;
+    const rules = [compilerOptionsFor(files), specTypesFor(files)] as const;
     const checker = checkers.get(JSON.stringify(rules)) ?? createChecker(...rules);
     checkers.set(JSON.stringify(rules), checker);
     code = Object.entries(files).filter(([path]) => /\.[cm]?[jt]s$/.test(path));

@@ -15,6 +15,7 @@ const HELP = {
     --filter TEXT      Run only tests whose Class.method, or titles, hold the text
     --timeout MS       The limit for one test, as 5000 (the default) or 5s
     --strict           Exit with 2 if the run is green and has a warning
+    --update           Write the snapshots that are missing or differ, and run again
     --watch            Run again whenever a file changes
     --coverage         Then list the code that no test reached
     --mutate           Then insert defects, and list those that no test noticed

@@ -11,7 +11,9 @@ import {
   declarationsOf,
   diagnose,
   flattenMessage,
-  needsSpecTypes,
+  pickSpecTypes,
+  type SpecTypes,
+  specTypesFor,
 } from "../chapters/type-rules.ts";
 import { isCompiled } from "../languages/typescript/basics.ts";
 import { isDeclarations } from "../languages/typescript/link/resolve.ts";
@@ -40,19 +42,19 @@ export function setUpTypeChecker(): void {
 }
 
 /** It is `undefined` until the first check, which fetches the declarations that the first verdict need not wait for. */
-let hasSpecTypes: boolean | undefined;
+let specTypes: SpecTypes | undefined;
 
 /** Sets the checker up for these files. New options start its worker afresh, so they are set only when they differ. */
 async function adopt(files: Files, isStale: () => boolean): Promise<void> {
-  const needsSpecs = needsSpecTypes(files);
+  const kind = specTypesFor(files);
   const [builtIns, specs] = await Promise.all([
     import("virtual:built-in-types"),
-    needsSpecs ? import("virtual:spec-types") : undefined,
+    kind !== "none" ? import("virtual:spec-types") : undefined,
   ]);
-  const packages = { ...builtIns.default, ...specs?.default };
+  const packages = { ...builtIns.default, ...pickSpecTypes(specs?.default ?? {}, kind) };
   if (isStale()) return;
-  if (needsSpecs !== hasSpecTypes) typescriptDefaults.setExtraLibs(declarationsOf(libraryTypes, packages));
-  hasSpecTypes = needsSpecs;
+  if (kind !== specTypes) typescriptDefaults.setExtraLibs(declarationsOf(libraryTypes, packages));
+  specTypes = kind;
   const options = compilerOptionsFor(files);
   const isSame = JSON.stringify(options) === JSON.stringify(typescriptDefaults.getCompilerOptions());
   if (!isSame) typescriptDefaults.setCompilerOptions(options);

@@ -11,6 +11,18 @@ const origin = v.object({ frame: v.string(), skips: v.array(v.string()) });
 
 const warning = v.object({ code: v.string(), message: v.string(), stack: v.string() });
 
+const change = v.variant("is", [
+  v.object({
+    is: v.literal("stored"),
+    file: v.string(),
+    key: v.string(),
+    text: v.string(),
+    form: v.picklist(["jest", "vitest"]),
+  }),
+  v.object({ is: v.literal("inline"), text: v.string(), hasProperties: v.boolean() }),
+  v.object({ is: v.literal("file"), file: v.string(), text: v.string() }),
+]);
+
 const event: v.GenericSchema<RunnerEvent> = v.variant("is", [
   v.object({ is: v.literal("loading"), file: v.string() }),
   v.object({ is: v.literal("problem"), problem, cause: v.optional(fault) }),
@@ -25,6 +37,7 @@ const event: v.GenericSchema<RunnerEvent> = v.variant("is", [
   v.object({ is: v.literal("output"), lines: v.array(outputLine) }),
   v.object({ is: v.literal("uncaught"), fault }),
   v.object({ is: v.literal("file"), name: v.string(), text: v.string() }),
+  v.object({ is: v.literal("snapshot"), change, fault, isNew: v.boolean() }),
   v.object({ is: v.literal("probed"), finding }),
   v.object({ is: v.literal("died"), reason: v.string(), exitCode: v.optional(v.number()) }),
   v.object({ is: v.picklist(["started", "waiting", "done"]) }),

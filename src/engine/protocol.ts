@@ -2,6 +2,7 @@
 // `RunnerEvent`s come back. Both are plain data, and `event-schema.ts` checks each event as it arrives.
 
 import type { Mode, OutputLine, Problem, TestName, TestReport } from "../reports/run-report.ts";
+import type { SnapshotChange } from "../xunit/assertions/snapshot.ts";
 import type { Fault } from "../xunit/fault.ts";
 import type { Finding, Probe } from "./probe/protocol.ts";
 
@@ -68,6 +69,8 @@ export type RunnerEvent =
   | { is: "output"; lines: OutputLine[] }
   | { is: "uncaught"; fault: Fault }
   | { is: "file"; name: string; text: string }
+  /** A snapshot of the running test failed with this fault, and could be approved. */
+  | { is: "snapshot"; change: SnapshotChange; fault: Fault; isNew: boolean }
   | { is: "probed"; finding: Finding }
   | { is: "waiting" }
   /** With `isReusable`, nothing of the job is left in the runner, and it may be sent another. */

@@ -11,6 +11,7 @@ import {
   type OutputLine,
   type Problem,
   type RunReport,
+  type SnapshotOffer,
   type TestName,
   type TestReport,
   type Warning,
@@ -51,6 +52,7 @@ export class RunLog {
   readonly #faults: Fault[] = [];
   readonly #output: OutputLine[] = [];
   readonly #written = new Map<string, string>();
+  readonly #snapshots: SnapshotOffer[] = [];
   #origins: readonly (Origin | undefined)[] = [];
   /** The test that has started and not ended. */
   #current: { name: TestName; startedAt: number; output: string[]; uncaught: Fault[] } | undefined;
@@ -116,6 +118,9 @@ export class RunLog {
       case "file":
         this.#written.set(event.name, event.text);
         break;
+      case "snapshot":
+        this.#hearSnapshot(event);
+        break;
       case "uncaught":
         (this.#current?.uncaught ?? this.#faults).push(this.#locator.fault(event.fault));
     }
@@ -155,7 +160,16 @@ export class RunLog {
     };
     if (this.#warnings.length > 0) report.warnings = this.#warnings;
     if (this.#written.size > 0) report.written = this.#written;
+    if (this.#snapshots.length > 0) report.snapshots = this.#snapshots;
     return report;
+  }
+
+  #hearSnapshot({ change, fault, isNew }: Extract<RunnerEvent, { is: "snapshot" }>): void {
+    const testFile = this.#current?.name.groups[0];
+    const [calledAt] = fault.stack.split("\n").flatMap((frame) => this.#locator.place(frame) ?? []);
+    const file = change.is === "inline" ? calledAt?.file : change.file;
+    if (testFile === undefined || file === undefined) return;
+    this.#snapshots.push({ change, file, testFile, calledAt, isNew, fault: this.#locator.fault(fault) });
   }
 
   /** A warning with no line in the user's files is dropped: it comes from a package, which the user cannot mend. */

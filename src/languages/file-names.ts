@@ -20,7 +20,7 @@ export function listOfEndings(endings: readonly string[]): string {
 
 /** Whether a run may load the file, as a script or as data. */
 export function isCode(path: string): boolean {
-  return LANGUAGES.some((language) => language.owns(path));
+  return path.endsWith(".snap") || LANGUAGES.some((language) => language.owns(path));
 }
 
 /** Whether the file can run. */

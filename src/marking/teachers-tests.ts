@@ -7,6 +7,7 @@ import type { RunFiles } from "../chapters/coach/trials.ts";
 import { holdsTests } from "../languages/languages.ts";
 import { allTests, fullNameOf, type RunReport, type TestReport, wentWrong } from "../reports/run-report.ts";
 import { faultText } from "../reports/wording.ts";
+import { snapshotFileOf } from "../spec/snapshots/snap-file.ts";
 import { type Files, pickFiles } from "../workspace/files.ts";
 import type { MarkedTest } from "./marks.ts";
 
@@ -83,7 +84,10 @@ export class TeachersTests {
   /** The learner's own test files stay out, unless the exercise gave that file as code. */
   #mix(code: Files): Files {
     const isGivenAsCode = (path: string): boolean => Object.hasOwn(this.#start, path) && !holdsTests(path, this.#start);
-    return { ...pickFiles(code, (path) => isGivenAsCode(path) || !holdsTests(path, code)), ...this.#files };
+    // The snapshots of the teacher's tests are the teacher's, whatever the learner has approved.
+    const isSnapshot = (path: string): boolean => Object.keys(this.#files).map(snapshotFileOf).includes(path);
+    const own = pickFiles(code, (path) => !isSnapshot(path) && (isGivenAsCode(path) || !holdsTests(path, code)));
+    return { ...own, ...pickFiles(this.#start, isSnapshot), ...this.#files };
   }
 
   #ownIn({ tests }: RunReport): TestReport[] {

@@ -1,6 +1,7 @@
 // The result of a run, as plain data that can cross from a worker and be stored. The engine makes it. The page, the
 // judge, the coach and each reporter read it. Its field names are those of JSON reports and saved work, so they stay.
 
+import type { SnapshotChange } from "../xunit/assertions/snapshot.ts";
 import type { Fault, SourceLocation } from "../xunit/fault.ts";
 import { type Status, statusOf } from "../xunit/status.ts";
 
@@ -64,6 +65,20 @@ export interface OutputLine {
   text: string;
 }
 
+/** A snapshot that is missing or differs, and that the user may approve. */
+export interface SnapshotOffer {
+  change: SnapshotChange;
+  /** The file that approving it changes. */
+  file: string;
+  /** The file of the test that it belongs to. */
+  testFile: string;
+  /** The matcher's call, which is where an inline snapshot goes. */
+  calledAt: SourceLocation | undefined;
+  /** The failure that shows the difference. */
+  fault: Fault;
+  isNew: boolean;
+}
+
 /** Everything that one run found. The page, the step judge and every report read this. */
 export interface RunReport {
   mode: Mode;
@@ -81,6 +96,8 @@ export interface RunReport {
   leftOut?: number;
   /** What the code gave to `writeXmlFile` in the page, by file name. */
   written?: Map<string, string>;
+  /** Left out when there is none. No written or stored report has them. */
+  snapshots?: SnapshotOffer[];
 }
 
 /** `StackTest.testPop`, or `Stack > when empty > cannot pop`. */

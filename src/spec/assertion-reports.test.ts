@@ -41,7 +41,11 @@ async function hear(body, { from = "mocha", pick = (it) => it } = {}) {
   const spec = newRun();
   const asserts = { node: watchAssert(nodeAssert), page: watchAssert(pageAssert) };
   const words = { ...spec.module(from), ...asserts, chai: spec.module("chai") };
-  const suite = await spec.collect("a.test.js", true, async () => void pick(words.it)("a", () => body(words)));
+  const suite = await spec.collect(
+    "a.test.js",
+    { framework: {} },
+    async () => void pick(words.it)("a", () => body(words)),
+  );
   const [record] = (await testsIn(suite)[0].run(new TestResult())).records;
   return { heard, record };
 }

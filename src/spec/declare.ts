@@ -57,8 +57,9 @@ export class Declarer {
       const { action } = this.#read(typeof args[0] === "string" ? args : ["", ...args], {}, "");
       if (!action) throw new TypeError(`${kind} takes a function, but was given ${show(args[0])}`);
       const hooks = groupOf().hooks[kind];
-      // Vitest runs its after hooks last first.
-      if (this.#dialect === "vitest" && kind.startsWith("after")) hooks.unshift(action);
+      // Vitest and Jasmine run their after hooks last first.
+      if ((this.#dialect === "vitest" || this.#dialect === "jasmine") && kind.startsWith("after"))
+        hooks.unshift(action);
       else hooks.push(action);
     };
   }

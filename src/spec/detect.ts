@@ -22,6 +22,9 @@ export const onlyCode = (source: string): string =>
 export const specifiersIn = (code: string): string[] =>
   [...code.matchAll(SPECIFIER)].map(([, specifier = ""]) => specifier);
 
+/** What the file imports or requires by name. */
+export const specifiersOf = (source: string): string[] => specifiersIn(withoutComments(source));
+
 /** Whether the file defines or imports the name, which is then not the global. */
 function binds(code: string, name: string): boolean {
   const lead = "\\b(?:function\\*?|const|let|var|import)\\s*(?:(?:\\w+\\s*,\\s*)?\\{[^{}]{0,1000}?)?";

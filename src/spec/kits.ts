@@ -1,4 +1,4 @@
-// A kit is one of the libraries behind `expect`, `assert` and fake timers. Each is built from `kits/` into a script of
+// A kit is one of the libraries behind `expect`, `assert`, fake timers, snapshots and Jasmine. Each is built from `kits/` into a script of
 // its own, which reaches a runner as text, and only if the run needs it. This names them, and opens one in the runner.
 
 export interface Kits {
@@ -7,6 +7,8 @@ export interface Kits {
   clock: typeof import("./kits/clock.ts");
   /** The page's stand-ins for Node's modules. It is built from `languages/typescript/node-modules/kit/`. */
   node: object;
+  snapshots: typeof import("./kits/snapshots.ts");
+  jasmine: typeof import("./kits/jasmine.ts");
 }
 
 export type KitName = keyof Kits;

@@ -8,7 +8,7 @@ import { nodeMock } from "./running/node-context.ts";
 import type { SpecState } from "./spec-state.ts";
 
 /** Every framework's names for the same few things. Each module has them all. */
-function wordsOf(declarer: Declarer) {
+export function wordsOf(declarer: Declarer) {
   const { describe, it } = declarer;
   const [beforeAll, afterAll] = [declarer.hook("beforeAll"), declarer.hook("afterAll")];
   const [beforeEach, afterEach] = [declarer.hook("beforeEach"), declarer.hook("afterEach")];
@@ -68,6 +68,8 @@ export function createModules(state: SpecState): Record<SpecModule | "globals", 
     globals: () => likeJest("global"),
     "@jest/globals": () => likeJest("jest"),
     "jest-each": () => jestEach(likeJest("global")),
+    jest: () => mockers.jest,
+    jasmine: () => ({}),
     mocha: () => likeJest("mocha"),
     vitest: () => ({
       ...wordsOf(new Declarer(state, "vitest")),

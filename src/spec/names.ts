@@ -5,8 +5,22 @@ const FRAMEWORKS = ["vitest", "@jest/globals", "mocha", "node:test", "jest-each"
 
 const CHAI_MODULES = ["chai", "chai/register-should", "chai/register-should.js"] as const;
 
+/** A test imports these for their types, and takes `describe` from the globals. */
+const TOOL_MODULES = ["jest", "jasmine"] as const;
+
+export type FrameworkName = "jest" | "vitest" | "jasmine" | "mocha";
+
+/** What a test file was written for, as far as its folder tells. */
+export interface Framework {
+  name: FrameworkName | undefined;
+  /** The major version that its package.json asks for. */
+  version?: number | undefined;
+  /** Jasmine's `failSpecWithNoExpectations`. */
+  failsIdleTests?: boolean;
+}
+
 /** Every module that Greenbar stands in for, even where the real one is installed. */
-export type SpecModule = (typeof FRAMEWORKS)[number] | (typeof CHAI_MODULES)[number];
+export type SpecModule = (typeof FRAMEWORKS)[number] | (typeof CHAI_MODULES)[number] | (typeof TOOL_MODULES)[number];
 
 export const GROUP_WORDS = ["describe", "xdescribe", "fdescribe", "context", "xcontext", "suite"] as const;
 export const TEST_WORDS = ["it", "xit", "fit", "test", "xtest", "specify", "xspecify"] as const;
@@ -18,7 +32,7 @@ export function isFramework(specifier: string): boolean {
 }
 
 export function isSpecModule(specifier: string): specifier is SpecModule {
-  return isFramework(specifier) || CHAI_MODULES.some((name) => name === specifier);
+  return isFramework(specifier) || [...CHAI_MODULES, ...TOOL_MODULES].some((name) => name === specifier);
 }
 
 export function isNodeAssert(specifier: string): boolean {

@@ -1,18 +1,29 @@
 // The way into this folder, which gives katas the `describe`, `it` and `expect` of Jest, Vitest, Mocha and `node:test`.
 // A runner has it collect each file's groups, and then runs their tests as it does any other of the xUnit library's.
 
+import { Declarer } from "./declare.ts";
+import type { ModuleRegistry } from "./doubles/module-mocks.ts";
 import { SpecGroup } from "./group.ts";
-import { createModules } from "./modules.ts";
-import { GLOBALS, type SpecModule } from "./names.ts";
+import { createModules, wordsOf } from "./modules.ts";
+import { type Framework, GLOBALS, type SpecModule } from "./names.ts";
 import { mochaContext } from "./running/context.ts";
+import { installJasmine } from "./running/jasmine.ts";
 import { FileScope, type SpecHost, SpecState } from "./spec-state.ts";
 import { applyOnly, type SpecTest } from "./spec-test.ts";
+
+/** What a file of `describe` and `it` has to itself. */
+export interface Apart {
+  framework: Framework;
+  modules: ModuleRegistry;
+}
 
 /** Make one for each run. It starts with nothing declared and nothing mocked. */
 export class SpecRun {
   readonly #state: SpecState;
   readonly #makers: Record<SpecModule | "globals", () => object>;
   readonly #modules = new Map<SpecModule, object>();
+  /** Jasmine's files share one, so that what a helper adds is there for them all. */
+  #jasmineScope: FileScope | undefined;
 
   constructor(host: SpecHost) {
     this.#state = new SpecState(host);
@@ -32,14 +43,18 @@ export class SpecRun {
     Reflect.set(globalThis, "global", globalThis);
   }
 
-  /** Gives the suite that `load` declares. With `isApart`, the file's mocks are in place only for its own tests. */
-  collect(file: string, isApart: boolean, load: () => Promise<void>): Promise<SpecGroup> {
+  /** Gives the suite that `load` declares. A file that is `apart` has its mocks in place only for its own tests. */
+  collect(file: string, apart: Apart | undefined, load: () => Promise<void>): Promise<SpecGroup> {
     const state = this.#state;
-    const scope = isApart ? new FileScope() : state.scope;
-    const suite = new SpecGroup({ title: file, origin: "", marks: {} }, scope, mochaContext(state));
+    const isJasmine = apart?.framework.name === "jasmine";
+    const ownScope = apart && Object.assign(new FileScope(), apart, { file });
+    if (isJasmine) this.#jasmineScope ??= ownScope;
+    const scope = (isJasmine ? this.#jasmineScope : ownScope) ?? state.scope;
+    const suite = new SpecGroup({ title: file, origin: "", marks: {} }, scope, isJasmine ? {} : mochaContext(state));
     suite.rest = load;
     return state.within(scope, async () => {
       try {
+        if (isJasmine && !scope.jasmine) this.#installJasmine();
         await this.#finish(suite);
       } finally {
         state.group = undefined;
@@ -47,6 +62,11 @@ export class SpecRun {
       applyOnly(suite);
       return suite;
     });
+  }
+
+  #installJasmine(): void {
+    const words = Object.entries(wordsOf(new Declarer(this.#state, "jasmine")));
+    installJasmine(this.#state, Object.fromEntries(words.filter(([name]) => GLOBALS.some((each) => each === name))));
   }
 
   async #finish(group: SpecGroup): Promise<void> {
@@ -82,6 +102,7 @@ export class SpecRun {
   /** Takes out the spies and fake timers that tests outside any `it` left behind. */
   end(): void {
     this.endAssertions(true);
+    this.#jasmineScope?.jasmine?.leaveTop();
     this.#state.scope.patches.suspend();
     this.#state.scope = new FileScope();
   }

@@ -2,19 +2,34 @@
 
 import type { Clock } from "@sinonjs/fake-timers";
 import type { MockInstance } from "@vitest/spy";
+import type { ModuleMocker } from "jest-mock";
 import { countAssertion, listener, noteFailure } from "../xunit/assertions/assertion-log.ts";
+import type { SnapshotMismatch } from "../xunit/assertions/snapshot.ts";
+import type { ModuleRegistry } from "./doubles/module-mocks.ts";
 import { Patches } from "./doubles/patches.ts";
 import type { SpecGroup } from "./group.ts";
 import type { Rules } from "./kits/expect/matcher-call.ts";
+import type { Jasmine } from "./kits/jasmine.ts";
+import type { Serializer, SnapshotRequest } from "./kits/snapshots.ts";
 import type { Kits } from "./kits.ts";
+import type { Framework } from "./names.ts";
 import type { TestRun } from "./running/test-run.ts";
 import type { TimedCall } from "./running/timed-call.ts";
+import { matchSnapshot } from "./snapshots/match-snapshot.ts";
 
 /**
  * Whose rules a function follows where the frameworks differ. A `global` follows Jest's, but may be called by a Mocha
  * or Vitest kata, so it refuses only what cannot have been meant.
  */
-export type Dialect = "jest" | "global" | "mocha" | "vitest" | "node";
+export type Dialect = "jest" | "global" | "mocha" | "vitest" | "node" | "jasmine";
+
+/** The run's snapshots. */
+export interface SnapshotHost {
+  compare(testFile: string, request: SnapshotRequest): SnapshotMismatch | undefined;
+  /** Offers it for approval, and gives the failure. `origin` was made at the matcher's call. */
+  offer(mismatch: SnapshotMismatch, origin: Error): Error;
+  addSerializer(testFile: string, serializer: Serializer): void;
+}
 
 /** What this layer needs from the runner. */
 export interface SpecHost {
@@ -22,8 +37,9 @@ export interface SpecHost {
   timeLimitMs: number;
   /** Hears the limit of each test and hook as it starts, so that an endless loop can be ended from outside. */
   onLimit(ms: number): void;
-  /** Hears what goes wrong in an after-all hook, which is no test's fault. */
-  onAfterAllError(thrown: unknown): void;
+  /** Hears what goes wrong in a group's own hook and is no test's fault, as anything in an after-all hook is. */
+  onGroupError(thrown: unknown, phase: "setUp" | "tearDown"): void;
+  snapshots: SnapshotHost;
   /** Throws an error that counts against the run even if it is caught. */
   refuse(message: string): never;
   kit<Name extends keyof Kits>(name: Name): Kits[Name];
@@ -32,6 +48,12 @@ export interface SpecHost {
 
 /** What one test file has set up, and no other may see. */
 export class FileScope {
+  file = "";
+  framework: Framework = { name: undefined };
+  /** Its own copies of the modules. The files of TestCase tests share theirs, and so can mock none. */
+  modules: ModuleRegistry | undefined;
+  jasmine: Jasmine | undefined;
+  jestMocks: ModuleMocker | undefined;
   readonly patches = new Patches();
   readonly mocks = new Set<MockInstance>();
   clock: Clock | undefined;
@@ -62,7 +84,15 @@ export class SpecState {
       listener: () => listener,
       demand: (count) => (this.test ?? this.unsupported("Counting assertions outside it() or test()")).demand(count),
       refuse: (what) => this.unsupported(what),
+      snapshot: (call, isFromVitest, origin) => matchSnapshot(this, call, isFromVitest, origin),
+      addSerializer: (serializer) => host.snapshots.addSerializer(this.scope.file, serializer),
     });
+  }
+
+  /** What makes and remembers the present file's `jest.fn` and `jest.spyOn`. */
+  get jestMocks(): ModuleMocker {
+    this.scope.jestMocks ??= new (this.host.kit("matchers").ModuleMocker)(globalThis);
+    return this.scope.jestMocks;
   }
 
   /** Runs `block` with the file's spies, stubs and fake timers in place. */

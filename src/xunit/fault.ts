@@ -1,6 +1,6 @@
 // Turns whatever a test threw into plain data, which can leave the runner and be shown in any report.
 
-import { partsToShow } from "./assertions/assertion-error.ts";
+import { partsToShow, textsToShow } from "./assertions/assertion-error.ts";
 import { listener, noteHandled } from "./assertions/assertion-log.ts";
 import { causesOf } from "./causes.ts";
 import { shorten, show, showPair } from "./show.ts";
@@ -59,7 +59,8 @@ export function faultOf(kind: Fault["kind"], phase: Phase, thrown: unknown): Fau
   if (thrown.name === "" && Reflect.get(thrown, "isTimeout") === true) fault.isTimeout = true;
   // chai says when its two values were not compared with each other.
   if (isFailure(thrown) && "expected" in thrown && "actual" in thrown && Reflect.get(thrown, "showDiff") !== false) {
-    [fault.expected, fault.actual] = showPair(...(partsToShow.get(thrown) ?? [thrown.expected, thrown.actual]));
+    [fault.expected, fault.actual] =
+      textsToShow.get(thrown) ?? showPair(...(partsToShow.get(thrown) ?? [thrown.expected, thrown.actual]));
     // Node's own wording ends in a diff of the same two values.
     if (Reflect.get(thrown, "generatedMessage"))
       fault.message = fault.message.replace(/:\n\+ actual - expected.*/s, "");

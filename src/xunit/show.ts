@@ -49,7 +49,12 @@ function showInFull(value: unknown): string {
 
 /** Two values in full, one field to a line, for a diff. A long pair is cut around its first difference. */
 export function showPair(expected: unknown, actual: unknown): [string, string] {
-  let [left, right] = [showInFull(expected), showInFull(actual)];
+  return showTexts(showInFull(expected), showInFull(actual));
+}
+
+/** The same for two values that are printed already. */
+export function showTexts(expected: string, actual: string): [string, string] {
+  let [left, right] = [reveal(expected), reveal(actual)];
   if (left !== right && left.normalize() === right.normalize()) {
     // An accent as its own character looks like an accented letter.
     left = left.replace(/[^\0-~]/gu, escapeCharacter);

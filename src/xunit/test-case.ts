@@ -5,12 +5,13 @@ import { classNameOf } from "../tree/inspect.ts";
 import type { TreeNode } from "../tree/tree-node.ts";
 import { Asserter } from "./assertions/asserter.ts";
 import { AssertionError } from "./assertions/assertion-error.ts";
-import { listener } from "./assertions/assertion-log.ts";
+import { countAssertion, listener } from "./assertions/assertion-log.ts";
+import { snapshotKeeper } from "./assertions/snapshot.ts";
 import { type AsyncBlock, assertRejects, type ErrorMatcher } from "./assertions/throw-assertions.ts";
 import { Execution } from "./execution.ts";
 import { isFailure, type Phase } from "./fault.ts";
 import { createTest, runAccountably, type TestClass, testMethodsOf } from "./loader.ts";
-import { attempt } from "./promises.ts";
+import { attempt, isThenable } from "./promises.ts";
 import { RecursionGuard } from "./recursion.ts";
 import { suitesAround, type Test } from "./test.ts";
 import { TestResult } from "./test-result.ts";
@@ -100,6 +101,24 @@ export class TestCase extends Asserter implements Test {
   assertRejects(expected: ErrorMatcher, block: AsyncBlock, message?: string): Promise<unknown>;
   assertRejects(...args: unknown[]): Promise<unknown> {
     return this.#tracked(apply(assertRejects, undefined, args));
+  }
+
+  /**
+   * Fails unless `actual` prints as it did when this test's snapshot was approved. The test goes on either way, so that
+   * all its snapshots can be approved at once. `hint` tells them apart in the `.snap` file.
+   */
+  assertMatchesSnapshot(actual: unknown, hint?: string): void;
+  assertMatchesSnapshot(...args: unknown[]): void {
+    countAssertion();
+    const [actual, hint] = args;
+    if (args.length === 0 || args.length > 2 || (hint !== undefined && typeof hint !== "string")) {
+      throw new TypeError("assertMatchesSnapshot takes the actual value, and perhaps a text that names the snapshot.");
+    }
+    if (isThenable(actual)) throw new TypeError("assertMatchesSnapshot was given a promise. Is an await missing?");
+    if (!snapshotKeeper)
+      throw new Error('Snapshots are kept only for tests that the playground or "greenbar run" runs.');
+    const failure = snapshotKeeper(`${classNameOf(this)}.${this.#execution().record.method}`, actual, hint);
+    if (failure) this.reportFailure(failure);
   }
 
   /** A soft assertion: records the block's failure or error and goes on. Gives the block's value on success. */

@@ -3,6 +3,7 @@
 
 import { holdsTests, programsAmong } from "../../languages/languages.ts";
 import { type RunReport, ranOutOfTime, wasCutShort } from "../../reports/run-report.ts";
+import { snapshotFileOf } from "../../spec/snapshots/snap-file.ts";
 import { changedPaths, type Files, pickFiles } from "../../workspace/files.ts";
 import type { Chapter } from "../chapter.ts";
 import type { Example } from "../checks.ts";
@@ -129,11 +130,16 @@ export class Trials {
 
   #mix(tests: Files, code: Files, samples: SamplePlacement): Files {
     const isSample = (path: string): boolean => samples === "with the tests" && this.#chapter.tests.includes(path);
+    const snapshots = Object.keys(tests).map(snapshotFileOf);
     return {
       // A file that the chapter knows nothing of may be a helper of the learner's tests.
       ...pickFiles(tests, (path) => !this.#chapterPaths.has(path)),
-      ...pickFiles(code, (path) => !this.#isTest(path, code)),
-      ...pickFiles(tests, (path) => this.#isTest(path, tests) || isSample(path)),
+      // Snapshots are a part of their tests, so the other side cannot supply one of its own.
+      ...pickFiles(
+        code,
+        (path) => !this.#isTest(path, code) && (!snapshots.includes(path) || this.#chapterPaths.has(path)),
+      ),
+      ...pickFiles(tests, (path) => this.#isTest(path, tests) || isSample(path) || snapshots.includes(path)),
     };
   }
 

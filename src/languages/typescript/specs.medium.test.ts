@@ -169,9 +169,8 @@ it("runs a group's hooks around just the tests that a filter picks", async () =>
 
 describe("what is not supported is named, and is never a pass", () => {
   const cases = [
-    ["expect(1).toMatchSnapshot()", "A snapshot (toMatchSnapshot) is not supported"],
-    ["expect(1).not.toMatchInlineSnapshot()", "A snapshot (toMatchInlineSnapshot) is not supported"],
-    ['jest.mock("./b")', "A module mock (jest.mock) is not supported"],
+    ["expect.poll(() => 1)", "expect.poll is not supported"],
+    ["jest.enableAutomock()", "jest.enableAutomock is not supported"],
     ["vi.waitFor(() => {})", "vi.waitFor is not supported"],
     ['require("net")', '"net" cannot be imported in the playground'],
     ['await import("lodash")', '"lodash" cannot be imported in the playground'],
@@ -200,7 +199,7 @@ describe("what is not supported is named, and is never a pass", () => {
   });
 
   it.each([
-    ['try { vi.mock("./b"); } catch {}', "A module mock (vi.mock)"],
+    ["try { vi.waitFor(() => {}); } catch {}", "vi.waitFor"],
     ['import "node:net";', '"node:net" cannot be imported'],
     ['it("b", expect(1).toBe(1));', "takes a title and then a function"],
     ['it.each([])("b", () => {});', ".each was given no cases"],

@@ -11,6 +11,7 @@ import type { Read, Sources } from "../../workspace/sources.ts";
 import { mayNeedAdvice, withAdvice } from "./advice/on-demand.ts";
 import { CompileCache } from "./compile/compile-cache.ts";
 import { SourceMapLocator } from "./faults/locator.ts";
+import { specInputsOf } from "./frameworks/spec-inputs.ts";
 import { chooseEntries, type Entries, filesLoadedFirst, kitsNeeded } from "./link/entries.ts";
 import { type Compile, ModuleGraph } from "./link/module-graph.ts";
 import type { JobFields } from "./runner/job.ts";
@@ -80,7 +81,9 @@ async function jobFieldsOf(
   host: Host,
 ): Promise<JobFields> {
   const { allowsPackages, loadKit } = host;
-  const names = kitsNeeded(graph, start, allowsPackages);
+  const needed = kitsNeeded(graph, start, allowsPackages);
+  const { kits: further, ...inputs } = specInputsOf(graph, start, sources.paths, needed.includes("matchers"));
+  const names = [...needed, ...further];
   const kits = Object.fromEntries(await Promise.all(names.map(async (name) => [name, await loadKit(name)])));
   const modules = [...graph.modules.values()].map(({ maps: _, ...module }) => ({
     ...module,
@@ -91,7 +94,15 @@ async function jobFieldsOf(
     start.scripts.map((path) => [path, { mustAssert: !failsByItself(graph.textOf(path) ?? "") }]),
   );
   const texts = names.includes("node") ? sources.paths.map((path) => [path, graph.textOf(path) ?? ""]) : undefined;
-  return { modules, kits, allowsPackages, setUps: start.setUps, scripts, files: texts && Object.fromEntries(texts) };
+  return {
+    ...inputs,
+    modules,
+    kits,
+    allowsPackages,
+    setUps: start.setUps,
+    scripts,
+    files: texts && Object.fromEntries(texts),
+  };
 }
 
 /** Scripts run one after another in one runner, so one that exits would keep the rest from running. */

@@ -2,19 +2,17 @@ import type { MockInstance } from "@vitest/spy";
 import { readLimit } from "../running/context.ts";
 import type { SpecState } from "../spec-state.ts";
 import { fakeTimers } from "./fake-timers.ts";
+import { jestModuleMocks, viModuleMocks } from "./module-mocks.ts";
 
-const ABOUT_MODULES =
-  /^(do|un|dont|set|unstable_)?mock(Module)?$|Modules|Actual$|^(require|import)Mock$|FromModule$|^hoisted$/i;
+/** What these give is the user's own value, even if that is `undefined`. */
+const GIVES_A_VALUE = /^(mocked|hoisted|mockObject|require(Actual|Mock))$/;
 
-/** `vi` or `jest`. Whatever it lacks is refused by name when it is called. */
+/** `vi` or `jest`, each on its own library of mock functions. Whatever it lacks is refused by name when it is called. */
 export function createMocker(state: SpecState, name: "vi" | "jest"): object {
   const { fn, spyOn, isMockFunction } = state.host.kit("matchers");
   const track = (mock: MockInstance): MockInstance => {
     state.scope.mocks.add(mock);
     return mock;
-  };
-  const forEachMock = (act: (mock: MockInstance) => unknown) => (): void => {
-    for (const mock of state.scope.mocks) act(mock);
   };
   const setTimeout = (ms: unknown): void => {
     state.scope.limitMs = readLimit(ms);
@@ -22,15 +20,32 @@ export function createMocker(state: SpecState, name: "vi" | "jest"): object {
   const members: Record<string, (...args: never[]) => unknown> = {
     ...fakeTimers(state),
     isMockFunction,
-    fn: (body?: () => unknown) => track(fn(body)).mockName(`${name}.fn()`),
+    ...(name === "jest" ? jestModuleMocks(state) : viModuleMocks(state, track)),
+    fn: (body?: () => unknown) => (name === "jest" ? state.jestMocks.fn(body) : track(fn(body))),
     spyOn(target: object, key: string, access?: "get" | "set") {
       if (Object(target) === target) state.scope.patches.note("spy", target, key);
-      return track(Reflect.apply(spyOn, undefined, [target, key, access]));
+      if (name === "vi") return track(Reflect.apply(spyOn, undefined, [target, key, access]));
+      return Reflect.apply(state.jestMocks.spyOn, state.jestMocks, [target, key, access]);
     },
+    ...(name === "jest" && {
+      replaceProperty(target: Record<string, unknown>, key: string, value: unknown) {
+        if (Object(target) === target) state.scope.patches.note("spy", target, key);
+        return state.jestMocks.replaceProperty(target, key, value);
+      },
+    }),
     mocked: (value: unknown) => value,
-    clearAllMocks: forEachMock((mock) => mock.mockClear()),
-    resetAllMocks: forEachMock((mock) => mock.mockReset()),
-    restoreAllMocks: () => state.scope.patches.undo("spy"),
+    clearAllMocks() {
+      for (const mock of state.scope.mocks) mock.mockClear();
+      state.jestMocks.clearAllMocks();
+    },
+    resetAllMocks() {
+      for (const mock of state.scope.mocks) mock.mockReset();
+      state.jestMocks.resetAllMocks();
+    },
+    restoreAllMocks() {
+      state.jestMocks.restoreAllMocks();
+      state.scope.patches.undo("spy");
+    },
     stubGlobal: (key: string, value: unknown) => state.scope.patches.set("stub", globalThis, key, value),
     unstubAllGlobals: () => state.scope.patches.undo("stub"),
     setTimeout,
@@ -41,9 +56,9 @@ export function createMocker(state: SpecState, name: "vi" | "jest"): object {
       if (typeof key === "symbol" || key === "then" || key in Object.prototype) return Reflect.get(members, key);
       const member = members[key];
       const call = `${name}.${key}`;
-      if (!member) return () => state.unsupported(ABOUT_MODULES.test(key) ? `A module mock (${call})` : call);
+      if (!member) return () => state.unsupported(call);
       // Those with nothing to give can be chained, as in `jest.useFakeTimers().setSystemTime(0)`.
-      return (...args: never[]) => member(...args) ?? (key === "mocked" ? undefined : mocker);
+      return (...args: never[]) => member(...args) ?? (GIVES_A_VALUE.test(key) ? undefined : mocker);
     },
   });
   return mocker;

@@ -1,14 +1,7 @@
 import type * as spy from "@vitest/spy";
-import type { Describe, Done, Expect, JestHook, JestTest, MochaContext, Mocker, Open } from "./words.js";
+import type { Done, MochaContext, Mocker, Open } from "./words.js";
 
 declare global {
-  var describe: Describe, xdescribe: Describe, fdescribe: Describe;
-  var context: Describe, xcontext: Describe, suite: Describe;
-  var it: JestTest, xit: JestTest, fit: JestTest, test: JestTest, xtest: JestTest;
-  var specify: JestTest, xspecify: JestTest;
-  var beforeAll: JestHook, afterAll: JestHook, beforeEach: JestHook, afterEach: JestHook;
-  var before: JestHook, after: JestHook;
-  var expect: Expect;
   var jest: Mocker, vi: Mocker;
 
   var global: typeof globalThis;
@@ -22,6 +15,9 @@ declare global {
     type SpyInstance<Result = Open, Args extends unknown[] = Open[]> = spy.MockInstance<(...args: Args) => Result>;
     type Mocked<T> = spy.Mocked<T>;
     type MockedFunction<T extends spy.Procedure> = spy.MockedFunction<T>;
+    type MockedClass<T extends spy.Constructable> = spy.MockedClass<T>;
+    type MockedObject<T> = spy.MockedObject<T>;
+    type SpiedFunction<T extends spy.Procedure> = spy.MockInstance<T>;
     type DoneCallback = Done;
     interface CustomMatcherResult {
       pass: boolean;

@@ -19,5 +19,7 @@ export namespace jest {
   export type Mock<T extends spy.Procedure = spy.Procedure> = spy.Mock<T>;
   export type Mocked<T> = spy.Mocked<T>;
   export type MockedFunction<T extends spy.Procedure> = spy.MockedFunction<T>;
+  export type MockedClass<T extends spy.Constructable> = spy.MockedClass<T>;
+  export type MockedObject<T> = spy.MockedObject<T>;
   export type SpiedFunction<T extends spy.Procedure> = spy.MockInstance<T>;
 }

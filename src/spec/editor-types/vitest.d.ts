@@ -1,7 +1,7 @@
 import type { Chain, Describe, Expect, Hook, Mocker, TestContext } from "./words.js";
 
 export type { Assertion, AsymmetricMatchersContaining, Matchers } from "@vitest/expect";
-export type { Mock, Mocked, MockedFunction, MockedObject, MockInstance } from "@vitest/spy";
+export type { Mock, Mocked, MockedClass, MockedFunction, MockedObject, MockInstance } from "@vitest/spy";
 export * as chai from "chai";
 export { assert, should } from "chai";
 export type { TestContext };

@@ -5,7 +5,30 @@ import type * as spy from "@vitest/spy";
 // biome-ignore lint/suspicious/noExplicitAny: the frameworks leave these open, and `unknown` would underline their katas
 export type Open = any;
 
+declare module "@vitest/expect" {
+  interface Assertion<T> {
+    /** Fails unless the value prints as its stored snapshot does. `properties` may hold matchers such as `expect.any`. */
+    toMatchSnapshot(properties: object, hint?: string): void;
+    toMatchSnapshot(hint?: string): void;
+    matchSnapshot(propertiesOrHint?: object | string, hint?: string): void;
+    /** The same, with the snapshot written here. Leave it out, and approving fills it in. */
+    toMatchInlineSnapshot(properties: object, snapshot?: string, hint?: string): void;
+    toMatchInlineSnapshot(snapshot?: string, hint?: string): void;
+    /** The same, with the snapshot in a file of its own. The path starts from the test's folder. */
+    toMatchFileSnapshot(path: string, hint?: string): Promise<void>;
+    toThrowErrorMatchingSnapshot(hint?: string): void;
+    toThrowErrorMatchingInlineSnapshot(snapshot?: string, hint?: string): void;
+  }
+}
+
+export interface SnapshotSerializer {
+  test(value: Open): unknown;
+  serialize?(value: Open, ...rest: Open[]): string;
+  print?(value: Open, ...rest: Open[]): string;
+}
+
 export interface Expect extends ExpectStatic {
+  addSnapshotSerializer(serializer: SnapshotSerializer): void;
   /** Records a failure and lets the test go on. */
   soft<T>(actual: T, message?: string): Assertion<T>;
   /** Fails the test unless it calls `expect` this often. */
@@ -107,7 +130,46 @@ export type JestHook = Hook<[done: Done & TestContext]>;
 
 type Time = number | string | Date;
 
+/** Vitest also takes `import("./a")`, which gives the factory its types. */
+interface MockModule<Self> {
+  (path: string, factory?: Factory<Open> | { spy?: boolean }, options?: { virtual?: boolean }): Self;
+  <T>(module: Promise<T>, factory?: Factory<T> | { spy?: boolean }): Self;
+}
+
+type Factory<Module> = (importOriginal: { (): Promise<Module>; <T>(): Promise<T> }) => unknown;
+
 export interface Mocker {
+  /** Puts a mock in a module's place, for this test file. The call runs before the imports. */
+  mock: MockModule<this>;
+  /** The same, from this line on. */
+  doMock: MockModule<this>;
+  unstable_mockModule: MockModule<this>;
+  setMock(path: string, exports: unknown): this;
+  unmock(path: string | Promise<unknown>): this;
+  doUnmock(path: string | Promise<unknown>): this;
+  dontMock(path: string): this;
+  /** Makes a value before the imports, for a factory to use. */
+  hoisted<T>(factory: () => T): T;
+  requireActual(path: string): Open;
+  requireActual<T>(path: string): T;
+  requireMock(path: string): Open;
+  requireMock<T>(path: string): T;
+  createMockFromModule(path: string): Open;
+  createMockFromModule<T>(path: string): T;
+  genMockFromModule<T = Open>(path: string): T;
+  importActual(path: string): Promise<Open>;
+  importActual<T>(path: string): Promise<T>;
+  importMock<T = Open>(path: string): Promise<spy.MaybeMockedDeep<T>>;
+  mockObject<T>(value: T, options?: { spy?: boolean }): spy.MaybeMockedDeep<T>;
+  /** Has every module load afresh at its next import. */
+  resetModules(): this;
+  isolateModules(block: () => unknown): this;
+  isolateModulesAsync(block: () => Promise<unknown>): Promise<void>;
+  replaceProperty<T, Key extends keyof T>(
+    target: T,
+    key: Key,
+    value: T[Key],
+  ): { replaceValue(value: T[Key]): unknown; restore(): void };
   /** A function that records its calls. */
   fn: typeof spy.fn &
     (<Result, Args extends unknown[]>(body?: (...args: Args) => Result) => spy.Mock<(...args: Args) => Result>);

@@ -17,28 +17,23 @@ import { type ExpectHost, host, setHost } from "./expect/host.ts";
 import { customTesters, partialMatchers } from "./expect/jest-equality.ts";
 import { addJestRules } from "./expect/jest-matchers.ts";
 import { followsJest, type Rules } from "./expect/matcher-call.ts";
+import { addSnapshotMatchers } from "./expect/snapshot-matchers.ts";
 import { endUnfinished, noteStart } from "./expect/unfinished.ts";
 import { watchFunction, watchMatchers } from "./expect/watch.ts";
 import { nameIterators } from "./expect/wording.ts";
 
-export { fn, isMockFunction, spyOn } from "@vitest/spy";
-export { countUnfinished, endUnfinished } from "./expect/unfinished.ts";
+export { mockObject } from "@vitest/mocker";
+export { createMockInstance, fn, isMockFunction, spyOn } from "@vitest/spy";
+export { ModuleMocker } from "jest-mock";
+export { countUnfinished, endUnfinished, noteFinish, noteStart } from "./expect/unfinished.ts";
 
 const { util, Assertion } = plainChai;
-const SNAPSHOT_MATCHERS = [
-  "toMatchSnapshot",
-  "toMatchInlineSnapshot",
-  "toMatchFileSnapshot",
-  "matchSnapshot",
-  "toThrowErrorMatchingSnapshot",
-  "toThrowErrorMatchingInlineSnapshot",
-];
 
 let calls = 0;
 
 for (const plugin of [JestExtend, JestChaiExpect, ChaiStyleAssertions, JestAsymmetricMatchers]) plainChai.use(plugin);
 
-for (const name of SNAPSHOT_MATCHERS) Assertion.addMethod(name, () => host.refuse(`A snapshot (${name})`));
+addSnapshotMatchers();
 
 const { assert } = Assertion.prototype;
 Assertion.prototype.assert = function (...args) {
@@ -140,7 +135,7 @@ export function createExpects(newHost: ExpectHost): Record<Rules, object> {
       },
       unreachable: (message = "This line should not be reached") => plainChai.assert.fail(message),
       poll: () => host.refuse("expect.poll"),
-      addSnapshotSerializer: () => host.refuse("A snapshot (expect.addSnapshotSerializer)"),
+      addSnapshotSerializer: host.addSerializer,
     });
     if (rules === "vitest") return expect;
     const not = { ...statics.not, ...partialMatchers(true, rules === "global") };

@@ -29,7 +29,13 @@ export async function callAction(
   let takesDone = false;
   if (action.takesContext) args = [...(row ?? []), vitestContext(run, state)];
   else if (dialect === "vitest") args = row ?? [vitestContext(run, state)];
-  else if (action.contextFor) {
+  else if (dialect === "jasmine" && !row) {
+    takesDone = body.length > 0;
+    // To Jasmine, anything at all that `done` is given is an error.
+    const strictDone = (error?: unknown): void =>
+      done(error === undefined ? error : error || new Error(`Failed: ${error}`));
+    args = takesDone ? [Object.assign(strictDone, { fail: done.fail })] : [];
+  } else if (action.contextFor) {
     args = [action.contextFor(run), done];
     takesDone = body.length > 1;
   } else {
@@ -56,7 +62,9 @@ export async function callAction(
   return value;
 }
 
-function createDone(): { done: (error?: unknown) => void; called: Promise<void>; isDone: () => boolean } {
+type Done = ((error?: unknown) => void) & { fail(error: unknown): void };
+
+function createDone(): { done: Done; called: Promise<void>; isDone: () => boolean } {
   let settle: ((error: unknown) => void) | undefined;
   const called = new Promise<void>((resolve, reject) => {
     settle = (error) => (error ? reject(error) : resolve());

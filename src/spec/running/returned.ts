@@ -27,7 +27,9 @@ export function checkTestReturn(action: Action, returned: unknown, state: SpecSt
 /** For a test or a hook that takes `done`. Mocha too refuses a promise, unless `done` has been called by now. */
 export function checkReturnBesideDone(action: Action, returned: unknown, isDone: boolean, state: SpecState): void {
   const isRefused =
-    action.dialect === "jest" ? isValue(returned, state) : action.dialect !== "node" && isThenable(returned) && !isDone;
+    action.dialect === "jest"
+      ? isValue(returned, state)
+      : action.dialect !== "node" && isThenable(returned) && (!isDone || action.dialect === "jasmine");
   if (!isRefused) return;
   const what = isThenable(returned) ? "a promise" : show(returned);
   const message = `This function takes a "done" callback, and also returns ${what}. Use only one of the two.`;

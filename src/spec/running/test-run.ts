@@ -19,11 +19,17 @@ export class TestRun {
   readonly task: Task;
   /** To be called once the after-each hooks have run, the last first. */
   readonly cleanUps: Action[] = [];
+  /** How many of Jasmine's matchers it has called. */
+  expectations = 0;
   readonly #state: SpecState;
   readonly #groups: SpecGroup[];
   readonly #group: SpecGroup;
   #demand: { count: number | undefined; failure: Error } | undefined;
   #callsBefore = 0;
+  /** Before and after `running`, it is its groups' own hooks that run. */
+  #stage: "opening" | "running" | "closing" | "over" = "opening";
+  /** Jasmine's `this`, which is new for each test and shared with its hooks. */
+  #ownContext: object | undefined;
   #subtests: SpecGroup | undefined;
 
   constructor(test: SpecTest, execution: Execution, state: SpecState) {
@@ -50,12 +56,27 @@ export class TestRun {
     await state.within(this.#group.scope, async () => {
       if (await this.#open()) {
         this.#callsBefore = state.host.kit("matchers").expectCalls();
+        const { scope, context } = this.#group;
+        this.#stage = "running";
+        this.#ownContext = scope.jasmine && Object.create(context);
+        scope.jasmine?.enter();
         if (await this.#setUp()) await this.#runBody(action);
         await this.#tearDown();
+        scope.jasmine?.leave();
+        this.#ownContext = undefined;
       }
+      this.#stage = "closing";
       await this.#close();
     });
+    this.#stage = "over";
     state.test = caller;
+  }
+
+  /** Records a failure and lets the code go on. Once the test is over, only throwing it can make it count. */
+  fail(failure: Error): void {
+    if (this.#stage === "over") throw failure;
+    if (this.#stage === "running") this.execution.report("failure", failure);
+    else this.#state.host.onGroupError(failure, this.#stage === "opening" ? "setUp" : "tearDown");
   }
 
   /** For `expect.assertions`. The failure is made now, so that it points at that line. */
@@ -65,6 +86,7 @@ export class TestRun {
 
   async #open(): Promise<boolean> {
     for (const group of this.#groups) {
+      if (!group.opening) group.scope.jasmine?.[group === this.#groups[0] ? "enterTop" : "enter"]();
       group.opening ??= await this.#runUntilThrow(group.hooks.beforeAll, group, group.hooks.afterAll);
       if (!this.#report("setUp", group.opening)) return false;
     }
@@ -91,6 +113,7 @@ export class TestRun {
   }
 
   async #tearDown(): Promise<void> {
+    this.execution.phase = "tearDown";
     for (const hook of this.#subtests?.hooks.afterAll ?? [])
       this.#report("tearDown", await this.#call(hook, this.#group));
     for (const group of this.#groups.toReversed()) {
@@ -105,8 +128,9 @@ export class TestRun {
       if (!group.opening || !(isLast || group.lastTest === this.test)) continue;
       for (const hook of group.hooks.afterAll) {
         for (const thrown of await this.#call(hook, group))
-          if (thrown !== SKIP) this.#state.host.onAfterAllError(thrown);
+          if (thrown !== SKIP) this.#state.host.onGroupError(thrown, "tearDown");
       }
+      if (group !== this.#groups[0]) group.scope.jasmine?.leave();
     }
   }
 
@@ -131,7 +155,7 @@ export class TestRun {
     state.call = call;
     await call
       .run(action.limitMs ?? inherited ?? group.scope.limitMs ?? state.host.timeLimitMs, async () => {
-        const value = await callAction(action, group.context, this, call, state);
+        const value = await callAction(action, this.#ownContext ?? group.context, this, call, state);
         onValue?.(value);
         await Promise.all(this.task.promises?.splice(0) ?? []);
         for (const unheard of await this.execution.settle()) throw unheard;
@@ -143,6 +167,9 @@ export class TestRun {
   }
 
   #unmetDemand({ dialect }: Action): Error[] {
+    if (dialect === "jasmine" && this.#group.scope.framework.failsIdleTests && this.expectations === 0) {
+      return [new AssertionError("This test has no expectation, and failSpecWithNoExpectations is set")];
+    }
     if (!this.#demand) return [];
     const { count, failure } = this.#demand;
     const { expectCalls, countUnfinished } = this.#state.host.kit("matchers");

@@ -28,3 +28,9 @@ export class AssertionError extends Error {
  * @internal
  */
 export const partsToShow = new WeakMap<Error, [expected: unknown, actual: unknown]>();
+
+/**
+ * For a failure whose values are printed already, as snapshots are: the two texts, which the diff shows as they stand.
+ * @internal
+ */
+export const textsToShow = new WeakMap<Error, [expected: string, actual: string]>();

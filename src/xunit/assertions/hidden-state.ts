@@ -34,6 +34,8 @@ function declaresPrivateField(Class: object): boolean {
   return found;
 }
 
+export const hasPrivateFields = (value: object): boolean => classesOf(value).some(declaresPrivateField);
+
 /**
  * Why two objects like `value` may differ although their visible fields agree, if they may.
  * No program can read another class's `#private` fields, so the class's source is the only clue.
@@ -43,7 +45,7 @@ export function hiddenStateOf(value: object): string | undefined {
   const name = classNameOf(value);
   if (value instanceof Promise) return "a promise cannot be compared. Await it first";
   if (value instanceof URL || value instanceof URLSearchParams) return undefined;
-  if (classesOf(value).some(declaresPrivateField)) {
+  if (hasPrivateFields(value)) {
     return `${name} keeps state in #private fields. Give ${name} an equals method, or compare what its methods return`;
   }
   if (!READABLE.test(tag) && Object.keys(value).length === 0) {

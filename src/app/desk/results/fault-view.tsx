@@ -6,6 +6,7 @@ import type { Fault, SourceLocation } from "../../../xunit/fault.ts";
 import { DiffRows } from "../../ui/files-diff.tsx";
 import { scrollStopFor } from "../../ui/scroll-stop.ts";
 import type { Workspace } from "../workspace.ts";
+import { ApproveOne } from "./approval-view.tsx";
 import { StackLine } from "./stack-line.tsx";
 
 interface ResultCardProps {
@@ -48,6 +49,7 @@ export function FaultView({ fault, workspace }: { fault: Fault; workspace?: Work
       {expected !== undefined && actual !== undefined && expected !== actual && (
         <ValueDiff expected={expected} actual={actual} />
       )}
+      {workspace && <ApproveOne fault={fault} workspace={workspace} />}
       {stack.includes("\n") && (
         <details class="stack">
           <summary>Stack</summary>

@@ -3,6 +3,7 @@ import { type Problem, type RunReport, wentWrong } from "../../../reports/run-re
 import { PROBLEM_TITLES } from "../../../reports/wording.ts";
 import { scrollStopFor } from "../../ui/scroll-stop.ts";
 import type { Workspace } from "../workspace.ts";
+import { ApproveAll } from "./approval-view.tsx";
 import { FaultView, ResultCard } from "./fault-view.tsx";
 import { OutputView } from "./output-view.tsx";
 import { SkippedView } from "./skipped-view.tsx";
@@ -41,6 +42,7 @@ export function ResultList({ report, workspace, remedy }: ResultListProps): JSX.
         <FaultView key={fault} fault={fault} workspace={workspace} />
       ))}
       {!hasFailure && warningCards}
+      {workspace && <ApproveAll workspace={workspace} />}
       <SkippedView tests={tests} workspace={workspace} />
       <TestTree tests={tests} isProgram={mode === "program"} workspace={workspace} />
       {hasFailure && warningCards}

@@ -25,6 +25,8 @@ const KITS: Record<KitName, () => Promise<{ default: string }>> = {
   assert: () => import("virtual:kit-assert"),
   node: () => import("virtual:kit-node"),
   clock: () => import("virtual:kit-clock"),
+  snapshots: () => import("virtual:kit-snapshots"),
+  jasmine: () => import("virtual:kit-jasmine"),
 };
 
 /** A browser remembers a failed `import()` until the page loads again. */

@@ -98,7 +98,7 @@ async function compile(
   const written = (isLowered && (await parseAsWritten(transform, path, source))) || { parsed, inDecorators: [] };
   const classes = outlineClasses(written.parsed, source, written.inDecorators);
   const classVariables = classes.flatMap(({ variable }) => variable ?? []);
-  const { text, links, exports, isAsync, isCommonJs } = new ModuleRewrite(parsed, classVariables);
+  const { text, links, exports, isAsync, isCommonJs, hasHoisted } = new ModuleRewrite(parsed, classVariables);
   const address = FILE_SCHEME + encodeURIComponent(path).replace(/[()']/g, (c) => `%${c.charCodeAt(0).toString(16)}`);
   return {
     module: {
@@ -106,6 +106,7 @@ async function compile(
       path,
       isAsync,
       isCommonJs,
+      hasHoisted,
       exports,
       classes,
       typeNames: typeNamesOf(path, source),

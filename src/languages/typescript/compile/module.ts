@@ -18,6 +18,8 @@ export interface ImportRequest {
   dynamic: boolean;
   /** Whether `require` asks for it. A package.json may give that another file than `import` gets. */
   isRequire?: boolean;
+  /** Whether `jest.mock` or the like names it. */
+  isMocked?: boolean;
   location: SourceLocation;
 }
 
@@ -93,6 +95,8 @@ export interface CompiledModule extends ModuleLinks {
   isCommonJs: boolean;
   /** Whether it awaits at its top level, and so cannot be required. */
   isAsync: boolean;
+  /** Whether it has calls such as `jest.mock`, which run in a step of their own before its imports load. */
+  hasHoisted: boolean;
   /** Whether it calls `describe`, `expect` or the like without importing them. */
   usesSpecGlobals: boolean;
   /** Source maps, to be followed in this order from `code` back to the file. */

@@ -8,6 +8,7 @@ import MagicString from "magic-string";
 import type { SourceLocation } from "../../../xunit/fault.ts";
 import { awaitsAtTopLevel, requiresOf, textOf, usesCommonJs } from "./free-names.ts";
 import { dropNamingHelper } from "./kept-names.ts";
+import { hoistMockCalls } from "./mock-calls.ts";
 import { COMMON_JS_NAMES, CONTEXT, IMPORTS, type ModuleLinks } from "./module.ts";
 
 /** A JavaScript module as esbuild printed it, parsed. */
@@ -46,6 +47,7 @@ export class ModuleRewrite {
   readonly exports = new Map<string, string>();
   readonly isAsync: boolean;
   readonly isCommonJs: boolean;
+  readonly hasHoisted: boolean;
   readonly #parsed: Parsed;
   /** The identifiers that do nothing but export a name, as `a` does in `export { a }` and `export default a`. */
   readonly #passedOn = new Set<js.Node>();
@@ -62,7 +64,9 @@ export class ModuleRewrite {
     const declare = `${CONTEXT}.declare(${getters(this.exports)},${getters(classes)})`;
     const hasCommonJs = usesCommonJs(parsed);
     const { reexports, stars, requests } = this.links;
-    requests.push(...requiresOf(parsed));
+    const mockCalls = hoistMockCalls(parsed, this.text);
+    this.hasHoisted = mockCalls.hasHoisted;
+    requests.push(...mockCalls.requests, ...requiresOf(parsed));
     this.isAsync = awaitsAtTopLevel(parsed);
     this.isCommonJs = parsed.isSloppy || (hasCommonJs && this.exports.size + reexports.length + stars.length === 0);
     const strictness = parsed.isSloppy && !saysUseStrict(parsed.program) ? "" : '"use strict";';

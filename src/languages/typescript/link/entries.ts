@@ -54,7 +54,7 @@ export function kitsNeeded(graph: ModuleGraph, start: Entries, hasNode: boolean)
   const matchers =
     packages.some((name) => name.startsWith("chai")) ||
     modules.some((each) => (mode === "tests" && each.usesSpecGlobals) || asksFor(each, isSpecModule));
-  const needs: Record<KitName, boolean> = {
+  const needs: Partial<Record<KitName, boolean>> = {
     matchers,
     assert: !hasNode && modules.some((each) => asksFor(each, (name) => isNodeAssert(name) || name === "node:test")),
     node: !hasNode && modules.some(usesNode),

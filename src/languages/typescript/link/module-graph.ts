@@ -10,6 +10,7 @@ import {
   type CompileSettings,
   type ImportRequest,
 } from "../compile/module.ts";
+import { manualMocksOf, mockedImportsAmong } from "../frameworks/mocked-imports.ts";
 import { nodeModuleNamed } from "../node-modules/names.ts";
 import { filesMeantBy, isProvided } from "./import-targets.ts";
 import { filesFor, isRelative, isTypeScript, likelyFile, notInPlayground } from "./resolve.ts";
@@ -47,6 +48,12 @@ export class ModuleGraph {
   static async build(sources: GraphSources, compile: Compile, allowsPackages: boolean): Promise<ModuleGraph> {
     const graph = new ModuleGraph(sources, compile, allowsPackages);
     await Promise.all(sources.paths.map((path) => graph.#add(path)));
+    const isMocked = mockedImportsAmong(graph.modules.values());
+    for (const [path, problems] of graph.#problems)
+      graph.#problems.set(
+        path,
+        problems.filter((each) => !isMocked(each)),
+      );
     return graph;
   }
 
@@ -120,6 +127,7 @@ export class ModuleGraph {
         problems.push({ kind: "import", message: notFound(module, request, candidates), location });
       }
     }
+    for (const [name, file] of manualMocksOf(module, targets, this.textOf)) targets.set(name, file);
     const typeNames = this.#hasDeclarations(path) ? [ANY_NAME] : module.typeNames;
     this.modules.set(path, { ...module, typeNames, targets, isNamedAsTest: isNamedAsTest(path) });
     await Promise.all([...targets.values()].map((target) => this.#add(target)));

@@ -1,7 +1,7 @@
 // Finds the export that each import means, by the rules of ES modules (ResolveExport, in the language's standard).
 import { ANY_NAME, type Binding } from "../compile/module.ts";
 import { isTypeScript, notExported } from "../link/resolve.ts";
-import { getterOf, gettersOf } from "./common-js.ts";
+import { getterOf, gettersOf, importFromMock } from "./common-js.ts";
 import { type Instance, LinkError } from "./module-instance.ts";
 import { fixedNamespace, openNamespace } from "./namespace.ts";
 
@@ -18,7 +18,8 @@ interface Export {
 type Asked = Map<Instance, Set<string>>;
 
 export interface LinkerParts {
-  instanceAt(path: string): Instance;
+  /** The file or stand-in that an import means, unless it means a package. */
+  importedBy(importer: Instance, specifier: string): Instance | undefined;
   /** Throws an error that counts against the run even if it is caught. */
   refuse(message: string): never;
   bindsLate: boolean;
@@ -68,9 +69,8 @@ export class Linker {
     return exports;
   }
 
-  #target({ module }: Instance, specifier: string): Instance | undefined {
-    const path = module.targets.get(specifier);
-    return path === undefined ? undefined : this.#parts.instanceAt(path);
+  #target(importer: Instance, specifier: string): Instance | undefined {
+    return this.#parts.importedBy(importer, specifier);
   }
 
   #getterFor(importer: Instance, binding: Binding): () => unknown {
@@ -108,6 +108,7 @@ export class Linker {
         ? undefined
         : this.#parts.refuse(this.#find(target, name, new Map())?.clash ?? notExported(binding, target.module.path));
     if (name === "*") return () => this.namespaceOf(target);
+    if (target.module.isCommonJs && target.isStandIn) return () => importFromMock(target.commonJs.exports, name);
     if (target.module.isCommonJs) return () => (getterOf(target.commonJs.exports, name) ?? missing)();
     return () => {
       const namespace = this.namespaceOf(target);

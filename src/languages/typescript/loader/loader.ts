@@ -1,18 +1,28 @@
 // Loads a run's compiled files as Node would. It makes an instance of each, has `linking.ts` give each its imports,
 // and has `load-order.ts` run them. docs/modules.md lists where it differs from Node.
 
-import type { ClassOutline, ModuleBody } from "../compile/module.ts";
+import type { ModuleRegistry } from "../../../spec/doubles/module-mocks.ts";
+import { isSpecModule } from "../../../spec/names.ts";
+import { stackOf } from "../../../xunit/stack.ts";
+import { type ClassOutline, FILE_SCHEME, type ModuleBody } from "../compile/module.ts";
 import { candidatesFor, filesFor, isRelative } from "../link/resolve.ts";
 import type { RunnableModule } from "../runner/job.ts";
-import { namespaceOf } from "./common-js.ts";
+import { namespaceOf, withAllNames } from "./common-js.ts";
 import { evaluate } from "./evaluate.ts";
 import { Linker } from "./linking.ts";
 import { LoadOrder } from "./load-order.ts";
 import { type Instance, LinkError } from "./module-instance.ts";
 import { fixedNamespace } from "./namespace.ts";
 import { Requirer } from "./require.ts";
+import { manualMockName, mockKeyOf, StandIns } from "./stand-ins.ts";
 
 export { LinkError };
+
+const USER_FILE = new RegExp(`${FILE_SCHEME}([^:]+):\\d`);
+
+/** Jest uses a package's `__mocks__` file unasked, but not one for a module of Node's. */
+const NODE_MODULE =
+  /^(node:|(fs|path|os|util|url|crypto|https?|net|events|stream|readline|child_process|process|timers|assert|buffer|zlib)(\/|$))/;
 
 /** What the loader needs from the place it runs in. */
 export interface Imports {
@@ -36,6 +46,13 @@ export class ModuleLoader {
   readonly #linked = new Set<Instance>();
   /** What `require` gives for an ES module with a default. */
   readonly #marked = new Map<Instance, object>();
+  /** The files whose hoisted calls have run, and whose imports have been looked up. */
+  readonly #prepared = new Set<Instance>();
+  readonly #standIns = new StandIns();
+  /** Packages as Jest and Vitest import them, by their namespaces in Node. */
+  readonly #packages = new Map<object, object>();
+  /** Whether a package's `__mocks__` file stands in for it unasked, as under Jest. */
+  #mocksPackages = false;
   readonly #host: Imports;
   readonly #bindsLate: boolean;
   readonly #linker: Linker;
@@ -55,7 +72,11 @@ export class ModuleLoader {
     this.#host = host;
     this.#bindsLate = bindsLate;
     const instanceAt = (path: string): Instance => this.#instance(path);
-    this.#linker = new Linker({ instanceAt, refuse: host.refuse, bindsLate });
+    this.#linker = new Linker({
+      importedBy: (importer, specifier) => this.#importedBy(importer, specifier),
+      refuse: host.refuse,
+      bindsLate,
+    });
     this.#order = new LoadOrder({
       importsOf: (instance) => this.#importsOf(instance),
       runBody: (instance) => this.#runBody(instance),
@@ -63,6 +84,7 @@ export class ModuleLoader {
     this.#requirer = new Requirer({
       ...host,
       instanceAt,
+      standInFor: (specifier, importer) => this.#standInFor(specifier, importer, true),
       targetOf: (specifier, importer) => this.#targetOf(specifier, importer),
       forget: (path) => this.#instances.delete(path),
       runNow: (instance) => this.#runNow(instance),
@@ -74,14 +96,44 @@ export class ModuleLoader {
    */
   async load(path: string, onFile?: (path: string) => void): Promise<object> {
     try {
-      this.#watch = onFile && { files: this.#needs(this.#instance(path), () => true), onFile };
-      return await this.#import(path);
+      const root = this.#instance(path);
+      for (const hoisting of this.#prepare(root)) await hoisting;
+      this.#watch = onFile && { files: this.#needs(root, () => true), onFile };
+      return await this.#import(root);
     } catch (error) {
       const cycle = this.#order.cycleBehind(error);
       throw cycle && isTooEarly(error) ? cycleError(cycle, error) : error;
     } finally {
       this.#watch = undefined;
     }
+  }
+
+  /** What `jest.mock` and `vi.mock` work on, for the tests of that file. */
+  registryFor(testFile: string, mocksPackages: boolean): ModuleRegistry {
+    this.#mocksPackages = mocksPackages;
+    return {
+      setAside: () => this.#setAside(),
+      find: (specifier) => {
+        // A path starts from the file that wrote it, which may be a helper of the test's.
+        const caller = USER_FILE.exec(stackOf(new Error()))?.[1];
+        const importer = caller === undefined ? testFile : decodeURIComponent(caller);
+        const manual = manualMockName(specifier);
+        const loaderOf = (name: string) => ({
+          require: () => this.#requirer.requireActual(name, importer),
+          import: () => this.#importActual(name, importer),
+        });
+        return {
+          isMissing: isRelative(specifier) && !this.#targetOf(specifier, importer),
+          actual: loaderOf(specifier),
+          manual: this.#modules.get(importer)?.targets.has(manual) ? loaderOf(manual) : undefined,
+          replace: (standIn) => this.#standIns.set(this.#keyOf(specifier, importer), standIn),
+          requireStandIn: (otherwise) => {
+            const standIn = this.#standInFor(specifier, importer, true);
+            return standIn ? this.#runNow(standIn) : otherwise();
+          },
+        };
+      },
+    };
   }
 
   /** The top-level classes of the files that have loaded, exported or not. */
@@ -111,14 +163,23 @@ export class ModuleLoader {
     const body = (evaluate(module.code) as ModuleBody)(imports, {
       declare: (exports, classes) => Object.assign(declarations, { exports, classes }),
       import: async (specifier) => {
-        const target = this.#targetOf(String(specifier), path);
-        return target ? this.#import(target) : this.#host.importPackage(String(specifier), path);
+        const standIn = this.#standInFor(String(specifier), path, false);
+        return standIn ? this.#import(standIn) : this.#importActual(String(specifier), path);
       },
       meta: this.#host.metaOf(path),
       commonJs: () => this.#requirer.namesFor(path, commonJs),
     });
     const declared = body.next();
-    const instance: Instance = { module, body, declared, commonJs, imports, packages: new Map(), ...declarations };
+    const instance: Instance = {
+      module,
+      body,
+      declared,
+      commonJs,
+      imports,
+      packages: new Map(),
+      targets: new Map(),
+      ...declarations,
+    };
     this.#instances.set(path, instance);
     return instance;
   }
@@ -139,11 +200,77 @@ export class ModuleLoader {
     return addresses.flatMap((address) => paths.filter((path) => addressesOf(path).includes(address)))[0];
   }
 
-  #importsOf({ module }: Instance): Instance[] {
-    const paths = module.requests.flatMap(({ specifier, dynamic }) =>
-      dynamic ? [] : (module.targets.get(specifier) ?? []),
+  #keyOf(specifier: string, importer: string): string {
+    return this.#targetOf(specifier, importer) ?? mockKeyOf(specifier, importer);
+  }
+
+  #standInFor(specifier: string, importer: string, isRequire: boolean): Instance | undefined {
+    if (!this.#bindsLate) return undefined;
+    const key = this.#keyOf(specifier, importer);
+    const manual = manualMockName(specifier);
+    const targets = this.#modules.get(importer)?.targets;
+    const isUnasked =
+      this.#mocksPackages && targets?.has(manual) && !targets.has(specifier) && !NODE_MODULE.test(specifier);
+    if (isUnasked && !this.#standIns.has(key)) {
+      this.#standIns.set(key, { tool: "jest", make: () => this.#requirer.requireActual(manual, importer) });
+    }
+    return this.#standIns.instanceFor(key, isRequire);
+  }
+
+  /** Has every file load afresh from now on, and gives a way back to the copies that there were. */
+  #setAside(): () => void {
+    const instances = [...this.#instances];
+    const others = [this.#requirer.setAside(), this.#standIns.setAside()];
+    this.#instances.clear();
+    return () => {
+      this.#instances.clear();
+      for (const [path, instance] of instances) this.#instances.set(path, instance);
+      for (const bringBack of others) bringBack();
+    };
+  }
+
+  #importedBy({ module, targets }: Instance, specifier: string): Instance | undefined {
+    if (!targets.has(specifier)) {
+      const path = module.targets.get(specifier);
+      const standIn = this.#standInFor(specifier, module.path, false);
+      targets.set(specifier, standIn ?? (path === undefined ? undefined : this.#instance(path)));
+    }
+    return targets.get(specifier);
+  }
+
+  #importsOf(instance: Instance): Instance[] {
+    return instance.module.requests.flatMap(({ specifier, dynamic }) =>
+      dynamic ? [] : (this.#importedBy(instance, specifier) ?? []),
     );
-    return paths.map((path) => this.#instance(path));
+  }
+
+  /** Runs each file's hoisted calls before its imports are looked up. It yields where such a call is awaited. */
+  *#prepare(instance: Instance): Generator<Promise<unknown>> {
+    if (this.#prepared.has(instance)) return;
+    this.#prepared.add(instance);
+    const { module, body } = instance;
+    if (module.hasHoisted) {
+      this.#linkTools(instance);
+      const step = body.next();
+      if (step instanceof Promise) yield step;
+    }
+    for (const { specifier, dynamic } of module.requests) {
+      const imported = dynamic ? undefined : this.#importedBy(instance, specifier);
+      if (imported) yield* this.#prepare(imported);
+    }
+  }
+
+  /** Hoisted calls may use `vi` and `jest`, and no other import. */
+  #linkTools({ module, imports }: Instance): void {
+    for (const { specifier, name, alias } of module.imports) {
+      const get = (): unknown => {
+        if (!isSpecModule(specifier))
+          throw new ReferenceError(`${alias} cannot be used here, since this call runs before the imports.`);
+        const tools = namespaceOf(this.#host.requirePackage(specifier, module.path));
+        return name === "*" ? tools : Reflect.get(tools, name);
+      };
+      Object.defineProperty(imports, alias, { get, configurable: true });
+    }
   }
 
   /** The file and all that it imports, less those that are linked already. */
@@ -163,8 +290,34 @@ export class ModuleLoader {
     for (const instance of instances) this.#linked.add(instance);
   }
 
-  async #import(path: string): Promise<object> {
-    const root = this.#instance(path);
+  #importActual(specifier: string, importer: string): Promise<object> {
+    const target = this.#targetOf(specifier, importer);
+    return target ? this.#import(this.#instance(target)) : this.#importPackage(specifier, importer);
+  }
+
+  #importPackage(specifier: string, importer: string): Promise<object> {
+    const importing = this.#host.importPackage(specifier, importer);
+    if (!this.#bindsLate) return importing;
+    return importing.then(
+      (namespace) => {
+        const known = this.#packages.get(namespace) ?? withAllNames(namespace);
+        this.#packages.set(namespace, known);
+        return known;
+      },
+      (error) => {
+        // Jest finds "lodash/get" as `require` does, with no ending.
+        if (
+          !/^ERR_(MODULE_NOT_FOUND|UNSUPPORTED_DIR_IMPORT)$/.test(error?.code) ||
+          !/^(@[^/]+\/)?[^@./][^/]*\//.test(specifier)
+        )
+          throw error;
+        return withAllNames({ default: this.#host.requirePackage(specifier, importer) });
+      },
+    );
+  }
+
+  async #import(root: Instance): Promise<object> {
+    for (const hoisting of this.#prepare(root)) await hoisting;
     const fresh = this.#unlinked(root);
     for (const instance of fresh) await this.#importPackages(instance);
     // This also keeps an `import()` from running anything before the code that called it has ended.
@@ -175,10 +328,17 @@ export class ModuleLoader {
     return this.#linker.namespaceOf(root);
   }
 
-  async #importPackages({ module, packages }: Instance): Promise<void> {
-    for (const { specifier, location } of packageRequests(module)) {
+  #packageRequests(instance: Instance): RunnableModule["requests"] {
+    return instance.module.requests.filter(
+      ({ specifier, dynamic }) => !dynamic && !this.#importedBy(instance, specifier),
+    );
+  }
+
+  async #importPackages(instance: Instance): Promise<void> {
+    const { module, packages } = instance;
+    for (const { specifier, location } of this.#packageRequests(instance)) {
       try {
-        packages.set(specifier, await this.#host.importPackage(specifier, module.path));
+        packages.set(specifier, await this.#importPackage(specifier, module.path));
       } catch (error) {
         const message = `Cannot import "${specifier}": ${(error as Error).message}`;
         throw new LinkError({ kind: "import", message, location });
@@ -208,10 +368,12 @@ export class ModuleLoader {
 
   /** Loads with no waiting, for `require`. A file that has begun is left to go on, which is how a cycle ends. */
   #runNow(root: Instance): unknown {
+    // Only a file that awaits gives something to wait for, and that is refused below.
+    for (const hoisting of this.#prepare(root)) hoisting.catch(() => {});
     const fresh = this.#unlinked(root);
-    for (const { module, packages } of fresh) {
-      for (const { specifier } of packageRequests(module)) {
-        packages.set(specifier, namespaceOf(this.#host.requirePackage(specifier, module.path)));
+    for (const instance of fresh) {
+      for (const { specifier } of this.#packageRequests(instance)) {
+        instance.packages.set(specifier, namespaceOf(this.#host.requirePackage(specifier, instance.module.path)));
       }
     }
     this.#link(fresh);
@@ -241,10 +403,6 @@ export class ModuleLoader {
     this.#marked.set(instance, marked);
     return marked;
   }
-}
-
-function packageRequests({ requests, targets }: RunnableModule): RunnableModule["requests"] {
-  return requests.filter(({ specifier, dynamic }) => !dynamic && !targets.has(specifier));
 }
 
 function isTooEarly(error: unknown): error is ReferenceError {

@@ -31,6 +31,10 @@ export interface Instance {
   classes: Getters;
   /** What it imports from outside the run's own files, by specifier. */
   packages: Map<string, object>;
+  /** What each of its imports has come to mean, by specifier. A mock that is set later changes none of them. */
+  targets: Map<string, Instance | undefined>;
+  /** Set for what a module mock made. */
+  isStandIn?: boolean;
 }
 
 /** A mistake in how files fit together, as opposed to an error that their code threw. Node has it as a SyntaxError. */

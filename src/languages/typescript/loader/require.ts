@@ -7,6 +7,8 @@ export interface RequireParts {
   /** The run's own file that a specifier means in that file, if it means one. */
   targetOf(specifier: string, importer: string): string | undefined;
   instanceAt(path: string): Instance;
+  /** What a module mock has put in the place of that module, if anything. */
+  standInFor(specifier: string, importer: string): Instance | undefined;
   /** Has the next `instanceAt` make the file afresh. */
   forget(path: string): void;
   /** Runs the file unless it has begun already, and gives what `require` does. */
@@ -38,7 +40,10 @@ export class Requirer {
       loaded: false,
       parent: this.#main ? undefined : null,
       children: [],
-      require: (specifier) => this.#require(specifier, path, module),
+      require: (specifier) => {
+        const standIn = this.#parts.standInFor(specifier, path);
+        return standIn ? this.#parts.runNow(standIn) : this.requireActual(specifier, path, module);
+      },
     };
     this.#main ??= module;
     this.#cache[filename] = module;
@@ -56,13 +61,27 @@ export class Requirer {
     return { require, module, exports: module.exports, __filename: module.filename, __dirname: module.path };
   }
 
+  /** Empties the cache, and gives a way to bring back what it held. */
+  setAside(): () => void {
+    const held = { ...this.#cache };
+    const empty = (): void => {
+      for (const filename of Object.keys(this.#cache)) delete this.#cache[filename];
+    };
+    empty();
+    return () => {
+      empty();
+      Object.assign(this.#cache, held);
+    };
+  }
+
   /** A browser has no disk, so there the workspace stands at the root. */
   #placeOf(path: string): { filename: string; dirname: string } {
     const { filename = `/${path}`, dirname = `/${folderOf(path)}` } = Object(this.#parts.metaOf(path));
     return { filename, dirname };
   }
 
-  #require(specifier: string, importer: string, parent: CommonJsModule): unknown {
+  /** Passes over any module mock. */
+  requireActual(specifier: string, importer: string, parent?: CommonJsModule): unknown {
     const { targetOf, instanceAt, forget, runNow, requirePackage } = this.#parts;
     const path = targetOf(specifier, importer);
     if (!path) return requirePackage(specifier, importer);
@@ -74,7 +93,7 @@ export class Requirer {
 
     const instance = instanceAt(path);
     if (instance.commonJs.parent === undefined && !instance.commonJs.loaded) instance.commonJs.parent = parent;
-    if (!parent.children.includes(instance.commonJs)) parent.children.push(instance.commonJs);
+    if (parent && !parent.children.includes(instance.commonJs)) parent.children.push(instance.commonJs);
     try {
       return runNow(instance);
     } catch (thrown) {

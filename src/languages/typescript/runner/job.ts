@@ -3,13 +3,14 @@
 import type { Job } from "../../../engine/protocol.ts";
 import type { KitScripts } from "../../../spec/kits.ts";
 import type { Files } from "../../../workspace/files.ts";
+import type { SpecInputs } from "../frameworks/spec-inputs.ts";
 import type { LinkedModule } from "../link/module-graph.ts";
 import type { Survey } from "../settings/survey.ts";
 
 /** The source maps stay with the engine, which finds the lines. */
 export type RunnableModule = Omit<LinkedModule, "maps">;
 
-export interface JobFields {
+export interface JobFields extends SpecInputs {
   modules: RunnableModule[];
   /** The libraries that the files ask for, such as the one behind `expect`. */
   kits: KitScripts;

@@ -16,11 +16,13 @@ import { type KitName, type Kits, openKit } from "../../../spec/kits.ts";
 import { SpecRun } from "../../../spec/spec-run.ts";
 import { TIMER_GRACE_MS } from "../../../workspace/limits.ts";
 import { assertionsMade, listenToAssertions } from "../../../xunit/assertions/assertion-log.ts";
+import { keepSnapshotsWith } from "../../../xunit/assertions/snapshot.ts";
 import { faultOf, isFailure, type Phase } from "../../../xunit/fault.ts";
 import { runAccountably } from "../../../xunit/loader.ts";
 import { show } from "../../../xunit/show.ts";
 import { TestRecord } from "../../../xunit/test-record.ts";
 import { TestResult } from "../../../xunit/test-result.ts";
+import { RunSnapshots } from "../frameworks/run-snapshots.ts";
 import { LIBRARY } from "../link/resolve.ts";
 import { type Imports, LinkError, ModuleLoader } from "../loader/loader.ts";
 import { withNodeStandIns } from "../node-modules/stand-ins.ts";
@@ -67,8 +69,9 @@ export class JobRun {
   readonly #warnings: WarningLog;
   readonly #timers = new Timers();
   readonly #refusals = new Refusals();
-  /** What after-all hooks have thrown during the running test. */
-  readonly #afterAllErrors: unknown[] = [];
+  readonly #snapshots: RunSnapshots;
+  /** What has gone wrong in groups' own hooks during the running test. */
+  readonly #groupErrors: [Phase, unknown][] = [];
   /** The first is shared. Each file of `describe` and `it` has one more, as it has under Jest and Vitest. */
   readonly #loaders: ModuleLoader[] = [];
   /** Under Mocha and Jasmine, a project's files have one loader between them. */
@@ -79,6 +82,7 @@ export class JobRun {
     this.#job = job;
     this.#platform = withNodeStandIns(platform, job, (message) => this.#refusals.refuse(message));
     this.#warnings = new WarningLog(job);
+    this.#snapshots = new RunSnapshots(job, platform, (event) => this.#send(event));
     this.#output = new Output((lines) => platform.send({ is: "output", lines }), job.budget, job.mode === "program");
   }
 
@@ -126,7 +130,8 @@ export class JobRun {
       timeLimitMs,
       refuse,
       onLimit: (ms) => this.#send({ is: "limit", ms }),
-      onAfterAllError: (thrown) => this.#afterAllErrors.push(thrown),
+      onGroupError: (thrown, phase) => this.#groupErrors.push([phase, thrown]),
+      snapshots: this.#snapshots,
       nodeAssert: () => nodeAssertFor(this.#job, this.#platform),
       kit: <Name extends KitName>(name: Name): Kits[Name] =>
         openKit(name, kits) ?? refuse("Fake timers are there only for code that calls useFakeTimers by that name."),
@@ -169,6 +174,9 @@ export class JobRun {
       const used = setUp && this.#sharedLoaders.get(setUp);
       const loader = used ?? (isApart ? this.#newLoader(true) : shared);
       if (setUp?.isShared && mode === "tests") this.#sharedLoaders.set(setUp, loader);
+      const framework = this.#job.frameworks.get(entry) ?? { name: undefined };
+      const isForJest = (framework.name ?? "jest") === "jest";
+      const apart = isApart ? { framework, modules: loader.registryFor(entry, isForJest) } : undefined;
       const load = async (): Promise<void> => {
         if (setUp) {
           const { importPackage } = importsFor(this.#job, this.#platform, this.#refusals, this.#spec);
@@ -181,7 +189,7 @@ export class JobRun {
         }
         exports = await loader.load(entry, announce);
       };
-      const suite = await (spec ? spec.collect(entry, isApart, load) : load());
+      const suite = await (spec ? spec.collect(entry, apart, load) : load());
       for (const refusal of this.#refusals.take()) throw refusal;
       return suite ? { exports, suite } : { exports };
     } catch (error) {
@@ -273,7 +281,9 @@ export class JobRun {
     this.#send({ is: "started" });
     const result = new TestResult();
     const madeBefore = assertionsMade();
+    keepSnapshotsWith(this.#snapshots.keeperFor(name.groups[0] ?? ""));
     await runAccountably(create(), result);
+    keepSnapshotsWith(undefined);
     this.#spec?.endAssertions(result.records.every(({ status }) => status === "pass"));
     await this.#platform.nextTask();
     const warnings = this.#warnings.take();
@@ -296,7 +306,7 @@ export class JobRun {
       warnings.push({ code: "returns-false", message: RETURNS_FALSE, stack: "" });
     // A red test has the learner's attention already.
     if (!wentWrong(report)) this.#sendWarnings(warnings, false);
-    for (const thrown of this.#afterAllErrors.splice(0)) this.#uncaught("tearDown", thrown);
+    for (const [phase, thrown] of this.#groupErrors.splice(0)) this.#uncaught(phase, thrown);
     return report;
   }
 }

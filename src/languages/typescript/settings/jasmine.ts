@@ -20,7 +20,6 @@ export function jasmineSettings(project: Project, command?: Command): TestSettin
   const globs = given.texts("spec_files");
   const helpers = [given.matcher(given.texts("helpers"), folder), given.matcher(given.texts("helper"))];
   const { files, packages } = given.loadedFirst("requires", "require");
-  given.refuse("failSpecWithNoExpectations");
   given.refuse("filter", true);
   return {
     framework: "Jasmine",
@@ -35,6 +34,7 @@ export function jasmineSettings(project: Project, command?: Command): TestSettin
       files: [...files, ...project.list().filter((path) => helpers.some((isHelper) => isHelper(path)))],
       packages,
       isShared: true,
+      failsIdleTests: Boolean(given.value("failSpecWithNoExpectations")),
     },
     unsupported: given.unsupported,
   };

@@ -33,7 +33,7 @@ export interface Survey {
   /** Scripts of bare assertions, which run as a program if there is no test file. */
   scripts: string[];
   /** Each with the files that it is for. */
-  setUps: (SetUp & { covers: string[] })[];
+  setUps: (SetUp & { covers: string[]; framework?: string })[];
   /** The paths that the settings give for an import. */
   aliasesOf(specifier: string, importer: string): string[];
   problems: Problem[];
@@ -135,9 +135,9 @@ class Surveyor {
         covered.get(taker ?? (all[0] as TestSettings))?.push(path);
       }
     }
-    for (const [{ setUp, unsupported }, covers] of covered) {
+    for (const [{ setUp, unsupported, framework }, covers] of covered) {
       if (!covers.some((path) => this.mayBeTest(path)) && all.length > 1) continue;
-      setUps.push({ ...setUp, covers });
+      setUps.push({ ...setUp, covers, framework });
       for (const { message, location, isMinor } of unsupported) {
         if (isMinor) warnings.push({ code: "unsupported-setting", message, location });
         else problems.push({ kind: "load", message, location });

@@ -14,6 +14,8 @@ export interface SetUp {
   /** Functions of `jest` to call before each test, such as `clearAllMocks`. */
   beforeEach?: string[];
   hasFakeTimers?: boolean;
+  /** Jasmine's `failSpecWithNoExpectations`. */
+  failsIdleTests?: boolean;
   /** Whether `setup`, `teardown` and their kin are globals, as in Mocha's "tdd" interface. */
   hasTddWords?: boolean;
   globals?: Record<string, unknown>;
