@@ -2,7 +2,7 @@
 import { execFileSync, spawn } from "node:child_process";
 import { randomBytes } from "node:crypto";
 import { once } from "node:events";
-import { rmSync } from "node:fs";
+import { copyFileSync, rmSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
 import { createParser } from "eventsource-parser";
@@ -12,6 +12,7 @@ import { code, greenbarTests, kataFolder } from "./kata.mjs";
 const [LEARNERS, RUN_EVERY_MS, CHECK_IN_EVERY_MS, RUNS_EACH] = [300, 5000, 3000, 12];
 const COMMAND = resolve("lib/cli.js");
 
+const steps = [{ id: "kata", title: "Kata", phase: "kata" }];
 const folder = kataFolder(greenbarTests);
 const files = { "roman.ts": code("1"), "roman.test.ts": greenbarTests };
 const report = JSON.parse(
@@ -51,7 +52,7 @@ async function load(args) {
       if (start !== undefined && sentAt.delete(key)) delays.push(performance.now() - start);
     },
   });
-  await api(teacher, "board/assignment", { title: "Kata", steps: [], material: { is: "listed", id: "kata" } }, "PUT");
+  await api(teacher, "board/assignment", { title: "Kata", steps, material: { is: "listed", id: "kata" } }, "PUT");
   const { body } = await api(teacher, "board/events", undefined, "GET");
   body
     ?.pipeThrough(new TextDecoderStream())
@@ -77,6 +78,9 @@ async function load(args) {
       const run = { key: `${name}-${count}`, at: 0, assignmentId: 1, stepId: "kata", files, report };
       sentAt.set(run.key, performance.now());
       await (await api(token, "me/runs", { sentAt: 0, runs: [run] })).text();
+      const { key, at, assignmentId, stepId } = run;
+      const verdict = { key, runKey: key, at, assignmentId, stepId, isDone: count === RUNS_EACH, isApplied: false };
+      await (await api(token, "me/verdicts", { sentAt: 0, verdicts: [verdict] })).text();
     }
     clearInterval(checkIns);
   }
@@ -101,9 +105,17 @@ for (const [name, args] of Object.entries({
     `${name.padEnd(20)}${String(delays.length).padStart(12)}${times.join("")}${`${peakMb.toFixed(0)} MB`.padStart(15)}`,
   );
 }
-const [stored] = /** @type {number[]} */ (
-  new Libsql(join(folder, "class.db")).prepare("SELECT count(*) FROM runs").raw().get()
+// The copy has no write-ahead log, so this also shows that the file is whole by itself.
+copyFileSync(join(folder, "class.db"), join(folder, "copy.db"));
+const [runs, verdicts, done] = /** @type {number[]} */ (
+  new Libsql(join(folder, "copy.db"))
+    .prepare("SELECT (SELECT count(*) FROM runs), count(*), sum(done) FROM verdicts")
+    .raw()
+    .get()
 );
-console.log(`\nThe database holds ${stored} of the ${sent} runs.`);
+console.log(
+  `\nThe database holds ${runs} of the ${sent} runs and ${verdicts} verdicts, and ${done} learners are done.`,
+);
+if (runs !== sent || verdicts !== sent || done !== LEARNERS) process.exitCode = 1;
 // libsql still holds the file, and Windows deletes no file that is held.
 if (process.platform !== "win32") rmSync(folder, { recursive: true });

@@ -200,6 +200,9 @@ test("nor does any screen of the classroom", async ({ page, terminal }) => {
   await page.goto(`${site}#/board`);
   await expect(page.getByRole("link", { name: "Light 1: red" })).toBeVisible();
   await audit(page, "the board");
+  await button("Learner").click();
+  await button("Show their private code").click();
+  await auditDialog(page, "Learner", "Replace it");
   await button("Delete the class").click();
   await auditDialog(page, "Delete the class?");
 });

@@ -79,7 +79,7 @@ test("a teacher sees three learners at an address that is no secure context, and
     await learner.run();
   }
   await expectLights("<i>First</i>", "red");
-  await expect(rowOf("Third")).toContainText(/1\. Doubling\d:\d\d/);
+  await expect(rowOf("Third")).toContainText(/1\. Doubling\s*Not done\s*\d:\d\d/);
   const failures = page.getByRole("region", { name: "Commonest failures" });
   await expect(failures.getByRole("listitem")).toHaveText(/^3 learnersSampleTest\.testTwoExpected 4 but got 0/);
 
@@ -201,6 +201,50 @@ test("two classes share a server, and a learner moves to a shared computer and l
   await shared.page.goBack();
   await expect(shared.code).toContainText("=> 0");
   await shared.page.context().close();
+});
+
+test("a board of forty fits a projector, and tells who is done from who is only green", async ({
+  browser,
+  terminal,
+}) => {
+  test.slow();
+  const { site, code, token, api } = await startClass(terminal);
+  const tests = [1, 2, 3].map((n) => `test${n}() { this.assertEquals(${2 * n}, twice(${n})); }`).join("\n");
+  const hidden = { "hidden.test.ts": testFile(tests, 'import { twice } from "./twice";') };
+  const material = { ...EXERCISE, files: { ...EXERCISE.files, ...hidden }, hidden: Object.keys(hidden) };
+  await api(token, "board/assignment", { title: "Doubling", steps: [{ id: "exercise", title: "" }], material }, "PUT");
+  for (let number = 39; number > 0; number--) {
+    const learner = newToken();
+    await api(learner, "join", {
+      code,
+      name: number > 2 ? `Learner ${number}` : "A name that is far too long for its cell",
+    });
+    await api(learner, "me/runs", { sentAt: 0, runs: [runOf("1", "no", { stepId: "exercise" })] });
+  }
+  const context = await browser.newContext({ baseURL: site, viewport: { width: 1366, height: 768 } });
+  const [teacher, learner] = [new Playground(await context.newPage()), new Playground(await context.newPage())];
+  await teacher.page.goto(`#/board/${token}`);
+  await learner.page.goto(`#/join/${code}`);
+  await learner.page.getByLabel("Display name").fill("Aa");
+  await learner.button("Join").click();
+
+  const row = teacher.page.getByRole("row", { name: /^Aa/ });
+  await learner.replaceCode(twice("4"));
+  await learner.run();
+  await expect(row.getByRole("link", { name: "Light 1: green" })).toBeVisible();
+  await expect(row).toContainText("Not done 1/3 acceptance");
+  await learner.replaceCode(twice("2 * n"));
+  await learner.run();
+  await expect(row.getByRole("cell").nth(1)).toHaveText("Done 3/3 acceptance");
+  await expect(teacher.page.getByRole("list", { name: "Totals" })).toContainText("40 learners1 done39 not known");
+
+  await teacher.page.getByRole("switch", { name: "Sort by name" }).check();
+  const names = teacher.page.getByRole("rowheader");
+  await expect(names).toContainText(["far too long", "far too long", "Aa", "Learner 3", "Learner 4", "Learner 10"]);
+  for (const name of await names.all()) await expect(name).toBeInViewport({ ratio: 1 });
+  const csv = (await teacher.download(() => teacher.button("Export learners").click())).buffer.toString();
+  expect([csv.split("\r\n").length, csv]).toEqual([42, expect.stringContaining('"Aa","Doubling","yes",3,3')]);
+  await context.close();
 });
 
 test("with no class server, the site shows no class and asks for none", async ({ app, page }) => {

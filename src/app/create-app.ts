@@ -17,6 +17,7 @@ import { Membership } from "./classroom/membership.ts";
 import { watchTyping } from "./desk/live-runs.ts";
 import { Runs } from "./desk/runs.ts";
 import { type ToolSources, Tools } from "./desk/tools.ts";
+import type { Audits } from "./kata/audits.ts";
 import { StepJudge } from "./lesson/judgement.ts";
 import { HandIns } from "./replay/hand-ins.ts";
 import { FileOpener } from "./routing/file-opener.ts";
@@ -91,7 +92,8 @@ export function createApp(browser: Browser, build: Build): App {
       return services.add(createWorkbench({ ...core, navigation }));
     },
     async member() {
-      const member = new (await import("./classroom/member.ts")).Member({ ...core, navigation });
+      const loadAudits = async (): Promise<Audits> => (await features.load("workbench")).audits;
+      const member = new (await import("./classroom/member.ts")).Member({ ...core, navigation, loadAudits });
       member.watch();
       return services.add({ member }).member;
     },

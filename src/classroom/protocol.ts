@@ -3,7 +3,7 @@
 import type { Material } from "../chapters/material.ts";
 import type { Light } from "../reports/run-report.ts";
 import type { HandedRun } from "../sharing/parcel.ts";
-import type { WaitingRun } from "../storage/records.ts";
+import type { WaitingRun, WaitingVerdict } from "../storage/records.ts";
 import type { Files } from "../workspace/files.ts";
 
 /** Every answer of a class server has this header, with the protocol's version. It tells one from a plain host or a proxy. */
@@ -24,7 +24,8 @@ export const CLASS_LIMITS = {
 export interface Assignment {
   id: number;
   title: string;
-  steps: { id: string; title: string }[];
+  /** A step to `read` is no part of being done, and a `kata` goes by its latest verdict. */
+  steps: { id: string; title: string; phase?: string }[];
 }
 
 export interface NewAssignment extends Omit<Assignment, "id"> {
@@ -59,6 +60,27 @@ export interface Batch {
   runs: Upload[];
 }
 
+/** What the learner's page made of a run. It comes later than the run, and is sent and stored in the same way. */
+export type Verdict = WaitingVerdict;
+
+export interface VerdictBatch {
+  sentAt: number;
+  verdicts: Verdict[];
+}
+
+/** What a learner's verdicts at an assignment add up to. */
+export interface Standing {
+  /** Whether every step that asks for something is done, by their own work or by an applied solution. */
+  isDone: boolean;
+  /** Whether each such step has been done at some time. A kata's code may have been broken since. */
+  wasDone: boolean;
+  solved: number;
+  applied: number;
+  steps: number;
+  /** The latest run of a kata's acceptance tests. */
+  acceptance?: Verdict["acceptance"];
+}
+
 export interface Failure {
   test: string;
   message: string;
@@ -79,6 +101,8 @@ export interface Row {
   /** What went wrong in the latest run, and the step that it was at. */
   failures: Failure[];
   failedAt?: string;
+  /** It is missing until their page has sent a verdict, which the page of an earlier Greenbar never does. */
+  standing?: Standing;
 }
 
 export interface Board {

@@ -100,6 +100,16 @@ export interface WaitingRun {
   report: RunReport;
 }
 
+/** A verdict that the class server does not have yet. Its key starts apart from the runs', where no earlier page looks. */
+export interface WaitingVerdict extends Omit<WaitingRun, "files" | "report"> {
+  /** The run that was judged. A step may also get its mark with none. */
+  runKey?: string;
+  isDone: boolean;
+  /** Whether the step's solution had been applied. */
+  isApplied: boolean;
+  acceptance?: { light: Light; passed: number; total: number };
+}
+
 export interface Records {
   drafts: StoredDraft;
   versions: Version;
@@ -107,7 +117,7 @@ export interface Records {
   runs: RunPage;
   todos: TodoNote;
   shelf: ShelfItem;
-  outbox: WaitingRun;
+  outbox: WaitingRun | WaitingVerdict;
 }
 
 export type StoreName = keyof Records;

@@ -39,6 +39,7 @@ export class Preferences {
   readonly presentScale = this.#define("present-scale", 1.5);
   readonly hidesNames = this.#define("hides-names", false);
   readonly stuckFirst = this.#define("stuck-first", false);
+  readonly sortsByName = this.#define("sorts-by-name", false);
   readonly learnerName = this.#define("learner-name", "");
   /** The exercise that is being made, so that closing its dialog loses nothing. */
   readonly exerciseTitle = this.#define("exercise-title", "");

@@ -7,6 +7,7 @@ export class Progress {
   /** By the key of the step's draft. */
   readonly marks = signal<ReadonlyMap<string, StepProgress["how"]>>(new Map());
   readonly #savedWork: SavedWork;
+  readonly #listeners: Progress["mark"][] = [];
 
   constructor(savedWork: SavedWork) {
     this.#savedWork = savedWork;
@@ -20,8 +21,14 @@ export class Progress {
     return (this.marks.value.get(key) ?? "skipped") !== "skipped";
   }
 
+  /** The listener hears of each mark that is given, even one that is no better than the step's last. */
+  onMark(listener: Progress["mark"]): void {
+    this.#listeners.push(listener);
+  }
+
   /** A step keeps the best mark that it has had. */
   mark(key: string, how: StepProgress["how"]): void {
+    for (const listener of this.#listeners) listener(key, how);
     const known = this.marks.peek().get(key);
     if (known && FINISHES.indexOf(known) <= FINISHES.indexOf(how)) return;
     this.marks.value = new Map(this.marks.peek()).set(key, how);

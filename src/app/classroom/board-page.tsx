@@ -1,8 +1,7 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
-import { type Board, isLoopback } from "../../classroom/protocol.ts";
-import { counted } from "../../reports/wording.ts";
+import { type Board, isLoopback, type Row } from "../../classroom/protocol.ts";
 import { Preferences } from "../base/preferences.ts";
 import { useService } from "../base/services.ts";
 import { Confirm } from "../ui/confirm.tsx";
@@ -11,10 +10,12 @@ import { QrCode } from "../ui/qr-code.tsx";
 import { Switch } from "../ui/switch.tsx";
 import { AssignmentDialog } from "./assignment-dialog.tsx";
 import { LearnerRows } from "./learner-rows.tsx";
+import { Totals } from "./standing.tsx";
 import { StepPanel } from "./step-panel.tsx";
 import { Teacher } from "./teacher.ts";
 
 const NO_STEPS: never[] = [];
+const NAMES = new Intl.Collator(undefined, { numeric: true });
 
 export function BoardPage(): JSX.Element {
   const teacher = useService(Teacher);
@@ -36,9 +37,11 @@ function LiveBoard({ shown: { className, assignment, rows } }: { shown: Board })
   const preferences = useService(Preferences);
   const teacher = useService(Teacher);
   const isPicking = useSignal(false);
-  const { stuckFirst, hidesNames } = preferences;
-  const redSince = ({ redSince }: { redSince?: number }): number => redSince ?? Number.MAX_SAFE_INTEGER;
-  const ordered = stuckFirst.value ? rows.toSorted((a, b) => redSince(a) - redSince(b)) : rows;
+  const { stuckFirst, sortsByName, hidesNames } = preferences;
+  const redSince = ({ redSince }: Row): number => (stuckFirst.value ? redSince : undefined) ?? Number.MAX_SAFE_INTEGER;
+  const byName = (a: Row, b: Row): number =>
+    sortsByName.value ? NAMES.compare(teacher.nameOf(a), teacher.nameOf(b)) : 0;
+  const ordered = rows.toSorted((a, b) => redSince(a) - redSince(b) || byName(a, b));
   return (
     <main class="board">
       <div class="board-main">
@@ -52,6 +55,7 @@ function LiveBoard({ shown: { className, assignment, rows } }: { shown: Board })
             Pick {assignment ? "another" : "a chapter or exercise"}
           </button>
           <div class="top-actions">
+            <Switch label="Sort by name" setting={sortsByName} />
             <Switch label="Longest red first" setting={stuckFirst} />
             <Switch label="Hide names" setting={hidesNames} />
           </div>
@@ -61,10 +65,11 @@ function LiveBoard({ shown: { className, assignment, rows } }: { shown: Board })
             The class server does not answer, so this is out of date. Learners' runs wait in their browsers.
           </p>
         )}
+        <Totals rows={rows} />
         <LearnerRows rows={ordered} steps={assignment?.steps ?? NO_STEPS} />
         <p class="quiet">
-          {counted(rows.length, "learner")}. The lights are as their browsers reported them. Open one to run its code
-          again here.
+          Results and lights are as learners' browsers report them. A shaded count is of acceptance tests. Open a light
+          to run its code again here, or a name to rename them or give their private code.
         </p>
       </div>
       <div class="board-side">
@@ -81,10 +86,13 @@ function LiveBoard({ shown: { className, assignment, rows } }: { shown: Board })
           <QrCode text={teacher.joinAddress.value} />
         </section>
         <div class="row">
-          <button type="button" class="button" onClick={() => teacher.exportAs("csv")}>
+          <button type="button" class="button" onClick={() => teacher.download("export.csv")}>
             Export CSV
           </button>
-          <button type="button" class="button" onClick={() => teacher.exportAs("xml")}>
+          <button type="button" class="button" onClick={() => teacher.download("learners.csv")}>
+            Export learners
+          </button>
+          <button type="button" class="button" onClick={() => teacher.download("export.xml")}>
             Export JUnit XML
           </button>
           <Confirm

@@ -17,7 +17,8 @@ export function Disclosure(): JSX.Element {
     <>
       <p>
         Your teacher will see your display name, the step that you are at, and each run that you make in the class's
-        exercise: its time, its result and its code. They may show that to the room.
+        exercise: its time, its result and its code, whether it passes the acceptance tests, and whether you applied the
+        solution. They may show that to the room.
       </p>
       <p>Nothing is sent from your sandbox or from other chapters. Other learners cannot open your work.</p>
     </>

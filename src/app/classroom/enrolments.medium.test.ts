@@ -84,7 +84,7 @@ it("brings a learner's code to another computer and back, and keeps what each ha
   await lab.member.answerWorkElsewhere(true);
   expect([lab.workspace.files.value, await texts(lab), lab.member.hasWorkElsewhere.value]).toEqual([
     { "a.ts": "run at home" },
-    ["never run"],
+    ["never run", "run in the lab"],
     false,
   ]);
   expect(runCounts(opened)).toEqual([["Ann Lee", 2]]);

@@ -9,6 +9,7 @@ import { LIGHT_ICONS } from "../desk/results/verdict.tsx";
 import { Confirm } from "../ui/confirm.tsx";
 import { Icon, IconButton } from "../ui/icon.tsx";
 import { LearnerDialog } from "./learner-dialog.tsx";
+import { StandingOf } from "./standing.tsx";
 import { Teacher } from "./teacher.ts";
 
 /** After this long without green, a learner may be glad of a visit. */
@@ -19,30 +20,50 @@ interface RowsProps {
   steps: Assignment["steps"];
 }
 
+/** With more learners than this, a wide board has two columns of low rows, so that forty fit a projector. */
+const ROOMY_ROWS = 14;
+
 export function LearnerRows({ rows, steps }: RowsProps): JSX.Element {
+  // The dialog is outside the table, where a change in the order of the rows cannot disturb it.
+  const chosenId = useSignal<number | undefined>(undefined);
+  const chosen = rows.find(({ id }) => id === chosenId.value);
+  const headings = (
+    <>
+      <th>Learner</th>
+      <th>Step</th>
+      <th>Result</th>
+      <th>Red for</th>
+      <th>Latest runs</th>
+      <th>
+        <span class="unseen">Actions</span>
+      </th>
+    </>
+  );
   return (
-    <table class="learners" aria-label="Learners">
-      <thead>
-        <tr>
-          <th>Learner</th>
-          <th>Step</th>
-          <th>Red for</th>
-          <th>Latest runs</th>
-          <th>
-            <span class="unseen">Actions</span>
-          </th>
-        </tr>
-      </thead>
-      <tbody>
-        {rows.map((row) => (
-          <LearnerRow key={row.id} row={row} steps={steps} />
-        ))}
-      </tbody>
-    </table>
+    <>
+      <table
+        class="learners"
+        aria-label="Learners"
+        data-crowded={rows.length > ROOMY_ROWS}
+        style={{ "--half": Math.ceil(rows.length / 2) }}
+      >
+        <thead>
+          <tr>{headings}</tr>
+          {/* biome-ignore lint/a11y/noAriaHiddenOnFocusable: a row takes no focus, and this one only repeats the first */}
+          {rows.length > ROOMY_ROWS && <tr aria-hidden="true">{headings}</tr>}
+        </thead>
+        <tbody>
+          {rows.map((row) => (
+            <LearnerRow key={row.id} row={row} steps={steps} onChoose={() => (chosenId.value = row.id)} />
+          ))}
+        </tbody>
+      </table>
+      {chosen && <LearnerDialog row={chosen} onClose={() => (chosenId.value = undefined)} />}
+    </>
   );
 }
 
-function LearnerRow({ row, steps }: { row: Row; steps: RowsProps["steps"] }): JSX.Element {
+function LearnerRow({ row, steps, onChoose }: { row: Row; steps: RowsProps["steps"]; onChoose(): void }): JSX.Element {
   const teacher = useService(Teacher);
   const name = teacher.nameOf(row);
   // One learner's run must not redraw the whole room.
@@ -52,10 +73,16 @@ function LearnerRow({ row, steps }: { row: Row; steps: RowsProps["steps"] }): JS
     return (
       <tr>
         <th scope="row">
-          <NameButton row={row} name={name} />
+          <NameButton name={name} onClick={onChoose} />
           {row.isAway && <span class="tag">away</span>}
         </th>
-        <td>{at >= 0 && `${at + 1}. ${steps[at]?.title}`}</td>
+        <td title={steps[at]?.title}>
+          {at >= 0 && at + 1}
+          {at >= 0 && <span class="if-roomy">. {steps[at]?.title}</span>}
+        </td>
+        <td>
+          <StandingOf row={row} />
+        </td>
         <td>{row.redSince !== undefined && <RedFor key={row.redSince} since={row.redSince} />}</td>
         <td>
           <div class="latest-lights">
@@ -90,15 +117,14 @@ function LearnerRow({ row, steps }: { row: Row; steps: RowsProps["steps"] }): JS
   }, [row, steps, name]);
 }
 
-function NameButton({ row, name }: { row: Row; name: string }): JSX.Element {
-  const isOpen = useSignal(false);
+function NameButton({ name, onClick }: { name: string; onClick(): void }): JSX.Element {
+  // A long name is cut short, but never the number that tells it from another.
+  const [, own, number] = /^(.*?)( \(\d+\))?$/s.exec(name) ?? [];
   return (
-    <>
-      <button type="button" class="link" aria-haspopup="dialog" onClick={() => (isOpen.value = true)}>
-        {name}
-      </button>
-      {isOpen.value && <LearnerDialog row={row} onClose={() => (isOpen.value = false)} />}
-    </>
+    <button type="button" class="link name" title={name} aria-label={name} aria-haspopup="dialog" onClick={onClick}>
+      <bdi>{own}</bdi>
+      {number}
+    </button>
   );
 }
 

@@ -1,5 +1,6 @@
-// The learner's end of a class: joining and leaving, the upload of their runs, and the teacher's invitations.
+// The learner's end of a class: joining and leaving, the upload of their runs and verdicts, and the teacher's invitations.
 import { computed, effect, signal } from "@preact/signals";
+import type { Evidence } from "../../chapters/judge.ts";
 import type { Material } from "../../chapters/material.ts";
 import { ask, CallError } from "../../classroom/client/call.ts";
 import { Outbox } from "../../classroom/client/outbox.ts";
@@ -9,11 +10,11 @@ import {
   type LearnerStatus,
   newToken,
   randomText,
+  type Upload,
+  type Verdict,
   type Work,
 } from "../../classroom/protocol.ts";
-import type { RunReport } from "../../reports/run-report.ts";
 import { trimReport } from "../../reports/trim-report.ts";
-import type { Files } from "../../workspace/files.ts";
 import type { Browser } from "../base/browser.ts";
 import { chapterHref } from "../base/route.ts";
 import { chapterIdFor, requireChapter } from "../catalogue/add-to-shelf.ts";
@@ -22,13 +23,14 @@ import { isWorthKeeping } from "../timeline/timeline.ts";
 import { eraseWork, placeWork } from "./class-work.ts";
 import { Enrolments } from "./enrolments.ts";
 import type { Enrolment, Membership } from "./membership.ts";
+import { type SendVerdict, type VerdictNeeds, Verdicts } from "./verdicts.ts";
 
 /** A browser keeps only six connections to a host, so learners ask and do not hold a stream open. */
 export const CHECK_IN_MS = 3000;
 /** The bar is painted before its run is sent. */
 const SEND_PAUSE_MS = 50;
 
-interface Needs extends RoutingNeeds {
+interface Needs extends RoutingNeeds, VerdictNeeds {
   browser: Browser;
   membership: Membership;
   navigation: Navigation;
@@ -39,6 +41,8 @@ interface Needs extends RoutingNeeds {
  * one that has never known the learner, as when it was started on another database.
  */
 type Connection = "unknown" | "connected" | "offline" | "absent" | "elsewhere";
+
+type Outboxes = { runs: Outbox<Upload>; verdicts: Outbox<Verdict> };
 
 /** The chapters that a class has set since the learner joined it here. */
 const chaptersOf = ({ chapterIds = [], assignment }: Enrolment): string[] => [
@@ -77,7 +81,8 @@ export class Member {
   readonly #status = signal<LearnerStatus | undefined>(undefined);
   readonly #currentId = computed(() => this.enrolment?.id);
   /** By the id of the enrolment. */
-  readonly #outboxes = new Map<string, Outbox>();
+  readonly #outboxes = new Map<string, Outboxes>();
+  readonly #verdicts: Verdicts;
   /** The same for each try, so that asking again after a lost answer does not join twice. */
   #next = { token: newToken(), purpose: "" };
   /** The server may ask for no calls until some time. */
@@ -87,6 +92,7 @@ export class Member {
   constructor(app: Needs) {
     this.#app = app;
     this.enrolments = new Enrolments(app);
+    this.#verdicts = new Verdicts(app);
   }
 
   get enrolment(): Enrolment | undefined {
@@ -97,7 +103,8 @@ export class Member {
   watch(): void {
     const sync = (): void => void this.#sync();
     this.enrolments.watch();
-    this.#app.runs.onFinished(({ files, report }) => this.#queue(files, report));
+    this.#app.runs.onFinished((run) => this.#queue(run));
+    this.#verdicts.watch(() => this.#verdictSender());
     this.#currentId.subscribe(() => {
       this.#status.value = undefined;
       this.connection.value = "unknown";
@@ -186,7 +193,7 @@ export class Member {
   }
 
   #forget(enrolment: Enrolment): void {
-    void this.#outboxOf(enrolment).discard();
+    for (const outbox of Object.values(this.#outboxesOf(enrolment))) void outbox.discard();
     this.#outboxes.delete(enrolment.id);
     this.enrolments.remove(enrolment);
   }
@@ -214,33 +221,64 @@ export class Member {
     return { href: chapterHref(chapter.id, work.stepId), notice };
   }
 
-  #outboxOf({ id, token }: Enrolment): Outbox {
-    const outbox =
-      this.#outboxes.get(id) ??
-      new Outbox(this.#app.savedWork, id, {
-        send: (body) => ask(token, "me/runs", { body }).then(() => this.#noteConnection(id, "connected")),
+  #outboxesOf({ id, token }: Enrolment): Outboxes {
+    const { savedWork, notices } = this.#app;
+    const sendAs = (kind: keyof Outboxes) => async (items: unknown[]) => {
+      await ask(token, `me/${kind}`, { body: { sentAt: Date.now(), [kind]: items } });
+      this.#noteConnection(id, "connected");
+    };
+    const outboxes = this.#outboxes.get(id) ?? {
+      runs: new Outbox<Upload>(savedWork, id, {
+        send: sendAs("runs"),
         onCount: (count) => {
           if (id === this.#currentId.peek()) this.waiting.value = count;
         },
-        onRefused: (reason) => this.#app.notices.showError(`A run was not sent to your teacher. ${reason}`),
-      });
-    this.#outboxes.set(id, outbox);
-    return outbox;
+        onRefused: (reason) => notices.showError(`A run was not sent to your teacher. ${reason}`),
+      }),
+      // An earlier Greenbar's server refuses them all, and the learner can do nothing about that.
+      verdicts: new Outbox<Verdict>(savedWork, `${id}-verdicts`, { send: sendAs("verdicts") }),
+    };
+    this.#outboxes.set(id, outboxes);
+    return outboxes;
   }
 
-  #queue(files: Files, report: RunReport): void {
-    const [enrolment, stepId] = [this.enrolment, this.classStep.peek()];
-    if (stepId === undefined || !enrolment?.assignment || this.connection.peek() === "absent") return;
-    if (!isWorthKeeping(report)) return;
-    const trimmed = trimReport(report, CLASS_LIMITS.testsOfARun);
-    this.#outboxOf(enrolment).add({
+  /** Where the work on screen is sent, if anywhere. */
+  #destination(): { enrolment: Enrolment; assignmentId: number; stepId: string } | undefined {
+    const [enrolment, stepId] = [this.#app.membership.current.peek(), this.classStep.peek()];
+    if (stepId === undefined || !enrolment?.assignment || this.connection.peek() === "absent") return undefined;
+    return { enrolment, assignmentId: enrolment.assignment.id, stepId };
+  }
+
+  #queue(run: Evidence): void {
+    const [to, sendVerdict] = [this.#destination(), this.#verdictSender()];
+    if (!to || !sendVerdict || !isWorthKeeping(run.report)) return;
+    const { enrolment, assignmentId, stepId } = to;
+    const report = trimReport(run.report, CLASS_LIMITS.testsOfARun);
+    const key = this.#outboxesOf(enrolment).runs.add({
       at: Date.now(),
-      assignmentId: enrolment.assignment.id,
+      assignmentId,
       stepId,
-      files,
-      report: trimmed,
+      files: run.files,
+      report,
     });
     setTimeout(() => this.#flush(enrolment), SEND_PAUSE_MS);
+    this.#verdicts.follow(run, key, sendVerdict);
+  }
+
+  /** A verdict may come late, and still goes to the class and the assignment of now. */
+  #verdictSender(): SendVerdict | undefined {
+    const to = this.#destination();
+    if (!to) return undefined;
+    const { enrolment, assignmentId } = to;
+    return (verdict) => {
+      if (!this.#isIn(enrolment)) return;
+      this.#outboxesOf(enrolment).verdicts.add({ ...verdict, at: Date.now(), assignmentId });
+      setTimeout(() => this.#flush(enrolment), SEND_PAUSE_MS);
+    };
+  }
+
+  #isIn({ id }: Enrolment): boolean {
+    return this.enrolments.all.peek().some((each) => each.id === id);
   }
 
   async #sync(): Promise<void> {
@@ -260,7 +298,11 @@ export class Member {
   }
 
   #flush(enrolment: Enrolment): Promise<boolean> {
-    return this.#attempt(enrolment, () => this.#outboxOf(enrolment).flush());
+    return this.#attempt(enrolment, async () => {
+      const { runs, verdicts } = this.#outboxesOf(enrolment);
+      await runs.flush();
+      await verdicts.flush();
+    });
   }
 
   async #checkIn(enrolment: Enrolment): Promise<void> {
@@ -280,8 +322,7 @@ export class Member {
 
   /** Tells whether the work could be done. Only a server that has removed the learner puts them out of their class. */
   async #attempt(enrolment: Enrolment, work: () => Promise<unknown>): Promise<boolean> {
-    const isEnrolled = (): boolean => this.enrolments.all.peek().some(({ id }) => id === enrolment.id);
-    if (!isEnrolled() || Date.now() < this.#quietUntil) return false;
+    if (!this.#isIn(enrolment) || Date.now() < this.#quietUntil) return false;
     try {
       await work();
       return true;
@@ -290,7 +331,7 @@ export class Member {
       this.#quietUntil = Date.now() + retryAfterMs;
       const isStranger = reason === "unknown caller";
       this.#noteConnection(enrolment.id, reason === "absent" ? reason : isStranger ? "elsewhere" : "offline");
-      if (reason === "removed" && isEnrolled()) {
+      if (reason === "removed" && this.#isIn(enrolment)) {
         const which = enrolment.id === this.#currentId.peek() ? "" : ` “${enrolment.className}”`;
         this.#forget(enrolment);
         this.#app.notices.show({

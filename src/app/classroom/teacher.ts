@@ -112,7 +112,11 @@ export class Teacher {
     return this.#act(async () => {
       const material = await find();
       const { title, steps } = await requireChapter(this.#app.course, material);
-      const body: NewAssignment = { material, title, steps: steps.map(({ id, title }) => ({ id, title })) };
+      const body: NewAssignment = {
+        material,
+        title,
+        steps: steps.map(({ id, title, phase }) => ({ id, title, phase })),
+      };
       await this.#call("assignment", { method: "PUT", body });
       return `The class now has "${title}".`;
     });
@@ -150,9 +154,10 @@ export class Teacher {
     });
   }
 
-  exportAs(ending: "csv" | "xml"): Promise<void> {
+  download(file: "export.csv" | "export.xml" | "learners.csv"): Promise<void> {
     return this.#act(async () => {
-      const content = await (await this.#call(`export.${ending}`)).blob();
+      const content = await (await this.#call(file)).blob();
+      const ending = file.replace("export", "").replace("learners", "-learners");
       saveAs(
         `${slugOf(this.board.peek()?.className ?? "", "class")}-${new Date().toISOString().slice(0, 10)}.${ending}`,
         content,

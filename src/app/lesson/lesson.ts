@@ -113,6 +113,11 @@ export class Lesson {
     return this.#arrived.files;
   }
 
+  /** Whether what a run shows here is owed to an applied solution. */
+  get isApplied(): boolean {
+    return this.#wasApplied(this.step);
+  }
+
   applySolution(): void {
     const before = this.workspace.files.peek();
     const change = this.workspace.changeBetween(before, this.step.solution);

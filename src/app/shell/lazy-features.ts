@@ -1,11 +1,12 @@
 import type { Member } from "../classroom/member.ts";
 import type { Teacher } from "../classroom/teacher.ts";
+import type { Audits } from "../kata/audits.ts";
 import type { Marking } from "../marks/marking.ts";
 import type { Presenter } from "../present/presenter.ts";
 
 interface Loaders {
   /** The services of a desk beyond its step's text: the coach, the timeline, probes and Present. */
-  workbench(): Promise<{ presenter: Presenter }>;
+  workbench(): Promise<{ presenter: Presenter; audits: Audits }>;
   member(): Promise<Member>;
   teacher(): Promise<Teacher>;
   marking(): Promise<Marking>;

@@ -16,7 +16,7 @@ function openTab(send, owner = "me") {
   return { work, outbox, add, refusals };
 }
 
-const stepsIn = (batches) => batches.map(({ runs }) => runs.map(({ stepId }) => stepId));
+const stepsIn = (batches) => batches.map((runs) => runs.map(({ stepId }) => stepId));
 
 it("keeps runs over a reload until they are acknowledged, and sends them in order under the same keys", async () => {
   const batches = [];
@@ -31,13 +31,13 @@ it("keeps runs over a reload until they are acknowledged, and sends them in orde
   await up.outbox.flush();
   await up.outbox.flush();
   expect(stepsIn(batches)).toEqual([steps.slice(0, 50), steps.slice(0, 50), steps.slice(50)]);
-  expect(batches[1].runs).toEqual(batches[0].runs);
+  expect(batches[1]).toEqual(batches[0]);
 });
 
 it("drops only the run that the server refuses, and says so", async () => {
   const stored = [];
   const { outbox, add, refusals } = openTab(async (batch) => {
-    if (batch.runs.some(({ stepId }) => stepId === "bad")) throw new CallError("refused", "No.");
+    if (batch.some(({ stepId }) => stepId === "bad")) throw new CallError("refused", "No.");
     stored.push(batch);
   });
   add("a", "bad", "b");

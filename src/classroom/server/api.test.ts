@@ -146,9 +146,9 @@ it("exports text that stays text", async () => {
   await join("Idle");
   const csv = (await teacher("GET", "/board/export.csv")).text.replace(/"\d{4}-[^"]+"/g, "TIME");
   expect(csv.split("\r\n")).toEqual([
-    "learner,time,assignment,step,light,summary,failures",
-    `"'=HYPERLINK(""x"")",TIME,"money-1","one","red","1 run, 1 failed","ATest.testA: <a>, ""b""\n\\x00]]>"`,
-    `"'@home",TIME,"money-1","'-1","green","1 run, 0 failed",""`,
+    "learner,time,assignment,step,light,summary,failures,done,acceptance_passed,acceptance_total,solution_applied",
+    `"'=HYPERLINK(""x"")",TIME,"money-1","one","red","1 run, 1 failed","ATest.testA: <a>, ""b""\n\\x00]]>","not known","","","not known"`,
+    `"'@home",TIME,"money-1","'-1","green","1 run, 0 failed","","not known","","","not known"`,
     "",
   ]);
   const xml = (await teacher("GET", "/board/export.xml")).text;
@@ -158,7 +158,9 @@ it("exports text that stays text", async () => {
     ),
   ).toEqual([
     ["=HYPERLINK(&quot;x&quot;)", "1", "0"],
+    ["=HYPERLINK(&quot;x&quot;)", "0", "1"],
     ["@home", "0", "0"],
+    ["@home", "0", "1"],
     ["Idle", "0", "1"],
   ]);
   expect(xml).not.toMatch(/<a>|\0/);

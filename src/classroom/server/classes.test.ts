@@ -35,6 +35,7 @@ it("gives a teacher or a learner nothing of another class, by any route", async 
   const events = [];
   theirs.classroom.board.listen((event) => events.push(event));
 
+  const verdict = { key: "v", runKey: "secret", at: 0, assignmentId: 1, stepId: "one", isDone: true, isApplied: false };
   // Each is a route, who calls it, the status, and the id and body that aim at the other class.
   const tries = [
     ["GET /hello", learner, 200],
@@ -47,6 +48,9 @@ it("gives a teacher or a learner nothing of another class, by any route", async 
     ["GET /me/work/:id", learner, 404, 1],
     ["GET /me/work/:id", learner, 200, 3],
     ["POST /me/runs", learner, 400, "", { sentAt: 0, runs: [runOf("stray")] }],
+    ["POST /me/verdicts", learner, 400, "", { sentAt: 0, verdicts: [verdict] }],
+    ["POST /me/verdicts", learner, 200, "", { sentAt: 0, verdicts: [{ ...verdict, assignmentId: 3 }] }],
+    ["GET /board/learners.csv", teacher, 200],
     ["GET /board/events", ours.firstEvent, 200],
     ["GET /board/runs/:id", teacher, 404, 1],
     ["GET /board/runs/:id", teacher, 200, 2],
@@ -123,4 +127,33 @@ it("opens a released database as the first class, with its tokens and its join c
     ["kata", 1],
     ["Late", 0],
   ]);
+});
+
+it("opens a frozen database of format 2 whole", async () => {
+  const file = newFile();
+  copyFileSync("e2e/frozen/class-2.db", file);
+  const { as, board, addClass, classes } = await openClass(file);
+  const evening = addClass("Evening");
+  const rowsOf = ({ rows }) =>
+    rows.map(({ name, runCount, standing }) => [name, runCount, standing?.isDone, standing?.acceptance.passed]);
+  expect([classes.all.length, board().className, rowsOf(board()), rowsOf(evening.board())]).toEqual([
+    2,
+    "Morning",
+    [
+      ["Learner A", 1, true, 3],
+      ["Learner B", 1, false, 1],
+    ],
+    [["Learner A", 0, undefined, undefined]],
+  ]);
+  expect((await as("cmrq6tm937aee7kqemnygtqua3")("GET", "/board/runs/1")).name).toBe("Learner A");
+  // The first learner's two computers, and then a learner who was removed.
+  const answers = ["a", "d", "e"].map((letter) => as(letter.repeat(26))("POST", "/me/check-in", {}));
+  expect(await Promise.all(answers)).toMatchObject([
+    { name: "Learner A" },
+    { name: "Learner A" },
+    { wasRemoved: true },
+  ]);
+  expect((await as(newToken())("POST", "/resume", { code: "ftw84fpw", privateCode: "MAY2-243A" })).name).toBe(
+    "Learner A",
+  );
 });

@@ -1,18 +1,17 @@
 // The classes in a database, and which of them a token or a join code leads to.
-// A route gets one `Classroom` from here, and nothing in that can read or change another class.
+// A route gets one `Classroom` from here, and looks up in that any id that a request names.
 import { timingSafeEqual } from "node:crypto";
 import { newToken } from "../protocol.ts";
 import { ClassStore, hashOf, type Learner, newJoinCode } from "./class-store.ts";
 import type { Database } from "./database.ts";
-import { LiveBoard } from "./live-board.ts";
+import { LiveBoard, type Stores } from "./live-board.ts";
 import { RunStore } from "./run-store.ts";
+import { VerdictStore } from "./verdict-store.ts";
 
 /** The first class's name, unless it is given one. */
 const FIRST_NAME = "Class 1";
 
-export interface Classroom {
-  classStore: ClassStore;
-  runStore: RunStore;
+export interface Classroom extends Stores {
   board: LiveBoard;
 }
 
@@ -89,9 +88,12 @@ export class Classes {
   #open(id: number): Classroom {
     const known = this.#opened.get(id);
     if (known) return known;
-    const classStore = new ClassStore(this.database, id);
-    const runStore = new RunStore(this.database, id);
-    const classroom = { classStore, runStore, board: new LiveBoard(classStore, runStore, () => this.addresses) };
+    const stores = {
+      classStore: new ClassStore(this.database, id),
+      runStore: new RunStore(this.database, id),
+      verdictStore: new VerdictStore(this.database),
+    };
+    const classroom = { ...stores, board: new LiveBoard(stores, () => this.addresses) };
     this.#opened.set(id, classroom);
     return classroom;
   }

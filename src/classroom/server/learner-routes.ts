@@ -4,29 +4,41 @@ import { Hono } from "hono";
 import * as v from "valibot";
 import { runReport } from "../../reports/report-schema.ts";
 import { count, time, workspace } from "../../sharing/schemas.ts";
-import { type Batch, CLASS_LIMITS, type LearnerStatus, type Work } from "../protocol.ts";
+import { type Batch, CLASS_LIMITS, type LearnerStatus, type VerdictBatch, type Work } from "../protocol.ts";
 import type { Learner } from "./class-store.ts";
 import type { Classes, Classroom } from "./classes.ts";
 import { RateLimit } from "./rate-limit.ts";
 import { bodyOf, idOf, limitBody, limitRate, refuse, SMALL_BODY, stepId, tokenOf } from "./requests.ts";
 
 const checkIn = v.object({ assignmentId: v.optional(count), stepId: v.optional(stepId) });
+const key = v.pipe(v.string(), v.regex(/^[\w/-]{1,80}$/, "must be up to 80 letters and digits"));
+const upload = { key, at: time, assignmentId: count, stepId };
+const listOf = <Item>(item: v.GenericSchema<unknown, Item>, noun: string) =>
+  v.pipe(v.array(item), v.maxLength(CLASS_LIMITS.runsInABatch, `holds more than ${CLASS_LIMITS.runsInABatch} ${noun}`));
+
 const batch: v.GenericSchema<unknown, Batch> = v.object({
   sentAt: time,
-  runs: v.pipe(
-    v.array(
-      v.object({
-        key: v.pipe(v.string(), v.regex(/^[\w/-]{1,80}$/, "must be up to 80 letters and digits")),
-        at: time,
-        assignmentId: count,
-        stepId,
-        files: workspace,
-        report: runReport,
-      }),
-    ),
-    v.maxLength(CLASS_LIMITS.runsInABatch, `holds more than ${CLASS_LIMITS.runsInABatch} runs`),
+  runs: listOf(v.object({ ...upload, files: workspace, report: runReport }), "runs"),
+});
+
+const acceptance = v.pipe(
+  v.object({ light: v.picklist(["green", "red", "amber", "none"]), passed: count, total: count }),
+  v.check(({ passed, total }) => passed <= total, "says that more passed than ran"),
+);
+const verdictBatch: v.GenericSchema<unknown, VerdictBatch> = v.object({
+  sentAt: time,
+  verdicts: listOf(
+    v.object({
+      ...upload,
+      runKey: v.optional(key),
+      isDone: v.boolean(),
+      isApplied: v.boolean(),
+      acceptance: v.optional(acceptance),
+    }),
+    "verdicts",
   ),
 });
+const VERDICTS_BODY = 64 * 1024;
 
 type Env = { Variables: { classroom: Classroom; learner: Learner } };
 
@@ -37,16 +49,23 @@ export function statusOf({ classStore, runStore }: Classroom, learner: Learner):
   return { ...status, lastRunKey: runStore.lastKey(learner.id, status.assignment?.id) };
 }
 
-function workOf({ classStore, runStore }: Classroom, learner: Learner, assignmentId: number): Work {
+function workOf({ classStore, runStore, verdictStore }: Classroom, learner: Learner, assignmentId: number): Work {
   const files = runStore.latestFiles(learner.id, assignmentId);
+  const marks = verdictStore.marksOf(learner.id, assignmentId);
+  const steps = [...new Set([...files.keys(), ...marks.keys()])].map((id) => ({
+    id,
+    files: files.get(id),
+    mark: marks.get(id),
+  }));
   const present = assignmentId === classStore.assignmentId ? learner.step : null;
-  return { stepId: present ?? [...files.keys()].at(-1), steps: [...files].map(([id, files]) => ({ id, files })) };
+  return { stepId: present ?? [...files.keys()].at(-1), steps };
 }
 
 export function learnerRoutes(classes: Classes): Hono<Env> {
   const { database } = classes;
   const requests = new RateLimit(100, 10);
   const runs = new RateLimit(1000, 10);
+  const verdicts = new RateLimit(2000, 20);
   const bytes = new RateLimit(2 * CLASS_LIMITS.bodyBytes, 200_000);
 
   /** Stores what a learner has sent, all or none, and tells the board. */
@@ -115,6 +134,13 @@ export function learnerRoutes(classes: Classes): Hono<Env> {
         if (last && last.assignmentId === classStore.assignmentId && last.stepId !== learner.step)
           classStore.moveTo(learner, last.stepId);
       });
+      return context.json({ stored: sent.map(({ key }) => key) });
+    })
+    .post("/verdicts", limitBody(VERDICTS_BODY), async (context) => {
+      const { classroom, learner } = context.var;
+      const { sentAt, verdicts: sent } = await bodyOf(context, verdictBatch);
+      limitRate(context, verdicts, learner.id, sent.length);
+      await store(context.var, sentAt, sent, (timed) => classroom.verdictStore.add(learner.id, timed));
       return context.json({ stored: sent.map(({ key }) => key) });
     });
 }

@@ -47,6 +47,11 @@ export interface RunLine {
   light: Light;
   summary: string;
   failures: string | null;
+  /** From the run's last verdict, if it has one. */
+  done: 0 | 1 | null;
+  applied: 0 | 1 | null;
+  passed: number | null;
+  total: number | null;
 }
 
 const brief = (text: string): string => printable(shorten(text, TEXT_LENGTH));
@@ -193,9 +198,13 @@ export class RunStore {
   *pages(): Generator<RunLine[]> {
     for (let after = 0; ; ) {
       const page = this.#database.all<RunLine>(
-        `SELECT runs.id, learners.name AS learner, at, title AS assignment, runs.step, light, summary,
-           (SELECT group_concat(name || ': ' || message, char(10)) FROM tests WHERE run_id = runs.id) AS failures
-         FROM runs CROSS JOIN learners ON learners.id = learner_id LEFT JOIN assignments ON assignments.id = assignment_id
+        `SELECT runs.id, learners.name AS learner, runs.at, title AS assignment, runs.step, light, summary,
+           (SELECT group_concat(name || ': ' || message, char(10)) FROM tests WHERE run_id = runs.id) AS failures,
+           done, applied, acceptance_passed AS passed, acceptance_total AS total
+         FROM runs CROSS JOIN learners ON learners.id = runs.learner_id
+           LEFT JOIN assignments ON assignments.id = runs.assignment_id
+           LEFT JOIN verdicts ON verdicts.id =
+             (SELECT max(id) FROM verdicts WHERE learner_id = runs.learner_id AND run_key = runs.key)
          WHERE runs.id > ? AND learners.class_id = ? ORDER BY runs.id LIMIT 500`,
         after,
         this.#classId,

@@ -6,7 +6,7 @@ import { material } from "../../sharing/schemas.ts";
 import { CLASS_LIMITS, type NearbyRuns, type NewAssignment } from "../protocol.ts";
 import type { Learner } from "./class-store.ts";
 import type { Classes, Classroom } from "./classes.ts";
-import { csvOf, junitOfClass } from "./exports.ts";
+import { csvOf, csvOfLearners, junitOfClass } from "./exports.ts";
 import { bodyOf, displayName, idOf, limitBody, plainText, refuse, stepId, tokenOf } from "./requests.ts";
 
 /** Keeps a proxy from closing a quiet stream, and lets the page tell one that has died. */
@@ -14,10 +14,15 @@ const HEARTBEAT_MS = 5000;
 /** A board with this many events unsent is cut off. It connects again, and gets the whole board. */
 const MOST_PENDING = 5000;
 
+const CSV = "text/csv; charset=utf-8";
+
 const assignment: v.GenericSchema<unknown, NewAssignment> = v.object({
   material,
   title: plainText(1000),
-  steps: v.pipe(v.array(v.object({ id: stepId, title: v.string() })), v.maxLength(1000)),
+  steps: v.pipe(
+    v.array(v.object({ id: stepId, title: v.string(), phase: v.optional(plainText(40)) })),
+    v.maxLength(1000),
+  ),
 });
 
 type Env = { Variables: Classroom };
@@ -38,6 +43,7 @@ export function teacherRoutes(classes: Classes): Hono<Env> {
         refuse(403, "Only the teacher's private address opens the board. The class server prints it when it starts.");
       context.set("classStore", classroom.classStore);
       context.set("runStore", classroom.runStore);
+      context.set("verdictStore", classroom.verdictStore);
       context.set("board", classroom.board);
       await next();
     })
@@ -81,11 +87,12 @@ export function teacherRoutes(classes: Classes): Hono<Env> {
       return context.json({ ...nearby, name, material: classStore.material(assignmentId) } satisfies NearbyRuns);
     })
     .get("/export.csv", (context) => {
-      context.header("Content-Type", "text/csv; charset=utf-8");
+      context.header("Content-Type", CSV);
       return stream(context, async (body) => {
         for (const piece of csvOf(context.var.runStore)) await body.write(piece);
       });
     })
+    .get("/learners.csv", (context) => context.body(csvOfLearners(context.var), 200, { "Content-Type": CSV }))
     .get("/export.xml", (context) =>
       context.body(junitOfClass(context.var), 200, { "Content-Type": "application/xml" }),
     )
