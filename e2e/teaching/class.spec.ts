@@ -244,6 +244,15 @@ test("a board of forty fits a projector, and tells who is done from who is only 
   for (const name of await names.all()) await expect(name).toBeInViewport({ ratio: 1 });
   const csv = (await teacher.download(() => teacher.button("Export learners").click())).buffer.toString();
   expect([csv.split("\r\n").length, csv]).toEqual([42, expect.stringContaining('"Aa","Doubling","yes",3,3')]);
+
+  // This kata is done only once the tests have also caught its faulty versions, which no one asks for here.
+  await teacher.button("Pick another").click();
+  await teacher.page.getByRole("dialog").getByRole("combobox").selectOption("kata-fizzbuzz");
+  await teacher.button("Set it").click();
+  await learner.page.getByText("The class is working on").getByRole("link").click();
+  await learner.button("Apply solution").click();
+  await learner.run();
+  await expect(row.getByRole("cell").nth(1)).toHaveText(/^Done\s+applied (\d+)\/\1 acceptance$/);
   await context.close();
 });
 

@@ -158,6 +158,8 @@ export class Member {
     // A run that was made a moment ago still gets its chance.
     if (this.connection.peek() === "connected") await this.#flush(enrolment);
     this.#forget(enrolment);
+    // It may still show their private code.
+    notices.clear();
     if (!takesWork) return;
     const isJoining = screens.shown.peek().is === "join";
     // An open chapter would show its drafts, and save them again.
