@@ -152,9 +152,20 @@ describe("the type check", () => {
   }
 
   it("lets a quick run go first, and does not wait for a slow one", async () => {
-    const { runs } = await checking(false);
+    const app = await checking(false);
+    const { runs } = app;
+    await app.run("green");
     void runs.run();
     await pass(1249);
+    expect(runs.typeCheck.value).toBeUndefined();
+    await pass(1);
+    expect(runs.typeCheck.value.errors).toEqual([]);
+  });
+
+  it("waits longer for the page's first run, though not for ever", async () => {
+    const { runs } = await checking(false);
+    void runs.run();
+    await pass(5249);
     expect(runs.typeCheck.value).toBeUndefined();
     await pass(1);
     expect(runs.typeCheck.value.errors).toEqual([]);
