@@ -24,6 +24,7 @@ export class Preferences {
   readonly showsTodo = this.#define("shows-todo", true);
   readonly showsTwoEditors = this.#define("shows-two-editors", true);
   readonly showsExplorer = this.#define("shows-explorer", true);
+  readonly showsBrief = this.#define("shows-brief", true);
   readonly showsChange = this.#define("shows-change", false);
   readonly asksForGuess = this.#define("asks-for-guess", false);
   readonly guessesMade = this.#define("guesses-made", 0);

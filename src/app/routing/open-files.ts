@@ -61,6 +61,8 @@ function ownSandbox({ screens }: OpenerNeeds): Workspace | undefined {
 async function openCode(app: OpenerNeeds, picked: Extract<Picked, { is: "code" }>): Promise<void> {
   const { files, leftOut, chapterPaths: [chapterPath] = [] } = picked;
   if (!ownSandbox(app)) await app.navigation.goTo({ href: hrefOf("sandbox") });
+  // The brief of one kata may have been put away. That of the next has not been read yet.
+  app.preferences.showsBrief.value = true;
   const names = [
     ...leftOut.slice(0, NAMES_SHOWN),
     ...(leftOut.length > NAMES_SHOWN ? [`and ${leftOut.length - NAMES_SHOWN} more`] : []),

@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
+import { briefPathsAmong } from "../../workspace/brief.ts";
 import { Preferences } from "../base/preferences.ts";
 import { useService } from "../base/services.ts";
 import { CodeView, type EditorMarks } from "../desk/editor-view.tsx";
@@ -17,7 +18,7 @@ const loadExplorer = () => import("../desk/explorer/explorer-view.tsx");
 export function CodePane({ desk }: { desk: Desk }): JSX.Element {
   const insight = useService(Insight);
   const screens = useService(Screens);
-  const { presentScale } = useService(Preferences);
+  const { presentScale, showsBrief } = useService(Preferences);
   const { workspace } = desk;
   const isPresenting = screens.isPresenting.value;
   const hasRoom = useRoomForTwo(isPresenting ? presentScale.value : 1);
@@ -53,6 +54,14 @@ export function CodePane({ desk }: { desk: Desk }): JSX.Element {
         first={explorerButton}
         views={hasRoom.value && shown.pair.value && <TwoEditorsButton />}
       >
+        {desk.is === "sandbox" && !isPresenting && briefPathsAmong(workspace.paths.value).length > 0 && (
+          <IconButton
+            icon="book"
+            label="Show the brief"
+            aria-pressed={showsBrief.value}
+            onClick={() => (showsBrief.value = !showsBrief.value)}
+          />
+        )}
         {desk.is !== "replay" && <VersionsButton desk={desk} />}
         <IconButton icon="reset" label="Reset" onClick={reset} />
       </FileTabs>

@@ -2,6 +2,7 @@ import { type Signal, useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { isDone } from "../../chapters/judge.ts";
+import { briefPathsAmong } from "../../workspace/brief.ts";
 import { Preferences } from "../base/preferences.ts";
 import { useService } from "../base/services.ts";
 import { Tools } from "../desk/tools.ts";
@@ -21,6 +22,8 @@ const NO_WORKBENCH: Screen = {
   remedy: "update",
 };
 
+const loadBrief = () => import("../guide/brief.tsx");
+
 /** The panes side by side, or one at a time on a narrow screen. */
 export function DeskView({ desk }: { desk: Desk }): JSX.Element {
   const preferences = useService(Preferences);
@@ -32,21 +35,27 @@ export function DeskView({ desk }: { desk: Desk }): JSX.Element {
   const replay = desk.is === "replay" ? desk.replay : undefined;
   const triesAcceptance = useSignal(false);
   const isWide = useSignal(false);
-  const hasGuide = lesson !== undefined || replay !== undefined;
-  const pane = useSignal<Pane>(hasGuide ? "Step" : "Code");
+  const hasStep = lesson !== undefined || replay !== undefined;
+  const hasBrief =
+    desk.is === "sandbox" && briefPathsAmong(workspace.paths.value).length > 0 && preferences.showsBrief.value;
+  const hasGuide = hasStep || (hasBrief && !screens.isPresenting.value);
+  const pane = useSignal<Pane>(hasStep ? "Step" : "Code");
 
   useEffect(() => {
     tools.loadEditor();
     tools.loadEngine().catch(() => {});
   }, []);
   useEffect(() => {
-    pane.value = hasGuide ? "Step" : "Code";
+    pane.value = hasStep ? "Step" : "Code";
     triesAcceptance.value = false;
     isWide.value = false;
     return workspace.target.subscribe((target) => {
       if (target?.is === "place" && target.focus) pane.value = "Code";
     });
   }, [desk]);
+  useEffect(() => {
+    if (!hasGuide && pane.value === "Step") pane.value = "Code";
+  }, [hasGuide]);
 
   const { guideWidth, resultsWidth } = preferences;
   const widths = {
@@ -63,7 +72,11 @@ export function DeskView({ desk }: { desk: Desk }): JSX.Element {
     >
       {!screens.isPresenting.value && (
         <>
-          <PaneTabs panes={hasGuide ? ["Step", "Code", "Results"] : ["Code", "Results"]} chosen={pane} />
+          <PaneTabs
+            panes={hasGuide ? ["Step", "Code", "Results"] : ["Code", "Results"]}
+            chosen={pane}
+            hasBrief={hasBrief}
+          />
           {lesson && (
             <Guide lesson={lesson} onTryAcceptance={() => (triesAcceptance.value = true)}>
               <HandInWhenDone desk={desk} />
@@ -74,7 +87,15 @@ export function DeskView({ desk }: { desk: Desk }): JSX.Element {
               {({ ReplayGuide }) => <ReplayGuide replay={replay} />}
             </Lazy>
           )}
-          {hasGuide && <Splitter name="guide" label="Width of the step" width={guideWidth} direction={1} />}
+          {hasBrief && <Lazy load={loadBrief}>{({ Brief }) => <Brief workspace={workspace} />}</Lazy>}
+          {hasGuide && (
+            <Splitter
+              name="guide"
+              label={hasBrief ? "Width of the brief" : "Width of the step"}
+              width={guideWidth}
+              direction={1}
+            />
+          )}
         </>
       )}
       <Lazy load={features.workbenchViews} onFail={() => (screens.shown.value = NO_WORKBENCH)}>
@@ -97,7 +118,15 @@ function HandInWhenDone({ desk }: { desk: Desk }): JSX.Element | null {
   );
 }
 
-function PaneTabs({ panes, chosen }: { panes: Pane[]; chosen: Signal<Pane> }): JSX.Element {
+function PaneTabs({
+  panes,
+  chosen,
+  hasBrief,
+}: {
+  panes: Pane[];
+  chosen: Signal<Pane>;
+  hasBrief: boolean;
+}): JSX.Element {
   return (
     <div class="pane-tabs" role="tablist" aria-label="Panes">
       {panes.map((pane) => (
@@ -108,7 +137,7 @@ function PaneTabs({ panes, chosen }: { panes: Pane[]; chosen: Signal<Pane> }): J
           aria-selected={chosen.value === pane}
           onClick={() => (chosen.value = pane)}
         >
-          {pane}
+          {hasBrief && pane === "Step" ? "Brief" : pane}
         </button>
       ))}
     </div>
