@@ -162,7 +162,7 @@ test("saved results of format 1 open in the page and in the built library, whoev
 });
 
 test("a table of marks and a frame's Full page link, both of format 1, open whole", async ({ app, page }) => {
-  await seed(page, "marks-table-1.json");
+  await seed(page, "marks/table-1.json");
   await page.goto("#/marks");
   const rows = page.getByRole("table", { name: "Marks" }).getByRole("row");
   await expect(rows).toContainText(["Name", /cut.greenbar\s*Damaged/, /Learner 1.*Not done\s*3 of 4/]);

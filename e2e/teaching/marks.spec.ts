@@ -168,5 +168,5 @@ test("the marks as JSON keep every field of format 1", async ({ terminal }) => {
   terminal.write({ ...files, "more.test.ts": MORE_TESTS, "parking.greenbar": fileTextOf(OWN_COPY) });
   const args = [...Object.keys(files), "--tests", "more.test.ts", "--reporter", "json"];
   const { out } = await terminal.greenbar("mark", "parking.greenbar", ...args);
-  expect(JSON.parse(out)).toMatchObject(JSON.parse(readFileSync("e2e/frozen/marks-1.json", "utf8")));
+  expect(JSON.parse(out)).toMatchObject(JSON.parse(readFileSync("e2e/frozen/marks/report-1.json", "utf8")));
 });
