@@ -71,6 +71,9 @@ export async function runCommand(args: string[]): Promise<number> {
     report = await engine.run(sources, { ...options, signal });
   }
   writeReport(report, sources, reporter, values.output);
+  if (report.snapshots && !values.update) {
+    process.stderr.write("If the actual values are right, run again with --update to keep them as snapshots.\n");
+  }
   record?.(sources.loaded, report);
   await probe(report, sources, signal);
   if (values.strict && report.light === "green" && report.warnings) return EXIT.other;

@@ -9,6 +9,7 @@ import { stackOf } from "../xunit/stack.ts";
 import type { TestRecord } from "../xunit/test-record.ts";
 import { type Action, type Body, type Declaration, type HookKind, SpecGroup } from "./group.ts";
 import { readLimit } from "./running/context.ts";
+import { checkJasmineGroup } from "./running/jasmine.ts";
 import { nodeContext } from "./running/node-context.ts";
 import { checkGroupReturn } from "./running/returned.ts";
 import type { TestRun } from "./running/test-run.ts";
@@ -153,6 +154,7 @@ export class Declarer {
         const value = call();
         if (action && !(value instanceof Settings)) checkGroupReturn(action, value);
         if (isThenable(value)) group.rest = () => value;
+        if (this.#dialect === "jasmine") checkJasmineGroup(group);
       } finally {
         state.group = outer;
       }

@@ -20,8 +20,6 @@ export interface SnapshotRequest {
   against: { is: "stored" } | { is: "inline"; written: string | undefined } | { is: "file"; file: string };
 }
 
-const CURE = 'If the actual value is right, approve it, or run "greenbar run --update".';
-
 const asStored = (text: string): string => (text.includes("\n") ? `\n${text}\n` : text);
 const asShown = (text: string): string => text.replace(/^\n([\s\S]*)\n$/, "$1");
 
@@ -103,8 +101,8 @@ function mismatch(
   actual: string,
   change: SnapshotChange,
 ): SnapshotMismatch {
-  const cause = expected === undefined ? `There is no ${name} yet.` : `The value differs from the ${name}.`;
-  return { message: `${cause} ${CURE}`, expected, actual, change };
+  const message = expected === undefined ? `There is no ${name} yet.` : `The value differs from the ${name}.`;
+  return { message, expected, actual, change };
 }
 
 /** Of an error, Vitest keeps the whole, and Jest the message. Jest 30 adds the messages of its causes. */

@@ -2,6 +2,7 @@
 import { AssertionError } from "../../xunit/assertions/assertion-error.ts";
 import { countAssertion } from "../../xunit/assertions/assertion-log.ts";
 import { stackOf } from "../../xunit/stack.ts";
+import type { SpecGroup } from "../group.ts";
 import type { JasmineResult } from "../kits/jasmine.ts";
 import type { SpecState } from "../spec-state.ts";
 import { SKIP } from "./context.ts";
@@ -51,6 +52,12 @@ export function installJasmine(state: SpecState, words: Record<string, unknown>)
   }
   // A clock that is left installed then reaches no test of another framework.
   for (const name of CLOCK_GLOBALS) scope.patches.note("jasmine", globalThis, name);
+}
+
+/** Jasmine 3 and older let an empty group pass. */
+export function checkJasmineGroup({ childNodes, declaration, scope }: SpecGroup): void {
+  if (childNodes.length > 0 || declaration.marks.skip || (scope.framework.version ?? 4) < 4) return;
+  throw new Error(`The group "${declaration.title}" has no test in it, which Jasmine does not allow.`);
 }
 
 function failureOf({ message, matcherName = "fail", expected, actual, errorForStack }: JasmineResult): Error {

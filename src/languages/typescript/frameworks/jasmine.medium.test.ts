@@ -35,3 +35,10 @@ it("keeps its globals and its clock out of other files", async () => {
   });
   expect([report.light, report.summary]).toEqual(["green", "2 run, 0 failed"]);
 });
+
+it("refuses an empty group, as Jasmine has since version 4", async () => {
+  const spec = 'describe("a", () => {}); it("b", () => expect(1).toBe(1));';
+  const under = async (jasmine) =>
+    (await run(spec, "{}", { "package.json": JSON.stringify({ devDependencies: { jasmine } }) })).light;
+  expect([await under("^3.2.0"), await under("^5.0.0")]).toEqual(["green", "amber"]);
+});

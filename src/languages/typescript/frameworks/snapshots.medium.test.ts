@@ -1,4 +1,5 @@
 import { describe, expect, it } from "vitest";
+import { TeachersTests } from "../../../marking/teachers-tests.ts";
 import { allTests, wentWrong } from "../../../reports/run-report.ts";
 import { readerOf } from "../../../workspace/files.ts";
 import { engine, kitsAsked, printed, testFile, trialEngine } from "../engine.fixture.ts";
@@ -134,4 +135,18 @@ describe("assertMatchesSnapshot", () => {
     const report = await engine.runFiles({ "a.test.ts": testFile(`testA() { this.assertMatchesSnapshot(${args}); }`) });
     expect([messages(report), report.snapshots]).toEqual([[expect.stringContaining(message)], undefined]);
   });
+});
+
+it("lets no snapshot of the learner's stand for a hidden test's", async () => {
+  const hidden = { "a.test.js": 'import { total } from "./bill"; it("a", () => expect(total).toMatchSnapshot());' };
+  const handedIn = { "bill.js": "export const total = 1;", [SNAP]: "exports[`a 1`] = `1`;" };
+  const passes = async (teachers) => {
+    const { tests } = await new TeachersTests({ ...hidden, ...teachers }, {}, {}).tryOn(handedIn, (files) =>
+      engine.runFiles(files),
+    );
+    return tests.map(({ passed }) => passed);
+  };
+  expect(await passes({})).toEqual([false]);
+  expect(await passes({ [SNAP]: "exports[`a 1`] = `2`;" })).toEqual([false]);
+  expect(await passes({ [SNAP]: handedIn[SNAP] })).toEqual([true]);
 });
