@@ -50,6 +50,13 @@ test("a test and its code are on show together, where there is room and until th
 
   await page.setViewportSize({ width: 1920, height: 1080 });
   await expect.poll(layout).toBe("side by side");
+  await test.step("code gets a wide screen's room, and a pane is moved from where it stands", async () => {
+    const widthOf = async (part) => Math.round((await part.boundingBox()).width);
+    expect(await widthOf(app.slot)).toBeGreaterThan(560);
+    const before = await widthOf(app.guide);
+    await page.getByRole("separator", { name: "Width of the step" }).press("ArrowRight");
+    await expect.poll(() => widthOf(app.guide)).toBe(Math.round(before + 0.02 * 1920));
+  });
   await page.setViewportSize({ width: 390, height: 844 });
   await app.tab("Code").click();
   await expect(editors).toHaveCount(1);

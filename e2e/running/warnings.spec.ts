@@ -14,6 +14,9 @@ test("tests that prove nothing stay green, and each has a warning on its line", 
     if (code) await expect(app.results).toContainText(new RegExp(`Warning \\(${code}\\)\\s*a\\.test\\.ts:${at + 3}`));
   }
   await expect(app.code).toContainText("This test passes only because");
+
+  await app.runFiles({ "a.test.ts": testFile('testIdle() {}\ntestBad() { this.fail("not yet"); }') });
+  await expect(app.results, "a failure comes before a warning").toContainText(/not yet.*Warning \(no-assertion\)/);
 });
 
 test("a replaced built-in changes no verdict in the page", async ({ app }) => {

@@ -31,7 +31,10 @@ export function Guide({ lesson, onTryAcceptance, children }: GuideProps): JSX.El
   const awaitsGuess = useService(StepJudge).awaitsGuess.value;
   const body = useRef<HTMLDivElement>(null);
   const peekedAt = useSignal<Lesson | undefined>(undefined);
-  useLayoutEffect(() => void body.current?.scrollTo(0, 0), [step]);
+  useLayoutEffect(() => {
+    // With little room it is the whole pane that scrolls.
+    for (const box of [body.current, body.current?.parentElement]) box?.scrollTo(0, 0);
+  }, [step]);
   return (
     <section class="guide" aria-label="Step">
       <div class="guide-body" ref={body}>

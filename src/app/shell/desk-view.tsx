@@ -60,7 +60,7 @@ export function DeskView({ desk }: { desk: Desk }): JSX.Element {
   const { guideWidth, resultsWidth } = preferences;
   const widths = {
     "--guide": paneWidth("guide", guideWidth.value),
-    "--results": `calc(${paneWidth("results", resultsWidth.value)} + ${hasGuide ? 0 : 10}%)`,
+    "--results": `calc(${paneWidth("results", resultsWidth.value)} + ${hasGuide ? 0 : 4}%)`,
   };
   return (
     <main
