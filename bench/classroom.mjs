@@ -33,12 +33,22 @@ function memoryMbOf(pid) {
  */
 async function load(args) {
   const server = spawn(process.execPath, args, { cwd: folder, stdio: ["ignore", "pipe", "inherit"] });
+  process.once("exit", () => server.kill());
   let printed = "";
   while (!printed.includes("Press Ctrl+C")) printed += await once(server.stdout, "data");
   const [, site, joinCode, teacher = ""] = /(http\S+)#\/join\/(\w+)[\s\S]*#\/board\/(\w+)/.exec(printed) ?? [];
   /** @type {(token: string, path: string, body?: object, method?: string) => Promise<Response>} */
   const api = (token, path, body, method = "POST") =>
     fetch(`${site}api/${path}`, { method, headers: { authorization: `Bearer ${token}` }, body: JSON.stringify(body) });
+
+  /**
+   * Sends again what got no answer, as a page does.
+   * @type {(token: string, path: string, body: object, tries?: number) => Promise<string>}
+   */
+  const send = (token, path, body, tries = 5) =>
+    api(token, path, body)
+      .then((answer) => answer.text())
+      .catch((error) => (tries > 1 ? send(token, path, body, tries - 1) : Promise.reject(error)));
 
   /** @type {Map<string, number>} */
   const sentAt = new Map();
@@ -69,18 +79,23 @@ async function load(args) {
     const [name, token] = [`L${number}`, randomBytes(16).toString("hex")];
     const start = performance.now() + (number * RUN_EVERY_MS) / LEARNERS;
     await pause(start - performance.now());
-    await (await api(token, "join", { code: joinCode, name })).text();
-    const checkIn = () =>
-      api(token, "me/check-in", { assignmentId: 1, stepId: "kata" }).then((answer) => answer.text());
-    const checkIns = setInterval(() => checkIn().catch(() => {}), CHECK_IN_EVERY_MS);
+    await send(token, "join", { code: joinCode, name });
+    // A page has one check-in under way at a time.
+    let isCheckingIn = false;
+    const checkIns = setInterval(async () => {
+      if (isCheckingIn) return;
+      isCheckingIn = true;
+      await send(token, "me/check-in", { assignmentId: 1, stepId: "kata" }, 1).catch(() => {});
+      isCheckingIn = false;
+    }, CHECK_IN_EVERY_MS);
     for (let count = 1; count <= RUNS_EACH; count++) {
       await pause(start + count * RUN_EVERY_MS - performance.now());
       const run = { key: `${name}-${count}`, at: 0, assignmentId: 1, stepId: "kata", files, report };
       sentAt.set(run.key, performance.now());
-      await (await api(token, "me/runs", { sentAt: 0, runs: [run] })).text();
+      await send(token, "me/runs", { sentAt: 0, runs: [run] });
       const { key, at, assignmentId, stepId } = run;
       const verdict = { key, runKey: key, at, assignmentId, stepId, isDone: count === RUNS_EACH, isApplied: false };
-      await (await api(token, "me/verdicts", { sentAt: 0, verdicts: [verdict] })).text();
+      await send(token, "me/verdicts", { sentAt: 0, verdicts: [verdict] });
     }
     clearInterval(checkIns);
   }

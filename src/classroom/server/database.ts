@@ -18,13 +18,13 @@ export class BusyError extends Error {}
 
 const isBusy = (error: unknown): boolean => String((error as { code?: string }).code).startsWith("SQLITE_BUSY");
 
-/** Tries until the attempt works or the time is up, and tells which. Other requests are served in between. */
-async function keepTrying(attempt: () => boolean, until: number): Promise<boolean> {
-  while (!attempt()) {
-    if (performance.now() >= until) return false;
-    await pause(RETRY_MS);
-  }
-  return true;
+/** A write that waits its turn. */
+interface Pending {
+  /** When it gives up, by `performance.now()`. */
+  until: number;
+  /** Makes the changes, and gives a way to tell the caller that they are on the disk. */
+  make(): () => void;
+  reject(error: unknown): void;
 }
 
 /**
@@ -36,8 +36,7 @@ async function keepTrying(attempt: () => boolean, until: number): Promise<boolea
 export class Database {
   readonly #connection: Libsql.Database;
   readonly #statements = new Map<string, Libsql.Statement<[Value[]]>>();
-  /** The last of the writes that wait their turn. */
-  #lastWrite: Promise<unknown> = Promise.resolve();
+  readonly #pending: Pending[] = [];
   /** What `tidy` has left to do. An earlier server may have been stopped with deleted rows in the log. */
   readonly #owed = { rebuild: false, emptyLog: true, copyLog: false };
 
@@ -113,26 +112,22 @@ export class Database {
 
   /** A transaction for a server, which goes on serving while this waits. Writes are made in the order of asking. */
   write<T>(work: () => T): Promise<T> {
-    const until = performance.now() + BUSY_MS;
-    const written = this.#lastWrite.then(async () => {
-      let result: T | undefined;
-      const attempt = (): boolean => {
-        if (!this.#tryTo("BEGIN IMMEDIATE")) return false;
-        result = this.#finish(work);
-        return true;
+    return new Promise((resolve, reject) => {
+      const make = (): (() => void) => {
+        const result = work();
+        return () => resolve(result);
       };
-      if (await keepTrying(attempt, until)) return result as T;
-      throw new BusyError("Another program has locked the class's database, so nothing was changed. Try again.");
+      this.#pending.push({ until: performance.now() + BUSY_MS, make, reject });
+      if (this.#pending.length === 1) setImmediate(() => this.#writePending());
     });
-    this.#lastWrite = written.catch(() => {});
-    return written;
   }
 
   /** A write that deletes. It resolves only once no trace of the rows is on the disk. */
   async erase(work: () => void): Promise<void> {
     await this.write(work);
     this.#owed.rebuild = true;
-    if (await keepTrying(() => this.tidy(), performance.now() + BUSY_MS)) return;
+    for (const until = performance.now() + BUSY_MS; performance.now() < until; await pause(RETRY_MS))
+      if (this.tidy()) return;
     throw new BusyError(
       "Another program is reading the class's database, so what you deleted is off the board but still on the disk. " +
         "Close that program, and the server will erase it.",
@@ -169,6 +164,43 @@ export class Database {
 
   close(): void {
     this.#connection.close();
+  }
+
+  /** Writes that came together share one commit, so a busy room does not wait for the disk once for each. */
+  #writePending(): void {
+    const writes = this.#pending.splice(0);
+    try {
+      if (this.#tryTo("BEGIN IMMEDIATE")) {
+        for (const answer of this.#finish(() => writes.map((write) => this.#makeApart(write)))) answer();
+        return;
+      }
+    } catch (error) {
+      for (const { reject } of writes) reject(error);
+      return;
+    }
+    for (const write of writes) {
+      if (performance.now() < write.until) this.#pending.push(write);
+      else
+        write.reject(
+          new BusyError("Another program has locked the class's database, so nothing was changed. Try again."),
+        );
+    }
+    if (this.#pending.length > 0) void pause(RETRY_MS).then(() => this.#writePending());
+  }
+
+  /** A write that throws is undone, and the others in its transaction stand. */
+  #makeApart({ make, reject }: Pending): () => void {
+    this.exec("SAVEPOINT write");
+    try {
+      const answer = make();
+      this.exec("RELEASE write");
+      return answer;
+    } catch (error) {
+      // On a full disk SQLite has undone them all.
+      if (!this.#connection.inTransaction) throw error;
+      this.exec("ROLLBACK TO write; RELEASE write");
+      return () => reject(error);
+    }
   }
 
   #finish<T>(work: () => T): T {

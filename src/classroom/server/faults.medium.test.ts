@@ -131,3 +131,22 @@ it("leaves no copy of a name that SQLite had moved between its pages", async ({ 
     learners.flatMap(({ name }) => (name === copied.name ? [] : name)).sort(),
   );
 }, 60_000);
+
+it("undoes only the write that fails, and acknowledges none that a full disk took with it", async ({ expect }) => {
+  const { file, database, classroom } = await classAtWork();
+  const join = (name, then) => database.write(() => [classroom.classStore.join(name, newToken()), then?.()]);
+  const acknowledged = async (...writes) =>
+    (await Promise.allSettled(writes)).map(({ status }) => status === "fulfilled");
+  const names = () => column(file, "SELECT name FROM learners");
+  const breakRule = () => database.run("INSERT INTO tests VALUES (9, '', '', '')");
+  expect([await acknowledged(join("A"), join("B", breakRule), join("C")), names()]).toEqual([
+    [true, false, true],
+    ["A", "C"],
+  ]);
+
+  database.exec(`PRAGMA max_page_count = ${database.number("PRAGMA page_count")}`);
+  const fill = () => classroom.runStore.add(1, [runOf("large", undefined, { files: { "a.ts": "x".repeat(99_999) } })]);
+  const stored = await acknowledged(join("D"), join("E", fill), join("F"));
+  expect([stored[1], names()]).toEqual([false, ["A", "C", ...["D", "E", "F"].filter((_, at) => stored[at])]]);
+  expect([await acknowledged(join("G")), names().at(-1)]).toEqual([[true], "G"]);
+});
