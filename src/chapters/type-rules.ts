@@ -7,6 +7,7 @@ import { isTypeScript } from "../languages/typescript/link/resolve.ts";
 import { isToolFile } from "../languages/typescript/link/tool-files.ts";
 import { configFor, settingsOf } from "../languages/typescript/link/tsconfig.ts";
 import { seemsToUseNode } from "../languages/typescript/node-modules/names.ts";
+import { testsOnlyTypes } from "../languages/typescript/settings/looks.ts";
 import { seemsToDeclareTests, seemsToUseSpec } from "../spec/detect.ts";
 import { type Files, readerOf } from "../workspace/files.ts";
 
@@ -128,8 +129,8 @@ export interface Diagnoser {
 
 /** A file with a syntax error gets no other, since the rest would only be noise. */
 export async function diagnose(checker: Diagnoser, file: string): Promise<Diagnostic[]> {
-  // A tool's settings import that tool, which is not here.
-  if (isToolFile(file)) return [];
+  // A tool's settings import that tool, which is not here. So does a test of types.
+  if (isToolFile(file) || testsOnlyTypes(file, "")) return [];
   const syntactic = await checker.getSyntacticDiagnostics(file);
   return syntactic.length > 0 ? syntactic : checker.getSemanticDiagnostics(file);
 }

@@ -4,13 +4,16 @@ import { statSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
 import { watch } from "chokidar";
 import { isCode } from "../languages/file-names.ts";
+import { isSettingsFile } from "../languages/languages.ts";
 import { printable } from "../reports/printable.ts";
-import { isSkipped } from "../workspace/files.ts";
+import { isSkippedInFolder } from "../workspace/files.ts";
 
 import { causeOf, EXIT } from "./usage.ts";
 
 /** An editor saves in several writes, and a checkout changes many files. */
 const SETTLE_MS = 60;
+
+const bearsOnRun = (path: string): boolean => isCode(path) || isSettingsFile(path.replaceAll("\\", "/"));
 
 /**
  * Runs now and after each change, until Ctrl+C. A newer run cancels an older one. `runOnce` tells
@@ -26,7 +29,8 @@ export async function watchAndRun(
   const watcher = watch(roots, {
     ignoreInitial: true,
     ignored: (path, stats) =>
-      !roots.includes(resolve(path)) && (isSkipped(basename(path)) || (stats?.isFile() === true && !isCode(path))),
+      !roots.includes(resolve(path)) &&
+      (isSkippedInFolder(basename(path)) || (stats?.isFile() === true && !bearsOnRun(path))),
   });
   let current = new AbortController();
   let timer: NodeJS.Timeout | undefined;
@@ -47,7 +51,7 @@ export async function watchAndRun(
 
   watcher.on("error", (error) => console.error(`greenbar: Some files cannot be watched: ${causeOf(error)}.`));
   watcher.on("all", (_event, path) => {
-    if (!isCode(path) || (output !== undefined && resolve(path) === resolve(output))) return;
+    if (!bearsOnRun(path) || (output !== undefined && resolve(path) === resolve(output))) return;
     clearTimeout(timer);
     timer = setTimeout(run, SETTLE_MS);
   });

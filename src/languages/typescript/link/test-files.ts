@@ -1,4 +1,4 @@
-// The one place that decides what is a test file. It is a script that
+// What is a test file, unless a kata's settings, which `settings/survey.ts` follows, say otherwise. It is a script that
 //
 // - is named `*.test.*` or `*.spec.*`, or
 // - takes TestCase or TestSuite from the library, or
