@@ -97,7 +97,7 @@ test("a step that is left while it is being checked is still marked as solved", 
     ),
   );
   await app.verdict.evaluate((verdict) => {
-    const goOn = () => document.querySelector(".guide .next").click();
+    const goOn = () => [...document.querySelectorAll(".guide button")].find(({ innerText }) => innerText === "Next").click();
     new MutationObserver((_, watcher) => goOn(watcher.disconnect())).observe(verdict, {
       attributeFilter: ["data-run"],
     });
