@@ -39,6 +39,7 @@ function timeNextVerdict() {
  */
 async function answerStep(page, { place, hasEdit, files }) {
   await page.goto(`${site.url}#/`);
+  await page.getByRole("link", { name: "Open the marks" }).waitFor();
   await page.goto(`${site.url}#/chapter/${place}`);
   await page.locator(".monaco-editor .view-lines").first().waitFor();
   // Pasting cannot add or delete a file, so the solution does that first.

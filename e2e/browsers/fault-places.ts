@@ -193,7 +193,7 @@ function readPanes([results, output]) {
   const faults = [...document.querySelectorAll(`${results} .finding.red, ${results} .finding.amber`)]
     .filter((finding) => !finding.querySelector("strong").textContent.startsWith("Warning"))
     .map((finding) => {
-      const frames = finding.querySelector(".stack pre")?.textContent.split("\n") ?? [];
+      const frames = [...finding.querySelectorAll(".stack pre > div")].map((line) => line.textContent);
       const places = frames.map((frame) => withoutColumn(frame).replace("at ", ""));
       return [finding.querySelector(".place-link")?.textContent, ...places].join(" ");
     });

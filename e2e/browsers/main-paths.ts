@@ -67,7 +67,8 @@ export async function tryMainPaths(tab, { newColumn }) {
       "größe.ts": 'interface A {\n  a: 1;\n}\n\nexport function boom() {\n  throw new TypeError("₩ 가 🙂");\n}\n',
     };
     await tab.expectRun(files, "red", "1 run, 1 failed");
-    await tab.expect(".stack pre").toBe(`at boom (größe.ts:6:${newColumn})\nat testA (a.test.ts:3:11)`);
+    await tab.expect(".stack pre > :first-child").toBe(`at boom (größe.ts:6:${newColumn})`);
+    await tab.expect(".stack pre > :nth-child(2):last-child").toBe("at testA (a.test.ts:3:11)");
     await tab.press("größe.ts:6");
     await tab.expect('[data-active="true"] .active-line-number').toBe("6");
     await tab.expect(CODE).toContain("TypeError: ₩ 가 🙂");

@@ -97,7 +97,8 @@ test("a step that is left while it is being checked is still marked as solved", 
     ),
   );
   await app.verdict.evaluate((verdict) => {
-    const goOn = () => [...document.querySelectorAll(".guide button")].find(({ innerText }) => innerText === "Next").click();
+    const goOn = () =>
+      [...document.querySelectorAll(".guide button")].find(({ innerText }) => innerText === "Next").click();
     new MutationObserver((_, watcher) => goOn(watcher.disconnect())).observe(verdict, {
       attributeFilter: ["data-run"],
     });
@@ -130,7 +131,7 @@ test("wrong work is refused with its cause, and work done early is ahead", async
   await answer(app, "leap-year.test.ts", tests.replace("{ isLeapYear }", "isLeapYear"), "unmet");
   await expect(verdict).toContainText("braces");
 
-  await page.goto("#/");
+  await app.goHome();
   await app.open("chapter/first-steps/common-pass");
   await answer(app, "leap-year.ts", "export const isLeapYear = (year: number) => year % 2 === 0;", "unmet");
   await app.expectLight("green");
@@ -165,7 +166,7 @@ test("a right answer in the learner's own words is accepted, where the test over
     "met",
   );
 
-  await page.goto("#/");
+  await app.goHome();
   await app.open("chapter/setup-errors/print");
   const printing = solutionAt("setup-errors/print", "main.ts").replace(
     /`\$\{name\}: .*`/,
@@ -173,7 +174,7 @@ test("a right answer in the learner's own words is accepted, where the test over
   );
   await answer(app, "main.ts", printing, "met");
 
-  await page.goto("#/");
+  await app.goHome();
   await app.open("chapter/money-14/convert-pass");
   const stub = "class Bank {\n  addRate(from: string, to: string, rate: number) {}";
   await answer(app, "bank.ts", solutionAt("money-14/convert-test", "bank.ts").replace("class Bank {", stub), "halfway");

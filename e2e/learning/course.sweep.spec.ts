@@ -41,6 +41,8 @@ test("each solution in the course gives the expected light and output", async ({
     }
     await expect(app.button("Next")).toHaveCount(0);
     await press("Continue");
+    const next = course[course.indexOf(chapter) + 1];
+    await expect(page).toHaveURL(new RegExp(next ? `#/chapter/${next.id}/.` : "#/$"));
   }
 
   await page.goto("#/");

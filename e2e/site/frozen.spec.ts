@@ -66,7 +66,7 @@ test("saved work of format 1 opens whole, and links, hand-ins and chapters of fo
     () => page.goto(links["hand-in"]),
     () => app.drop({ "a.greenbar": sample("hand-in-1.greenbar") }),
   ]) {
-    await page.goto("#/");
+    await app.goHome();
     await open();
     await expect(heading).toHaveText("Handed in by Learner 1");
     await expect(app.button("Light 1: red")).toBeVisible();

@@ -52,6 +52,12 @@ export class Playground {
     await expect(this.code).toBeVisible();
   }
 
+  /** It waits, since the page would skip the home page if another address came straight after. */
+  async goHome() {
+    await this.page.goto("#/");
+    await expect(this.page.getByRole("link", { name: "Open the marks" })).toBeVisible();
+  }
+
   /** The sandbox, after its first run, with nothing running unasked from then on. */
   async openSandbox(files) {
     await this.open("sandbox");

@@ -264,7 +264,7 @@ test("with no class server, the site shows no class and asks for none", async ({
   await expect(page.locator("#menu")).not.toContainText(/class|board/i);
   expect(asked).toEqual([]);
   for (const route of ["#/join/abc", `#/board/${newToken()}`]) {
-    await page.goto("#/");
+    await app.goHome();
     await page.goto(route);
     await expect(page.getByRole("main")).toContainText("There is no class server at this address.");
   }

@@ -14,9 +14,9 @@ import { type OwnBuild, Updates } from "./base/updates.ts";
 import { Course } from "./catalogue/course.ts";
 import { Shelf } from "./catalogue/shelf.ts";
 import { Membership } from "./classroom/membership.ts";
+import { type DownloadSources, Downloads } from "./desk/downloads.ts";
 import { watchTyping } from "./desk/live-runs.ts";
 import { Runs } from "./desk/runs.ts";
-import { type ToolSources, Tools } from "./desk/tools.ts";
 import type { Audits } from "./kata/audits.ts";
 import { StepJudge } from "./lesson/judgement.ts";
 import { HandIns } from "./replay/hand-ins.ts";
@@ -27,7 +27,7 @@ import { LazyFeatures } from "./shell/lazy-features.ts";
 import { Offline } from "./shell/offline.ts";
 
 /** What the build made. */
-export interface Build extends ToolSources, OwnBuild {
+export interface Build extends DownloadSources, OwnBuild {
   catalogue: readonly Part[];
 }
 
@@ -61,8 +61,8 @@ export function createApp(browser: Browser, build: Build): App {
 
   const screens = new Screens(address.hasFlag("present"));
   const { desk } = screens;
-  const tools = new Tools(build, () => browser.location.reload());
-  const runs = new Runs({ desk, tools, preferences });
+  const downloads = new Downloads(build, () => browser.location.reload());
+  const runs = new Runs({ desk, downloads, preferences });
   const course = new Course(build.catalogue);
   const shelf = new Shelf(base);
   const stepJudge = new StepJudge(
@@ -74,7 +74,7 @@ export function createApp(browser: Browser, build: Build): App {
   const core = {
     ...base,
     desk,
-    ...services.add({ screens, tools, runs, course, shelf, stepJudge, handIns, membership }),
+    ...services.add({ screens, downloads, runs, course, shelf, stepJudge, handIns, membership }),
   };
 
   const navigation: Navigation = new Navigation(core, async (route) =>

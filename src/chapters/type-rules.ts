@@ -135,7 +135,8 @@ export async function diagnose(checker: Diagnoser, file: string): Promise<Diagno
   return syntactic.length > 0 ? syntactic : checker.getSemanticDiagnostics(file);
 }
 
+/** The checker names a file by its address, and the learner knows it by its path. */
 export function flattenMessage(message: Message): string {
-  if (typeof message === "string") return message;
-  return [message.messageText, ...(message.next ?? []).map(flattenMessage)].join(" ");
+  if (typeof message === "string") return message.replaceAll('"file:///', '"./');
+  return [flattenMessage(message.messageText), ...(message.next ?? []).map(flattenMessage)].join(" ");
 }

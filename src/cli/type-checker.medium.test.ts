@@ -204,3 +204,8 @@ it("gives a Jasmine kata Jasmine's types, and not Jest's", async () => {
     }); });`;
   expect(await errorsIn({ "a.spec.ts": spec })).toEqual([expect.stringMatching(/^7: Property 'toHaveLength'/)]);
 });
+
+it("names a module by its path, as an import would", async () => {
+  const [error] = await errorsIn({ "a.ts": 'import one from "./b";\none;', "b.ts": "export const one = 1;" });
+  expect(error).toContain(`Did you mean to use 'import { one } from "./b"' instead?`);
+});

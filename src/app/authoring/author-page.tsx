@@ -11,8 +11,8 @@ import { useService } from "../base/services.ts";
 import { addToShelf } from "../catalogue/add-to-shelf.ts";
 import { Course } from "../catalogue/course.ts";
 import { CHAPTER_FILE, Shelf, shelfHref } from "../catalogue/shelf.ts";
+import { Downloads } from "../desk/downloads.ts";
 import { CodeView } from "../desk/editor-view.tsx";
-import { Tools } from "../desk/tools.ts";
 import { VersionsButton } from "../desk/versions.tsx";
 import type { Workspace } from "../desk/workspace.ts";
 import { Navigation } from "../routing/navigation.ts";
@@ -24,12 +24,12 @@ import { Preview } from "./preview.tsx";
 /** A chapter's Markdown beside its preview. */
 export function AuthorPage({ workspace }: { workspace: Workspace }): JSX.Element {
   const preferences = useService(Preferences);
-  const tools = useService(Tools);
+  const downloads = useService(Downloads);
   const course = useService(Course);
   const shelf = useService(Shelf);
-  const editor = useMemo(() => new ChapterEditor({ course, shelf, tools, preferences }, workspace), [workspace]);
+  const editor = useMemo(() => new ChapterEditor({ course, shelf, downloads, preferences }, workspace), [workspace]);
   useLayoutEffect(() => {
-    tools.loadEditor();
+    downloads.loadEditor();
     return editor.watch();
   }, [editor]);
   const chapter = editor.read.value?.chapter;
@@ -60,12 +60,12 @@ export function AuthorPage({ workspace }: { workspace: Workspace }): JSX.Element
 
 function Actions({ editor }: { editor: ChapterEditor }): JSX.Element {
   const notices = useService(Notices);
-  const tools = useService(Tools);
+  const downloads = useService(Downloads);
   const shelf = useService(Shelf);
   const navigation = useService(Navigation);
   const sent = useSignal<Parcel | undefined>(undefined);
   const read = editor.isCurrent ? editor.read.value : undefined;
-  const monaco = tools.editorModule.value;
+  const monaco = downloads.editorModule.value;
 
   function verify(): void {
     if (!monaco) return;

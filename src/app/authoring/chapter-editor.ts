@@ -5,14 +5,14 @@ import { type VerifiedStep, verifySteps } from "../../chapters/verify/verify.ts"
 import type { Preferences } from "../base/preferences.ts";
 import { type Catalogue, readMarkdown } from "../catalogue/add-to-shelf.ts";
 import { CHAPTER_FILE } from "../catalogue/shelf.ts";
+import type { Downloads, EditorModule } from "../desk/downloads.ts";
 import { hiddenRunner, trialRunner } from "../desk/hidden-runs.ts";
-import type { EditorModule, Tools } from "../desk/tools.ts";
 import type { Workspace } from "../desk/workspace.ts";
 
 const PAUSE_MS = 200;
 
 interface Needs extends Catalogue {
-  tools: Tools;
+  downloads: Downloads;
   preferences: Preferences;
 }
 

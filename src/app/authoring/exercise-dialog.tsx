@@ -12,7 +12,7 @@ import { useService } from "../base/services.ts";
 import { chapterIdFor } from "../catalogue/add-to-shelf.ts";
 import { Course } from "../catalogue/course.ts";
 import { Shelf } from "../catalogue/shelf.ts";
-import { Tools } from "../desk/tools.ts";
+import { Downloads } from "../desk/downloads.ts";
 import { lessonAt } from "../routing/screens.ts";
 import { Handout } from "../sharing/handout.tsx";
 import type { DeskDialogProps } from "../sharing/share-dialog.tsx";
@@ -32,7 +32,7 @@ export function ExerciseDialog({ desk, onClose }: DeskDialogProps): JSX.Element 
   const preferences = useService(Preferences);
   const course = useService(Course);
   const shelf = useService(Shelf);
-  const tools = useService(Tools);
+  const downloads = useService(Downloads);
   const { workspace } = desk;
   const lesson = lessonAt(desk);
   const program = desk.chapter?.program;
@@ -59,7 +59,7 @@ export function ExerciseDialog({ desk, onClose }: DeskDialogProps): JSX.Element 
     trying.value = { controller };
     const prepared = await import("./prepare-solution.ts")
       .then(({ prepareSolution }) =>
-        prepareSolution({ tools, preferences }, exercise, controller.signal, (progress) => {
+        prepareSolution({ downloads, preferences }, exercise, controller.signal, (progress) => {
           trying.value = { controller, progress };
         }),
       )

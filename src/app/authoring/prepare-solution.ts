@@ -4,16 +4,16 @@ import { type Prepared, prepareExercise, type SolvedExercise } from "../../chapt
 import { sourcesOf } from "../../engine/engine.ts";
 import { judgeMutants } from "../../insight/mutation.ts";
 import type { Preferences } from "../base/preferences.ts";
+import type { Downloads } from "../desk/downloads.ts";
 import { trialRunner } from "../desk/hidden-runs.ts";
-import type { Tools } from "../desk/tools.ts";
 
 export async function prepareSolution(
-  app: { tools: Tools; preferences: Preferences },
+  app: { downloads: Downloads; preferences: Preferences },
   exercise: SolvedExercise,
   signal: AbortSignal,
   onProgress: (progress: AuditProgress) => void,
 ): Promise<Prepared | undefined> {
-  const { engine, forProbes } = await app.tools.loadEngine();
+  const { engine, forProbes } = await app.downloads.loadEngine();
   return prepareExercise(exercise, {
     run: trialRunner(app, signal),
     onProgress,

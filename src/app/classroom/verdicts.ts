@@ -9,9 +9,9 @@ import { type RunReport, wasCutShort } from "../../reports/run-report.ts";
 import type { Preferences } from "../base/preferences.ts";
 import type { Progress } from "../base/progress.ts";
 import { stepKey } from "../desk/arrival.ts";
+import type { Downloads } from "../desk/downloads.ts";
 import { hiddenRunner } from "../desk/hidden-runs.ts";
 import type { Runs } from "../desk/runs.ts";
-import type { Tools } from "../desk/tools.ts";
 import type { Audits } from "../kata/audits.ts";
 import type { StepJudge } from "../lesson/judgement.ts";
 import type { Lesson } from "../lesson/lesson.ts";
@@ -23,7 +23,7 @@ export type SendVerdict = (verdict: Omit<Verdict, "key" | "at" | "assignmentId">
 
 export interface VerdictNeeds {
   runs: Runs;
-  tools: Tools;
+  downloads: Downloads;
   preferences: Preferences;
   progress: Progress;
   stepJudge: StepJudge;

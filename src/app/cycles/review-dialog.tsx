@@ -8,8 +8,8 @@ import type { RerunCache } from "../../cycles/reruns.ts";
 import { counted, LIGHT_WORDS } from "../../reports/wording.ts";
 import { Preferences } from "../base/preferences.ts";
 import { useService } from "../base/services.ts";
+import { Downloads } from "../desk/downloads.ts";
 import { Runs } from "../desk/runs.ts";
-import { Tools } from "../desk/tools.ts";
 import { Dialog } from "../ui/dialog.tsx";
 import { FilesDiff } from "../ui/files-diff.tsx";
 import { Icon } from "../ui/icon.tsx";
@@ -24,7 +24,7 @@ interface ReviewDialogProps {
 }
 
 export function ReviewDialog({ source, cache, onClose }: ReviewDialogProps): JSX.Element {
-  const app = { tools: useService(Tools), runs: useService(Runs), preferences: useService(Preferences) };
+  const app = { downloads: useService(Downloads), runs: useService(Runs), preferences: useService(Preferences) };
   const reviewing = useMemo(() => new Reviewing(app, source, cache), [source]);
   useEffect(() => {
     void reviewing.start();

@@ -5,8 +5,8 @@ import type { CycleReview } from "../../cycles/cycle.ts";
 import type { RerunCache, ReviewEngine } from "../../cycles/reruns.ts";
 import { type RunToReview, reviewCycles } from "../../cycles/review-cycles.ts";
 import type { Preferences } from "../base/preferences.ts";
+import type { Downloads } from "../desk/downloads.ts";
 import type { Runs } from "../desk/runs.ts";
-import type { Tools } from "../desk/tools.ts";
 
 export interface ReviewSource {
   runs: readonly RunToReview[];
@@ -16,7 +16,7 @@ export interface ReviewSource {
 }
 
 interface Needs {
-  tools: Tools;
+  downloads: Downloads;
   runs: Runs;
   preferences: Preferences;
 }
@@ -64,7 +64,7 @@ export class Reviewing {
 
   /** The engine of the coach's trials, which leaves the Run button's waiting runner alone. */
   async #engine(stopped: AbortSignal): Promise<ReviewEngine> {
-    const engine = (await this.#app.tools.loadEngine()).forTrials();
+    const engine = (await this.#app.downloads.loadEngine()).forTrials();
     return {
       instrument: engine.instrument,
       runFiles: async (files, options) => {

@@ -12,10 +12,10 @@ import { Theme } from "../base/theme.ts";
 import { Icon } from "../ui/icon.tsx";
 import { SCROLL_STOP } from "../ui/scroll-stop.ts";
 import { connectCodeActions } from "./code-actions.ts";
+import { DownloadProgress } from "./download-progress.tsx";
+import { Downloads, type EditorModule } from "./downloads.ts";
 import type { ShownFiles } from "./editors/shown-files.ts";
 import { Runs } from "./runs.ts";
-import { ToolProgress } from "./tool-progress.tsx";
-import { type EditorModule, Tools } from "./tools.ts";
 import { checkTypesSoon } from "./type-checks.ts";
 import type { Workspace } from "./workspace.ts";
 
@@ -41,12 +41,12 @@ interface CodeViewProps {
 
 /** The editor, or the plain text until that has loaded. */
 export function CodeView(props: CodeViewProps): JSX.Element {
-  const { editorModule, editorState } = useService(Tools);
+  const { editorModule, editorState } = useService(Downloads);
   if (editorModule.value) return <EditorView {...props} monaco={editorModule.value} />;
   const { files, active } = props.workspace;
   return (
     <div class="editor-stand-in" {...SCROLL_STOP}>
-      <ToolProgress name="editor" state={editorState} onRetry={() => location.reload()} />
+      <DownloadProgress name="editor" state={editorState} onRetry={() => location.reload()} />
       <pre>{files.value[active.value]}</pre>
     </div>
   );
@@ -57,7 +57,7 @@ function EditorView(props: CodeViewProps & { monaco: EditorModule }): JSX.Elemen
   const { workspace, shown, monaco, marks, isPresenting = false, isCoached = false } = props;
   const theme = useService(Theme).current.value;
   const { presentScale } = useService(Preferences);
-  const { compilerState } = useService(Tools);
+  const { compilerState } = useService(Downloads);
   const runs = useService(Runs);
   const notices = useService(Notices);
   const element = useRef<HTMLDivElement>(null);

@@ -3,21 +3,21 @@ import type { RunFiles } from "../../chapters/coach/trials.ts";
 import type { Engine } from "../../engine/engine.ts";
 import type { BrowserEngine } from "../../languages/typescript/browser/browser-engine.ts";
 import type { Preferences } from "../base/preferences.ts";
-import type { Tools } from "./tools.ts";
+import type { Downloads } from "./downloads.ts";
 
 interface Needs {
-  tools: Tools;
+  downloads: Downloads;
   preferences: Preferences;
 }
 
 function runnerOn(
-  { tools, preferences }: Needs,
+  { downloads, preferences }: Needs,
   choose: (engines: BrowserEngine) => Engine,
   signal: AbortSignal,
 ): RunFiles {
   const { timeLimitMs } = preferences;
   return async (files, program, hasSmallStack) =>
-    choose(await tools.loadEngine()).runFiles(files, { program, hasSmallStack, timeLimitMs, signal });
+    choose(await downloads.loadEngine()).runFiles(files, { program, hasSmallStack, timeLimitMs, signal });
 }
 
 /** Runs as the Run button does, each time in a fresh runner. */

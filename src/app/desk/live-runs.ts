@@ -3,8 +3,8 @@
 import { effect, type ReadonlySignal } from "@preact/signals";
 import type { Files } from "../../workspace/files.ts";
 import type { AnyDesk } from "./desk.ts";
+import type { Downloads } from "./downloads.ts";
 import type { Runs } from "./runs.ts";
-import type { Tools } from "./tools.ts";
 
 /** How long typing must pause before a run, and how much longer before half-typed code may turn the bar amber. */
 export const PAUSE_MS = 90;
@@ -14,17 +14,17 @@ const EAGER_CHARACTERS = 50_000;
 
 interface Needs {
   desk: ReadonlySignal<AnyDesk | undefined>;
-  tools: Tools;
+  downloads: Downloads;
   runs: Runs;
 }
 
-export function watchTyping({ desk, tools, runs }: Needs, isLive: ReadonlySignal<boolean>): void {
+export function watchTyping({ desk, downloads, runs }: Needs, isLive: ReadonlySignal<boolean>): void {
   let isCompilingEagerly = false;
 
   /** Compiling would start a failed compiler again, and that should wait for a run. */
   function compiles(files: Files): Promise<boolean> {
-    if (tools.compilerState.peek().is === "failed") return Promise.resolve(false);
-    return tools.loadEngine().then(
+    if (downloads.compilerState.peek().is === "failed") return Promise.resolve(false);
+    return downloads.loadEngine().then(
       ({ engine }) => engine.compiles(files),
       () => false,
     );
@@ -32,7 +32,7 @@ export function watchTyping({ desk, tools, runs }: Needs, isLive: ReadonlySignal
 
   /** One at a time, so that fast typing leaves no queue for a run to wait behind. */
   async function compileEagerly(files: Files): Promise<void> {
-    if (isCompilingEagerly || tools.compilerState.peek().is !== "ready") return;
+    if (isCompilingEagerly || downloads.compilerState.peek().is !== "ready") return;
     if (Object.values(files).reduce((sum, text) => sum + text.length, 0) > EAGER_CHARACTERS) return;
     isCompilingEagerly = true;
     await compiles(files);

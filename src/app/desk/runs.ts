@@ -8,7 +8,7 @@ import { allTests, type RunReport } from "../../reports/run-report.ts";
 import type { Files } from "../../workspace/files.ts";
 import type { Preferences } from "../base/preferences.ts";
 import type { AnyDesk } from "./desk.ts";
-import type { Tools } from "./tools.ts";
+import type { Downloads } from "./downloads.ts";
 
 /** How often a long run is painted. A quick one is painted only at its end. */
 const PAINT_MS = 100;
@@ -18,7 +18,7 @@ type RunListener = (run: Evidence, wasAsked: boolean) => void;
 
 interface Needs {
   desk: ReadonlySignal<AnyDesk | undefined>;
-  tools: Tools;
+  downloads: Downloads;
   preferences: Preferences;
 }
 
@@ -158,7 +158,7 @@ export class Runs {
       else if (!this.running.peek()?.activity) this.running.value = { activity: "Compiling" };
       latest = undefined;
     }, PAINT_MS);
-    const report = await this.#app.tools.loadEngine().then(
+    const report = await this.#app.downloads.loadEngine().then(
       ({ engine }) =>
         engine.runFiles(files, {
           choice,

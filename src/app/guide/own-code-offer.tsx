@@ -7,7 +7,7 @@ import { sameFiles } from "../../workspace/files.ts";
 import { Preferences } from "../base/preferences.ts";
 import { useService } from "../base/services.ts";
 import { Course } from "../catalogue/course.ts";
-import { Tools } from "../desk/tools.ts";
+import { Downloads } from "../desk/downloads.ts";
 import type { Lesson } from "../lesson/lesson.ts";
 import { findOwnCode, type OwnCode } from "../lesson/own-code.ts";
 
@@ -17,7 +17,7 @@ export function OwnCodeOffer({ lesson }: { lesson: Lesson }): JSX.Element {
   const app = {
     course: useService(Course),
     savedWork: useService(SavedWork),
-    tools: useService(Tools),
+    downloads: useService(Downloads),
     preferences: useService(Preferences),
   };
   const own = useSignal<OwnCode | undefined>(undefined);

@@ -11,8 +11,8 @@ import type { SourceLocation } from "../../xunit/fault.ts";
 import type { Preferences } from "../base/preferences.ts";
 import type { Updates } from "../base/updates.ts";
 import type { AnyDesk } from "../desk/desk.ts";
+import type { Downloads } from "../desk/downloads.ts";
 import type { Runs } from "../desk/runs.ts";
-import type { Tools } from "../desk/tools.ts";
 
 /** Longer than the pause before a type check, and than the gap between two words of typing. */
 const COVERAGE_PAUSE_MS = 400;
@@ -41,7 +41,7 @@ type Work<Result> = (probing: Probing, subject: Subject, report: (soFar: () => R
 interface Needs {
   desk: ReadonlySignal<AnyDesk | undefined>;
   runs: Runs;
-  tools: Tools;
+  downloads: Downloads;
   preferences: Preferences;
   updates: Updates;
 }
@@ -187,17 +187,17 @@ export class Insight {
   }
 
   #subjectOf({ sourcesOf }: Probing, { files, report }: Evidence, signal: AbortSignal): Subject {
-    const { desk, tools, preferences } = this.#app;
+    const { desk, downloads, preferences } = this.#app;
     const { program, hasSmallStack } = desk.peek()?.chapter ?? {};
     return {
       files,
       report,
       program,
-      instrument: async (request) => (await tools.loadEngine()).engine.instrument(request),
+      instrument: async (request) => (await downloads.loadEngine()).engine.instrument(request),
       timeLimitMs: preferences.timeLimitMs,
       // Probes make files longer, so they are not held to a workspace's limits again.
       run: async (probed, options) =>
-        (await tools.loadEngine()).forProbes().run(sourcesOf(probed), { ...options, hasSmallStack, signal }),
+        (await downloads.loadEngine()).forProbes().run(sourcesOf(probed), { ...options, hasSmallStack, signal }),
     };
   }
 

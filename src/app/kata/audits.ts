@@ -5,9 +5,9 @@ import type { AuditProgress } from "../../chapters/kata/audit.ts";
 import { type Audit, isPassed } from "../../chapters/kata/reference.ts";
 import type { Files } from "../../workspace/files.ts";
 import type { Preferences } from "../base/preferences.ts";
+import type { Downloads } from "../desk/downloads.ts";
 import { hiddenRunner, trialRunner } from "../desk/hidden-runs.ts";
 import type { Runs } from "../desk/runs.ts";
-import type { Tools } from "../desk/tools.ts";
 import type { StepJudge } from "../lesson/judgement.ts";
 import type { Lesson } from "../lesson/lesson.ts";
 
@@ -21,7 +21,7 @@ const NOT_RUN: AuditState = { is: "unfinished", reason: "The run did not finish.
 
 interface Needs {
   runs: Runs;
-  tools: Tools;
+  downloads: Downloads;
   preferences: Preferences;
   stepJudge: StepJudge;
 }

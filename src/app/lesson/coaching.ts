@@ -5,9 +5,9 @@ import { isDone, judge, needsReview } from "../../chapters/judge.ts";
 import type { RunReport } from "../../reports/run-report.ts";
 import type { Preferences } from "../base/preferences.ts";
 import type { Course } from "../catalogue/course.ts";
+import type { Downloads } from "../desk/downloads.ts";
 import { hiddenRunner, trialRunner } from "../desk/hidden-runs.ts";
 import type { Runs } from "../desk/runs.ts";
-import type { Tools } from "../desk/tools.ts";
 import type { StepJudge } from "./judgement.ts";
 import type { Lesson, OpenChapter } from "./lesson.ts";
 
@@ -26,7 +26,7 @@ const loadCoach = () => import("../../chapters/coach/coach.ts");
 interface Needs {
   course: Course;
   runs: Runs;
-  tools: Tools;
+  downloads: Downloads;
   preferences: Preferences;
   stepJudge: StepJudge;
 }

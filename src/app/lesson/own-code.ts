@@ -8,8 +8,8 @@ import type { Preferences } from "../base/preferences.ts";
 import { chapterHref } from "../base/route.ts";
 import type { Course } from "../catalogue/course.ts";
 import { chapterScope, stepKey } from "../desk/arrival.ts";
+import type { Downloads } from "../desk/downloads.ts";
 import { trialRunner } from "../desk/hidden-runs.ts";
-import type { Tools } from "../desk/tools.ts";
 import type { Lesson } from "./lesson.ts";
 
 export interface OwnCode {
@@ -23,7 +23,7 @@ export interface OwnCode {
 interface Needs {
   course: Course;
   savedWork: SavedWork;
-  tools: Tools;
+  downloads: Downloads;
   preferences: Preferences;
 }
 

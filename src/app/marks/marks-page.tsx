@@ -7,8 +7,8 @@ import { slugOf } from "../../reports/wording.ts";
 import { hrefOf } from "../base/route.ts";
 import { saveAs } from "../base/save-as.ts";
 import { useService } from "../base/services.ts";
-import { ToolProgress } from "../desk/tool-progress.tsx";
-import { Tools } from "../desk/tools.ts";
+import { DownloadProgress } from "../desk/download-progress.tsx";
+import { Downloads } from "../desk/downloads.ts";
 import { FileOpener } from "../routing/file-opener.ts";
 import { Confirm } from "../ui/confirm.tsx";
 import { FileButton } from "../ui/file-button.tsx";
@@ -96,7 +96,7 @@ function Table({ table }: { table: MarksTable }): JSX.Element {
 }
 
 function MarkingProgress({ table }: { table: MarksTable }): JSX.Element {
-  const tools = useService(Tools);
+  const downloads = useService(Downloads);
   const [done, total, isMarking] = [table.marks.value.length, table.rows.value.length, table.isMarking.value];
   return (
     <>
@@ -116,7 +116,7 @@ function MarkingProgress({ table }: { table: MarksTable }): JSX.Element {
         )}
       </div>
       {done < total && (
-        <ToolProgress name="compiler" state={tools.compilerState} onRetry={() => tools.retryCompiler()} />
+        <DownloadProgress name="compiler" state={downloads.compilerState} onRetry={() => downloads.retryCompiler()} />
       )}
     </>
   );

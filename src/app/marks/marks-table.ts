@@ -10,12 +10,12 @@ import type { Notices } from "../base/notices.ts";
 import type { Preferences } from "../base/preferences.ts";
 import { requireChapter } from "../catalogue/add-to-shelf.ts";
 import type { Course } from "../catalogue/course.ts";
-import type { Tools } from "../desk/tools.ts";
+import type { Downloads } from "../desk/downloads.ts";
 import type { MarksStore, StoredRow, StoredTable } from "./marks-store.ts";
 
 export interface TableNeeds {
   course: Course;
-  tools: Tools;
+  downloads: Downloads;
   preferences: Preferences;
   notices: Notices;
 }
@@ -128,10 +128,13 @@ export class MarksTable {
     signal?: AbortSignal,
   ): Promise<{ marker: Marker; title: string } | undefined> {
     if (!material) return undefined;
-    const { course, tools, preferences } = this.#app;
+    const { course, downloads, preferences } = this.#app;
     const listedId = material.is === "listed" ? material.id : "";
     const plain = await requireChapter(course, material);
-    const [chapter, engines] = await Promise.all([listedId ? course.withCoaching(plain) : plain, tools.loadEngine()]);
+    const [chapter, engines] = await Promise.all([
+      listedId ? course.withCoaching(plain) : plain,
+      downloads.loadEngine(),
+    ]);
     const scheme = { material, chapter, addedTests, sequel: course.sequelOf(listedId) };
     const marker = new Marker(scheme, { engine: engines.forTrials(), timeLimitMs: preferences.timeLimitMs, signal });
     return { marker, title: chapter.title };

@@ -3,10 +3,10 @@ import { useLayoutEffect } from "preact/hooks";
 import { entriesOf } from "../../reports/entries.ts";
 import type { RunReport } from "../../reports/run-report.ts";
 import { useService } from "../base/services.ts";
+import { DownloadProgress } from "../desk/download-progress.tsx";
+import { Downloads } from "../desk/downloads.ts";
 import { Verdict } from "../desk/results/verdict.tsx";
 import { Runs } from "../desk/runs.ts";
-import { ToolProgress } from "../desk/tool-progress.tsx";
-import { Tools } from "../desk/tools.ts";
 import { Insight } from "../insight/insight.ts";
 import { type Desk, lessonAt } from "../routing/screens.ts";
 import { Icon, IconButton } from "../ui/icon.tsx";
@@ -24,14 +24,14 @@ function keyLines(report: RunReport): string[] {
 }
 
 export function PresentBar(): JSX.Element {
-  const tools = useService(Tools);
+  const downloads = useService(Downloads);
   const runs = useService(Runs);
   const report = runs.shownReport.value;
   return (
     <section class="present-bar" aria-label="Results">
       <Verdict />
       <div class="key-lines">
-        <ToolProgress name="compiler" state={tools.compilerState} onRetry={() => tools.retryCompiler()} />
+        <DownloadProgress name="compiler" state={downloads.compilerState} onRetry={() => downloads.retryCompiler()} />
         {report && keyLines(report).map((line) => <p>{line}</p>)}
       </div>
     </section>

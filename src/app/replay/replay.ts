@@ -15,9 +15,9 @@ import { type Catalogue, materialKey, requireChapter } from "../catalogue/add-to
 import type { ReviewSource } from "../cycles/reviewing.ts";
 import { newDraft } from "../desk/arrival.ts";
 import type { AnyDesk } from "../desk/desk.ts";
+import type { Downloads } from "../desk/downloads.ts";
 import { hiddenRunner } from "../desk/hidden-runs.ts";
 import type { Runs } from "../desk/runs.ts";
-import type { Tools } from "../desk/tools.ts";
 import { Workspace, type WorkspaceNeeds } from "../desk/workspace.ts";
 
 export interface ReplayDesk extends AnyDesk {
@@ -27,7 +27,7 @@ export interface ReplayDesk extends AnyDesk {
 
 export interface ReplayNeeds extends WorkspaceNeeds, Catalogue {
   runs: Runs;
-  tools: Tools;
+  downloads: Downloads;
   preferences: Preferences;
 }
 

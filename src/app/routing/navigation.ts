@@ -13,8 +13,8 @@ import { numberOf } from "../catalogue/course.ts";
 import { openSandbox } from "../catalogue/sandbox.ts";
 import { isShelfKey } from "../catalogue/shelf.ts";
 import { chapterScope, stepKey } from "../desk/arrival.ts";
+import type { Downloads } from "../desk/downloads.ts";
 import type { Runs } from "../desk/runs.ts";
-import type { Tools } from "../desk/tools.ts";
 import { Lesson, type OpenChapter, openChapter } from "../lesson/lesson.ts";
 import { PresentedStep } from "../lesson/presented-step.ts";
 import type { HandIns } from "../replay/hand-ins.ts";
@@ -35,7 +35,7 @@ export interface RoutingNeeds extends Catalogue {
   savedWork: SavedWork;
   progress: Progress;
   updates: Updates;
-  tools: Tools;
+  downloads: Downloads;
   runs: Runs;
   handIns: HandIns;
   screens: Screens;

@@ -5,7 +5,7 @@ import { isDone } from "../../chapters/judge.ts";
 import { briefPathsAmong } from "../../workspace/brief.ts";
 import { Preferences } from "../base/preferences.ts";
 import { useService } from "../base/services.ts";
-import { Tools } from "../desk/tools.ts";
+import { Downloads } from "../desk/downloads.ts";
 import { Guide } from "../guide/guide.tsx";
 import { StepJudge } from "../lesson/judgement.ts";
 import { type Desk, lessonAt, type Screen, Screens } from "../routing/screens.ts";
@@ -27,7 +27,7 @@ const loadBrief = () => import("../guide/brief.tsx");
 /** The panes side by side, or one at a time on a narrow screen. */
 export function DeskView({ desk }: { desk: Desk }): JSX.Element {
   const preferences = useService(Preferences);
-  const tools = useService(Tools);
+  const downloads = useService(Downloads);
   const screens = useService(Screens);
   const features = useService(LazyFeatures);
   const { workspace } = desk;
@@ -42,8 +42,8 @@ export function DeskView({ desk }: { desk: Desk }): JSX.Element {
   const pane = useSignal<Pane>(hasStep ? "Step" : "Code");
 
   useEffect(() => {
-    tools.loadEditor();
-    tools.loadEngine().catch(() => {});
+    downloads.loadEditor();
+    downloads.loadEngine().catch(() => {});
   }, []);
   useEffect(() => {
     pane.value = hasStep ? "Step" : "Code";

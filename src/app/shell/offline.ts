@@ -3,7 +3,7 @@ import { computed, effect, signal } from "@preact/signals";
 import type { Browser } from "../base/browser.ts";
 import type { Updates } from "../base/updates.ts";
 import type { Course } from "../catalogue/course.ts";
-import type { Tools } from "../desk/tools.ts";
+import type { Downloads } from "../desk/downloads.ts";
 import type { Screens } from "../routing/screens.ts";
 
 /** Long enough to pick a chapter, whose own downloads then go first. */
@@ -14,7 +14,7 @@ interface Needs {
   browser: Browser;
   updates: Updates;
   course: Course;
-  tools: Tools;
+  downloads: Downloads;
   screens: Screens;
 }
 
@@ -29,7 +29,7 @@ export class Offline {
   }
 
   watch(): void {
-    const { browser, updates, course, tools, screens } = this.#app;
+    const { browser, updates, course, downloads, screens } = this.#app;
     const check = (): void => {
       if (browser.isHidden()) return;
       void updates.isOutdated();
@@ -50,8 +50,8 @@ export class Offline {
     });
     const needsNetwork = computed(() => {
       const { is } = screens.shown.value;
-      const toolStates = [tools.compilerState, tools.editorState];
-      return is === "loading" || (is === "desk" && toolStates.some(({ value }) => value.is === "loading"));
+      const states = [downloads.compilerState, downloads.editorState];
+      return is === "loading" || (is === "desk" && states.some(({ value }) => value.is === "loading"));
     });
     effect(() => {
       if (needsNetwork.value || this.#registration) return undefined;

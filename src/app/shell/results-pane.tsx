@@ -3,14 +3,14 @@ import type { JSX } from "preact";
 import type { Problem } from "../../reports/run-report.ts";
 import { saveAs } from "../base/save-as.ts";
 import { useService } from "../base/services.ts";
+import { DownloadProgress } from "../desk/download-progress.tsx";
+import { Downloads } from "../desk/downloads.ts";
 import { ResultCard } from "../desk/results/fault-view.tsx";
 import { FixHint, isAboutMissingCode } from "../desk/results/fix-hint.tsx";
 import { OutputView } from "../desk/results/output-view.tsx";
 import { CARDS_SHOWN, ResultList } from "../desk/results/report-view.tsx";
 import { Verdict } from "../desk/results/verdict.tsx";
 import { Runs } from "../desk/runs.ts";
-import { ToolProgress } from "../desk/tool-progress.tsx";
-import { Tools } from "../desk/tools.ts";
 import type { Workspace } from "../desk/workspace.ts";
 import { MutationView } from "../insight/mutation-view.tsx";
 import { TraceView } from "../insight/trace-view.tsx";
@@ -28,11 +28,11 @@ interface ResultsProps {
 }
 
 export function ResultsPane({ workspace, isWide }: ResultsProps): JSX.Element {
-  const tools = useService(Tools);
+  const downloads = useService(Downloads);
   const runs = useService(Runs);
   const lesson = useService(StepJudge).lesson.value;
   async function retry(): Promise<void> {
-    await tools.retryCompiler();
+    await downloads.retryCompiler();
     await runs.run();
   }
 
@@ -50,7 +50,7 @@ export function ResultsPane({ workspace, isWide }: ResultsProps): JSX.Element {
   const report = live ? undefined : runs.shownReport.value;
   const typeErrors = runs.typeCheck.value?.errors ?? [];
   const fixable = typeErrors.find((error) => isAboutMissingCode(error) && !workspace.isReadOnly(error.location.file));
-  const isBroken = tools.compilerState.value.is === "failed";
+  const isBroken = downloads.compilerState.value.is === "failed";
   const problems = report?.problems.filter(({ kind }) => !(kind === "tool" && isBroken)) ?? [];
   const hasSyntaxError = problems.some(({ kind }) => kind === "syntax");
   const shown = report
@@ -71,7 +71,7 @@ export function ResultsPane({ workspace, isWide }: ResultsProps): JSX.Element {
       <section class="results" aria-label="Results">
         <Verdict />
         <Guess />
-        <ToolProgress name="compiler" state={tools.compilerState} onRetry={retry} />
+        <DownloadProgress name="compiler" state={downloads.compilerState} onRetry={retry} />
         <div class="results-body" {...(report && SCROLL_STOP)}>
           <ResultList report={shown} workspace={workspace} remedy={remedy} />
           {!hasSyntaxError &&

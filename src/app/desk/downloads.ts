@@ -4,28 +4,28 @@ import { download } from "../../engine/browser/download.ts";
 import type { BrowserEngine } from "../../languages/typescript/browser/browser-engine.ts";
 
 /** `fraction` is unknown on the development server. */
-export type ToolState = { is: "loading"; fraction?: number } | { is: "ready" } | { is: "failed"; message: string };
+export type DownloadState = { is: "loading"; fraction?: number } | { is: "ready" } | { is: "failed"; message: string };
 
 export type EditorModule = typeof import("../../editor/code-editor.ts");
 type EngineModule = typeof import("../../languages/typescript/browser/browser-engine.ts");
 
-export interface ToolSources {
+export interface DownloadSources {
   /** The address and size of each, as the build wrote them into the page. */
   downloads: Partial<Record<"editor" | "compiler", { url: string; bytes: number }>>;
   importEngine(): Promise<Pick<EngineModule, "startBrowserEngine">>;
   importEditor(): Promise<EditorModule>;
 }
 
-export class Tools {
-  readonly compilerState = signal<ToolState>({ is: "loading" });
-  readonly editorState = signal<ToolState>({ is: "loading" });
+export class Downloads {
+  readonly compilerState = signal<DownloadState>({ is: "loading" });
+  readonly editorState = signal<DownloadState>({ is: "loading" });
   readonly editorModule = signal<EditorModule | undefined>(undefined);
-  readonly #sources: ToolSources;
+  readonly #sources: DownloadSources;
   readonly #reloadPage: () => void;
   #engine: Promise<BrowserEngine> | undefined;
   #editor: Promise<void> | undefined;
 
-  constructor(sources: ToolSources, reloadPage: () => void) {
+  constructor(sources: DownloadSources, reloadPage: () => void) {
     this.#sources = sources;
     this.#reloadPage = reloadPage;
   }
@@ -67,8 +67,8 @@ export class Tools {
     this.editorState.value = { is: "ready" };
   }
 
-  #loading(tool: "editor" | "compiler", bytes: number): ToolState {
-    const total = this.#sources.downloads[tool]?.bytes;
+  #loading(name: "editor" | "compiler", bytes: number): DownloadState {
+    const total = this.#sources.downloads[name]?.bytes;
     return { is: "loading", fraction: total && Math.min(1, Math.round((100 * bytes) / total) / 100) };
   }
 }
