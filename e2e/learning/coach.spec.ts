@@ -98,7 +98,7 @@ test("a step that is left while it is being checked is still marked as solved", 
   );
   await app.verdict.evaluate((verdict) => {
     const goOn = () =>
-      [...document.querySelectorAll(".guide button")].find(({ innerText }) => innerText === "Next").click();
+      [...document.querySelectorAll(".guide button")].find(({ textContent }) => textContent === "Next").click();
     new MutationObserver((_, watcher) => goOn(watcher.disconnect())).observe(verdict, {
       attributeFilter: ["data-run"],
     });
@@ -156,7 +156,6 @@ test("wrong work is refused with its cause, and work done early is ahead", async
 
 test("a right answer in the learner's own words is accepted, where the test overflows the stack too", async ({
   app,
-  page,
 }) => {
   await app.open("chapter/suite-from-class/wart-fail");
   await answer(
