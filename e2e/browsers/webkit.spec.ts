@@ -8,7 +8,7 @@ import { testInWebKit } from "./test-in-webkit.ts";
 
 testInWebKit("each fault is at its line", tryFaultPlaces);
 
-test("each fault is at the same line in Chromium", async ({ app, page }) => {
+test("each fault is at the same line in Chromium @slow", async ({ app, page }) => {
   await app.open("sandbox");
   await tryFaultPlaces(new Tab(page));
 });

@@ -1,7 +1,7 @@
 import { course } from "../../src/chapters/course.fixture.ts";
 import { expect, test, testFile } from "../support/playground.ts";
 
-test("a learner's own test and code are checked, and progress tells how each step was passed", async ({
+test("a learner's own test and code are checked, and progress tells how each step was passed @slow", async ({
   app,
   page,
 }) => {
@@ -154,7 +154,7 @@ test("wrong work is refused with its cause, and work done early is ahead", async
   await expect(verdict).toHaveAttribute("data-step", "ahead");
 });
 
-test("a right answer in the learner's own words is accepted, where the test overflows the stack too", async ({
+test("a right answer in the learner's own words is accepted, where the test overflows the stack too @slow", async ({
   app,
 }) => {
   await app.open("chapter/suite-from-class/wart-fail");
@@ -183,7 +183,7 @@ test("a right answer in the learner's own words is accepted, where the test over
 test.describe("with no copy of the site", () => {
   test.use({ serviceWorkers: "block" });
 
-  test("a coach that cannot tell says so, lets the learner go on, and still gives a late verdict", async ({
+  test("a coach that cannot tell says so, lets the learner go on, and still gives a late verdict @slow", async ({
     app,
     page,
   }) => {

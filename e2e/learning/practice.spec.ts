@@ -70,7 +70,7 @@ it("peeks", () => expect(String(fizzBuzz)).not.toContain("100"));`,
   await expect(verdict).toHaveAttribute("data-step", "met", { timeout: 30_000 });
 });
 
-test("an exercise carries a solution, which the learner's tests are tried on and their editor never has", async ({
+test("an exercise carries a solution, which the learner's tests are tried on and their editor never has @slow", async ({
   app,
   page,
   other,

@@ -2,7 +2,7 @@ import { expect, test } from "../support/playground.ts";
 
 const runByKeys = (app) => app.run(() => app.page.keyboard.press("ControlOrMeta+Enter"));
 
-test("a typed solution is accepted, and a wrong one is told what differs", async ({ app, page }) => {
+test("a typed solution is accepted, and a wrong one is told what differs @slow", async ({ app, page }) => {
   await app.open("chapter/setup-errors/print");
   await expect(page.getByRole("switch", { name: "Run as you type" })).not.toBeChecked();
   await app.run();
@@ -26,7 +26,7 @@ test("a typed solution is accepted, and a wrong one is told what differs", async
   await expect(app.guide).toContainText("The bar should be green, but it is red.");
 });
 
-test("a pass step is not done while a type error stands", async ({ app }) => {
+test("a pass step is not done while a type error stands @slow", async ({ app }) => {
   await app.open("chapter/setup-errors/log-pass");
   await app.typeAtTop('const n: number = "";\n');
   await app.run();
@@ -56,7 +56,7 @@ test("Apply solution and Reset can be undone, and the attempt outlives a reload"
   await expect(app.code).toContainText("my attempt");
 });
 
-test("a jump keeps the learner's code, and offers the step's starting code", async ({ app, page }) => {
+test("a jump keeps the learner's code, and offers the step's starting code @slow", async ({ app, page }) => {
   await app.open("chapter/setup-errors/break");
   await app.typeAtTop("// mine\n");
   const edited = await page.getByRole("tablist", { name: "Files" }).getByRole("tab", { selected: true }).innerText();
@@ -87,7 +87,7 @@ test("the solutions can be switched between and compared", async ({ app, page })
   await expect(endings.first().locator("ins")).toHaveCount(0);
 });
 
-test("a real overflow shows its own error, with its repeated lines folded", async ({ app }) => {
+test("a real overflow shows its own error, with its repeated lines folded @slow", async ({ app }) => {
   await app.open("chapter/suite-from-class/wart-fail");
   await app.run();
   await app.expectLight("red", "8 run, 1 failed");

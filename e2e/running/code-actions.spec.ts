@@ -56,7 +56,10 @@ test("a first cycle with quick fixes alone", async ({ app, page }) => {
   await expect(code).toContainText("return isFourth(value);");
 });
 
-test("a change to several files is one undo in any of them, and loses nothing written since", async ({ app, page }) => {
+test("a change to several files is one undo in any of them, and loses nothing written since @slow", async ({
+  app,
+  page,
+}) => {
   const [{ code }, { press, take, name }] = [app, keysOf(page)];
   const [undo, redo] = ["ControlOrMeta+z", "ControlOrMeta+Shift+z"];
   await app.openSandbox({ "main.ts": "new Dollar(5);" });
@@ -102,7 +105,7 @@ test("a change to several files is one undo in any of them, and loses nothing wr
   await expect(code).toContainText('import { assertTrue } from "greenbar";');
 });
 
-test("nothing changes a read-only file", async ({ app, page, other }) => {
+test("nothing changes a read-only file @slow", async ({ app, page, other }) => {
   await app.openSandbox({
     "mine.ts": 'import { Given } from "./given";\nnew Given().fly(swim());\nexport const one = 1;',
     "given.ts": 'import { one } from "./mine";\nexport class Given {}',

@@ -20,7 +20,7 @@ test("completion and hover know the library", async ({ app, page }) => {
   await expect(page.getByRole("tooltip").first()).toContainText("is a number within");
 });
 
-test("underlines follow the other files, and none is false", async ({ app, page }) => {
+test("underlines follow the other files, and none is false @slow", async ({ app, page }) => {
   const fields = "name = 1; result = 2; path = 3; nodes = 4; log = 5; test = 6; override setUp() {}";
   await app.openSandbox({
     "a.test.ts": testFile(`${fields}\ntestA() { this.assertEquals(1, one); }`, 'import { one } from "./größe";'),
@@ -39,7 +39,7 @@ test("underlines follow the other files, and none is false", async ({ app, page 
   await expect(page.locator(".editor-slot", { has: app.editorOf("a.test.ts") }).locator(app.underlines)).toHaveCount(0);
 });
 
-test("the editor agrees with the runner about a field set from a parameter", async ({ app }) => {
+test("the editor agrees with the runner about a field set from a parameter @slow", async ({ app }) => {
   await app.openSandbox();
   await app.runFiles({
     "main.ts": "class A { twice = this.n * 2; constructor(public n: number) {} }\nconsole.log(new A(1).twice);",
@@ -48,7 +48,7 @@ test("the editor agrees with the runner about a field set from a parameter", asy
   await expect(app.results).toContainText("'n' is used before its initialization");
 });
 
-test("new built-ins are no type errors", async ({ app }) => {
+test("new built-ins are no type errors @slow", async ({ app }) => {
   await app.openSandbox();
   await app.runFiles({
     "a.test.ts": testFile(`
@@ -146,7 +146,7 @@ for (const [place, line, light] of [
   ["a file", 1, "amber"],
   ["a test", 9, "red"],
 ]) {
-  test(`a name that is half typed in ${place} leaves no light, until the typing stops`, async ({ app, page }) => {
+  test(`a name that is half typed in ${place} leaves no light, until the typing stops @slow`, async ({ app, page }) => {
     await app.open("sandbox");
     await app.expectLight("green");
     await app.goToLine(line);
@@ -162,7 +162,7 @@ for (const [place, line, light] of [
   });
 }
 
-test("Open files reads any encoding, and refuses what it cannot hold without losing anything", async ({
+test("Open files reads any encoding, and refuses what it cannot hold without losing anything @slow", async ({
   app,
   page,
 }) => {

@@ -81,7 +81,7 @@ test("coverage, inserted defects and a trace follow the verdict, and leave it al
   await app.expectLight("green");
 });
 
-test("a presenter steps through the recursion of a program with the clicker", async ({ app, page }) => {
+test("a presenter steps through the recursion of a program with the clicker @slow", async ({ app, page }) => {
   await page.goto("?present#/chapter/suite-from-class/wart-fail");
   const trace = page.getByRole("region", { name: "Trace" });
   await app.button("Trace").click();

@@ -65,7 +65,7 @@ test("a Jest kata runs with its types, turns on one test at a time, and runs as 
   expect(await terminal.exec("npm", ["test"], project)).toMatch(/calendarSpec.ts > A year\n.*\n3 run, 0 failed\n$/s);
 });
 
-test("a skipped test in a read-only file is left as it is", async ({ app, page, other }) => {
+test("a skipped test in a read-only file is left as it is @slow", async ({ app, page, other }) => {
   await app.openSandbox({ "mine.js": "", "given.test.js": 'xit("waits", () => {});' });
   await app.choose("Make an exercise");
   await page.getByLabel("Title").fill("Waiting");

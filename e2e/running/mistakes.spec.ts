@@ -38,7 +38,7 @@ test("a method that asserts and never runs is a warning under a green bar", asyn
   await expect(app.code).toContainText("adds never runs");
 });
 
-test("a run still gets its verdict when the advice cannot be fetched", async ({ app, context }) => {
+test("a run still gets its verdict when the advice cannot be fetched @slow", async ({ app, context }) => {
   await context.route("**/advise-*.js", (route) => route.fulfill({ status: 503 }));
   await app.openSandbox();
   await app.runFiles({ "a.test.ts": testFile("  testA() { new Dollar(); }"), ...DOLLAR });
@@ -46,7 +46,7 @@ test("a run still gets its verdict when the advice cannot be fetched", async ({ 
   await expect(app.results).toContainText("Dollar is not defined");
 });
 
-test("a run does not wait for ever for its advice", async ({ app, context }) => {
+test("a run does not wait for ever for its advice @slow", async ({ app, context }) => {
   await context.route("**/advise-*.js", () => {});
   await app.openSandbox();
   await app.runFiles({ "a.test.ts": testFile("  testA() { new Dollar(); }"), ...DOLLAR });

@@ -38,7 +38,7 @@ test("an endless test runs out of time, the others get their results, and a relo
   await expect(app.code).toContainText("testB");
 });
 
-test("the time limit can be changed, and catches every kind of hang", async ({ app }) => {
+test("the time limit can be changed, and catches every kind of hang @slow", async ({ app }) => {
   await app.openSandbox();
   await app.setTimeLimit(2);
   await app.runFiles({

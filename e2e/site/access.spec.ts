@@ -85,7 +85,7 @@ testLines() { for (let n = 0; n < 40; n++) console.error(n); throw new Error("li
 testType() { const n: number = ""; }`,
 );
 
-test("no screen breaks a rule of WCAG 2.2 AA, or scrolls sideways when small", async ({ app, page }) => {
+test("no screen breaks a rule of WCAG 2.2 AA, or scrolls sideways when small @slow", async ({ app, page }) => {
   test.slow();
   const region = (name) => page.getByRole("region", { name });
   await app.openSandbox();
@@ -173,7 +173,7 @@ test("no screen breaks a rule of WCAG 2.2 AA, or scrolls sideways when small", a
   await audit(page, "the embedded view");
 });
 
-test("nor does any screen of the classroom", async ({ page, terminal }) => {
+test("nor does any screen of the classroom @slow", async ({ page, terminal }) => {
   const { site, code, token } = await startClass(terminal);
   const button = (name) => page.getByRole("button", { name, exact: true });
   await page.goto(`${site}#/join/${code}`);

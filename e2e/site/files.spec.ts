@@ -46,7 +46,7 @@ test("a folder opens, downloads as a Node project that passes, and opens again f
 const chapter = (id, more = "") =>
   `---\nformat: 1\nid: ${id}\ntitle: All about ${id}\n${more}---\n\n\`\`\`ts ${id}.ts\n// ${id}\n\`\`\`\n\n## One\n\n### Read ${id}\n\n\`\`\`step\nid: read\nphase: read\n\`\`\`\n`;
 
-test("a chapter opens by drop or by picker, and its link carries the chapter before it", async ({
+test("a chapter opens by drop or by picker, and its link carries the chapter before it @slow", async ({
   app,
   page,
   other,

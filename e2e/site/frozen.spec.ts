@@ -83,7 +83,7 @@ test("saved work of format 1 opens whole, and links, hand-ins and chapters of fo
   await expect(page.locator("[data-saving]")).toHaveText("Saved");
 });
 
-test("a chapter of format 2 opens, is coached by its checks, and verifies", async ({ app, page }) => {
+test("a chapter of format 2 opens, is coached by its checks, and verifies @slow", async ({ app, page }) => {
   await page.goto("#/");
   await app.drop({ "frozen.md": sample("chapter-2.md") });
   await expect(app.guide).toContainText("Add a test that 3, doubled, is 6.");
@@ -143,7 +143,7 @@ const RESULTS = {
   "result-1-first-page-program.xml": [/4 run, 1 failed/, 0],
 };
 
-test("saved results of format 1 open in the page and in the built library, whoever wrote them", async ({
+test("saved results of format 1 open in the page and in the built library, whoever wrote them @slow", async ({
   app,
   page,
 }) => {
@@ -161,7 +161,7 @@ test("saved results of format 1 open in the page and in the built library, whoev
   }
 });
 
-test("a table of marks and a frame's Full page link, both of format 1, open whole", async ({ app, page }) => {
+test("a table of marks and a frame's Full page link, both of format 1, open whole @slow", async ({ app, page }) => {
   await seed(page, "marks/table-1.json");
   await page.goto("#/marks");
   const rows = page.getByRole("table", { name: "Marks" }).getByRole("row");

@@ -50,7 +50,7 @@ test("a compiler that cannot load says so, and can be retried", async ({ app, pa
   await app.expectLight("green");
 });
 
-test("a compiler that dies says so, and can be retried", async ({ app, page }) => {
+test("a compiler that dies says so, and can be retried @slow", async ({ app, page }) => {
   await app.openSandbox();
   const compiler = page.workers().find((worker) => worker.url().includes("compiler"));
   await compiler.evaluate(() => self.onunhandledrejection({ reason: "out of memory" }));

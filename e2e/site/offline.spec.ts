@@ -57,7 +57,11 @@ test.describe(() => {
     await expect(app.button("Exit")).toBeVisible();
   });
 
-  test("a kept site stays whole after a deploy, until the offer to update is taken", async ({ app, page, host }) => {
+  test("a kept site stays whole after a deploy, until the offer to update is taken @slow", async ({
+    app,
+    page,
+    host,
+  }) => {
     await page.goto("#/");
     await expect(page.getByText("Works offline")).toBeVisible({ timeout: 60_000 });
     host.edit = nextVersion;

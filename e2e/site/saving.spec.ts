@@ -19,7 +19,7 @@ test("text typed just before a reload, a change of step or a close is kept", asy
   await expect(later.code).toContainText("//three//two//one");
 });
 
-test("a draft stays reachable, with a notice, when its chapter changes", async ({ app, page }) => {
+test("a draft stays reachable, with a notice, when its chapter changes @slow", async ({ app, page }) => {
   await app.open("chapter/setup-errors/start");
   await app.typeAtTop("//mine");
   await app.button("Next").click();
@@ -76,7 +76,7 @@ test("persistent storage is asked for once there is work, and a grant leaves not
   expect(await requests()).toBe(1);
 });
 
-test("a refusal is told after a chapter's first step, and leads to the backup", async ({ app, page }) => {
+test("a refusal is told after a chapter's first step, and leads to the backup @slow", async ({ app, page }) => {
   const requests = await answerPersist(page, false);
   await app.open("chapter/setup-errors/start");
   await app.typeAtTop("// mine");
@@ -104,7 +104,7 @@ test("a refusal is told after a chapter's first step, and leads to the backup", 
 test.describe(() => {
   test.use({ userAgent: "Mozilla/5.0 (X11; Linux x86_64; rv:140.0) Gecko/20100101 Firefox/140.0" });
 
-  test("a browser that would prompt is asked only from a button", async ({ app, page }) => {
+  test("a browser that would prompt is asked only from a button @slow", async ({ app, page }) => {
     const requests = await answerPersist(page, true);
     await app.openSandbox({ "main.ts": "// mine" });
     await noteOn(page).click();
@@ -117,7 +117,10 @@ test.describe(() => {
   });
 });
 
-test("an address that is no secure context cannot ask, and says that work may be cleared", async ({ page, site }) => {
+test("an address that is no secure context cannot ask, and says that work may be cleared @slow", async ({
+  page,
+  site,
+}) => {
   await page.goto(`${site.replace("127.0.0.1", "classroom.test")}#/sandbox`);
   expect(await page.evaluate("navigator.storage")).toBeUndefined();
   await new Playground(page).typeAtTop("// mine");

@@ -142,7 +142,7 @@ test("a teacher sees three learners at an address that is no secure context, and
   expect(errors).toEqual([]);
 });
 
-test("two classes share a server, and a learner moves to a shared computer and leaves it", async ({
+test("two classes share a server, and a learner moves to a shared computer and leaves it @slow", async ({
   browser,
   terminal,
 }) => {
@@ -203,7 +203,7 @@ test("two classes share a server, and a learner moves to a shared computer and l
   await shared.page.context().close();
 });
 
-test("a board of forty fits a projector, and tells who is done from who is only green", async ({
+test("a board of forty fits a projector, and tells who is done from who is only green @slow", async ({
   browser,
   terminal,
 }) => {
@@ -270,7 +270,7 @@ test("with no class server, the site shows no class and asks for none", async ({
   }
 });
 
-test("a server that is killed during uploads has every acknowledged run, once", async ({ terminal }) => {
+test("a server that is killed during uploads has every acknowledged run, once @slow", async ({ terminal }) => {
   let running = await startClass(terminal);
   const { code, token, port } = running;
   await running.api(token, "board/assignment", { title: "A", steps: [], material: { is: "listed", id: "a" } }, "PUT");
@@ -304,7 +304,7 @@ test("a server that is killed during uploads has every acknowledged run, once", 
   expect(rowsIn(terminal, "SELECT count(*) FROM tests")).toEqual([[600]]);
 });
 
-test("however the server is stopped, its file can be copied alone", async ({ terminal }) => {
+test("however the server is stopped, its file can be copied alone @slow", async ({ terminal }) => {
   test.skip(isWindows, NO_CTRL_C);
   const signals = ["SIGHUP", "SIGINT", "SIGTERM", "SIGQUIT", "SIGKILL"];
   for (const [at, signal] of signals.entries()) {

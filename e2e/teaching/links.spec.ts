@@ -38,7 +38,7 @@ test("a link opened over a draft shows its code, and both the draft and later ed
   await expect(tab.code).toContainText("//edited");
 });
 
-test("a link to a step carries its code, and leaves the reader's own work on that step alone", async ({
+test("a link to a step carries its code, and leaves the reader's own work on that step alone @slow", async ({
   app,
   page,
 }) => {
@@ -60,7 +60,7 @@ test("a link to a step carries its code, and leaves the reader's own work on tha
   await expect(app.code).toContainText("//mine//sent");
 });
 
-test("Share is honest about the clipboard and the length, and its frame runs in another page", async ({
+test("Share is honest about the clipboard and the length, and its frame runs in another page @slow", async ({
   app,
   page,
   context,

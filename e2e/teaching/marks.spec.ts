@@ -39,7 +39,11 @@ const zipOf = (files) =>
 
 const sortedLines = (csv) => csv.split("\r\n").sort();
 
-test("a class of 30 is marked in the page, and the command gives the same figures", async ({ app, page, terminal }) => {
+test("a class of 30 is marked in the page, and the command gives the same figures @slow", async ({
+  app,
+  page,
+  terminal,
+}) => {
   test.slow();
   const zip = zipOf(classOfThirty());
   terminal.write({ "class.zip": zip, "parking.greenbar": fileTextOf(OWN_COPY) });

@@ -83,7 +83,7 @@ test("a teacher makes an exercise, a learner solves it and hands in, and the tea
   await expect(guide).toContainText("its tests may have been changed");
 });
 
-test("a timeline becomes a chapter that is edited, verified and shared", async ({ app, page, other }) => {
+test("a timeline becomes a chapter that is edited, verified and shared @slow", async ({ app, page, other }) => {
   const one = twiceTest("testZero", 0, 0);
   const two = one.replace("\n}", "\ntestDoublesTwo() { this.assertEquals(4, twice(2)); }\n}");
   await app.openSandbox();

@@ -2,7 +2,7 @@
 import { expect, it } from "vitest";
 import { sweptChapters } from "../chapters/course.fixture.ts";
 import { PROBE } from "../engine/probe/protocol.ts";
-import { testFile } from "../languages/typescript/engine.fixture.ts";
+import { testFile, trialEngine } from "../languages/typescript/engine.fixture.ts";
 import { allTests } from "../reports/run-report.ts";
 import { KATAS } from "../spec/parity/katas.fixture.ts";
 import { judgeMutants } from "./mutation.ts";
@@ -60,7 +60,8 @@ it.each(chapters)("changes no result at any step of $id", async ({ steps, progra
   const states = new Map(
     steps.map(({ id, solution, acceptance }) => [acceptance ? { ...solution, ...acceptance } : solution, id]),
   );
-  for (const [files, id] of states) await expectHarmless(await subjectOf(files, { program }), id);
+  // A fresh runner for each of these runs would take most of the time.
+  for (const [files, id] of states) await expectHarmless(await subjectOf(files, { program, engine: trialEngine }), id);
 });
 
 it.each(Object.keys(KATAS))("changes no result of the kata %s, written for Vitest", async (name) => {

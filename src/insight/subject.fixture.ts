@@ -1,8 +1,8 @@
-import { engine } from "../languages/typescript/engine.fixture.ts";
+import { engine as freshEngine } from "../languages/typescript/engine.fixture.ts";
 
 /** Runs the files for real, and gives what the probes need. */
 export async function subjectOf(files, options = {}) {
-  const { program, timeLimitMs = 5000 } = options;
+  const { program, timeLimitMs = 5000, engine = freshEngine } = options;
   const report = await engine.runFiles(files, { program, timeLimitMs });
   return {
     files,

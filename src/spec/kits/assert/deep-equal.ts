@@ -1,4 +1,4 @@
-// Deep equality by the rules of Node's `assert`. node-assert-parity.medium.test.ts compares it with Node's own.
+// Deep equality by the rules of Node's `assert`. node-assert-parity.slow.test.ts compares it with Node's own.
 
 type Entry = readonly [key: unknown, value: unknown];
 
