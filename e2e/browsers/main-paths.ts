@@ -71,7 +71,8 @@ export async function tryMainPaths(tab, { newColumn }) {
     await tab.expect(".stack pre > :nth-child(2):last-child").toBe("at testA (a.test.ts:3:11)");
     await tab.press("größe.ts:6");
     await tab.expect('[data-active="true"] .active-line-number').toBe("6");
-    await tab.expect(CODE).toContain("TypeError: ₩ 가 🙂");
+    // The message may wrap, and the next row is then indented.
+    await tab.expect(CODE).toMatch(/TypeError: +₩ +가 +🙂/);
   });
 
   let link = "";

@@ -22,7 +22,11 @@ export class Tab {
   read(selector, attribute) {
     const read = (selector, attribute) => {
       const element = document.querySelector(selector);
-      return (attribute ? element?.getAttribute(attribute) : element?.textContent.replaceAll("\u00a0", " ")) ?? "";
+      if (attribute) return element?.getAttribute(attribute) ?? "";
+      // Monaco keeps its rows in the order that it drew them.
+      const isCode = element?.matches(".view-lines");
+      const parts = isCode ? [...element.children].sort((a, b) => a.offsetTop - b.offsetTop) : [element];
+      return parts.map((part) => part?.textContent.replaceAll("\u00a0", " ") ?? "").join("");
     };
     return this.page.evaluate(read, selector, attribute);
   }

@@ -10,7 +10,8 @@ testInWebKit("the main paths work", (tab) => tryMainPaths(tab, { newColumn: 13 }
 
 /** Pastes over the whole of the open file. */
 async function replaceCode({ page }, text) {
-  await page.click(CODE);
+  // WebDriver clicks the middle of an element, and that of a long file's lines is out of view.
+  await page.click('.editor-slot[data-active="true"] .monaco-editor');
   await page.keyboard.press("Control", "a");
   await page.evaluate((text) => {
     const clipboardData = new DataTransfer();

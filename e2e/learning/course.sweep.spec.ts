@@ -1,4 +1,4 @@
-import { course } from "../../src/chapters/course.fixture.ts";
+import { course, sweptCourse } from "../../src/chapters/course.fixture.ts";
 import { expect, test } from "../support/playground.ts";
 
 /** What the step says once its solution has been applied and run. */
@@ -13,11 +13,12 @@ const SAMPLE = ["first-steps", "money-1", "xunit-18", "kata-bowling"];
 
 test("each solution in the course gives the expected light and output", async ({ app, page }, { project }) => {
   test.setTimeout(600_000);
-  const chapters = project.name === "slow" ? course : course.filter(({ id }) => SAMPLE.includes(id));
+  const chapters = project.name === "slow" ? sweptCourse : course.filter(({ id }) => SAMPLE.includes(id));
   // A click waits for two frames in which nothing moves, and there are a thousand of them.
   const press = (name) => app.button(name).and(page.locator(":enabled")).dispatchEvent("click");
   await page.goto("#/");
   await page.getByRole("link", { name: "Start", exact: true }).click();
+  await expect(app.guide).toBeVisible();
   for (const [at, chapter] of chapters.entries()) {
     const { id, steps } = chapter;
     const skipsAhead = course[course.indexOf(chapter) - 1] !== chapters[at - 1];

@@ -12,9 +12,15 @@ export const course = await Promise.all(
   ids.map((id) => loadChapter(readChapterFile(`${id}.md`), async (other) => readChapterFile(`${other}.md`))),
 );
 
-/** The chapters that a `*.sweep.test.ts` goes through: all in `npm run test:slow`, and these few in `npm test`. */
+const [turn, shares] = (process.env.GREENBAR_SWEEP_SHARE ?? "1/1").split("/").map(Number);
+assert(turn >= 1 && turn <= shares, 'GREENBAR_SWEEP_SHARE must be like "2/4"');
+
+/** What the slow tier's sweeps go through: the whole course, unless they are given a share of it. */
+export const sweptCourse = course.filter((_, at) => at % shares === turn - 1);
+
+/** The chapters that a `*.sweep.test.ts` goes through: those in `npm run test:slow`, and these few in `npm test`. */
 export function sweptChapters(...sampleIds) {
-  if (process.env.GREENBAR_SWEEP === "whole") return course;
+  if (process.env.GREENBAR_SWEEP === "whole") return sweptCourse;
   return sampleIds.map((id) => course.find((chapter) => chapter.id === id) ?? assert.fail(`No chapter is "${id}"`));
 }
 
