@@ -14,7 +14,7 @@ browser.args.push("--host-resolver-rules=MAP classroom.test 127.0.0.1");
 
 export default defineConfig({
   testDir: "e2e",
-  // A test's tier is in its file's name, or `@slow` ends its title. docs/testing.md says which command runs which.
+  // A test's tier is in its file's name, or it has `@slow` in its title. docs/testing.md says which command runs which.
   projects: [
     { name: "medium", grepInvert: /\.slow\.spec\.ts|@slow/ },
     { name: "slow", grep: /\.(slow|sweep)\.spec\.ts|@slow/ },

@@ -6,7 +6,7 @@ import { tryFaultPlaces } from "./fault-places.ts";
 import { RESULTS, Tab } from "./tab.ts";
 import { testInWebKit } from "./test-in-webkit.ts";
 
-testInWebKit("each fault is at its line", tryFaultPlaces);
+testInWebKit("each fault is at its line @slow", tryFaultPlaces);
 
 test("each fault is at the same line in Chromium @slow", async ({ app, page }) => {
   await app.open("sandbox");

@@ -27,7 +27,7 @@ const programWith = (xml, body) => ({
   "main.ts": `import * as greenbar from "greenbar";\nconst xml = ${JSON.stringify(xml)};\n${body}`,
 });
 
-test("each report is the same from the page and from the command, and the XML opens in both", async ({
+test("each report is the same from the page and from the command, and the XML opens in both @slow", async ({
   app,
   page,
   terminal,
@@ -96,7 +96,7 @@ test("the library's classes have their true names in both, and in the XML that c
   await expect(page.getByRole("dialog").locator(".report-view")).toContainText("1 run, 0 failed");
 });
 
-test("a chapter that the page wrote is verified by the command", async ({ app, page, terminal }) => {
+test("a chapter that the page wrote is verified by the command @slow", async ({ app, page, terminal }) => {
   const tests = testFile("testOne() { this.assertEquals(1, one); }", 'import { one } from "./one";');
   await app.openSandbox();
   await app.runFiles({ "a.test.ts": tests, "one.ts": "export const one: number = 0;\n" });

@@ -54,7 +54,7 @@ export class LeapYearTest extends TestCase { testLeapYear() { this.assert(isLeap
   await expect(page.getByRole("dialog")).toContainText("Before the chapter was reset");
 });
 
-test("a kata keeps its acceptance tests out of sight, and has a to-do list and a guessing game", async ({
+test("a kata keeps its acceptance tests out of sight, and has a to-do list and a guessing game @slow", async ({
   app,
   page,
 }) => {

@@ -2,10 +2,10 @@ import { fragmentOf } from "../../src/sharing/link.ts";
 import { splicesBetween } from "../../src/workspace/splices.ts";
 import { expect, test, testFile } from "../support/playground.ts";
 
-/** Five hundred cycles, in each of which the test asks for the next number, and the code then gives it. */
-function longHandIn() {
+/** Cycles of two runs, in each of which the test asks for the next number, and the code then gives it. */
+function longHandIn(length) {
   let before = {};
-  const runs = Array.from({ length: 1000 }, (_, index) => {
+  const runs = Array.from({ length }, (_, index) => {
     const wanted = Math.floor(index / 2) + 1;
     const files = {
       "a.test.ts": testFile(`testA() { this.assertEquals(${wanted}, answer()); }`, 'import { answer } from "./a";'),
@@ -18,23 +18,32 @@ function longHandIn() {
   return { kind: "hand-in", name: "A learner", at: runs.at(-1).at, code: { files: before }, runs };
 }
 
-test("a review of 1,000 runs shows its progress, can be stopped, and can go on to the end", async ({ app, page }) => {
-  test.setTimeout(600_000);
-  await page.goto(fragmentOf(longHandIn()));
+/** Starts the review of so many runs, and stops it once it has shown some progress. */
+async function startAndStop({ app, page }, length) {
+  const total = length.toLocaleString("en");
+  await page.goto(fragmentOf(longHandIn(length)));
   await app.button("Review").click();
   const dialog = page.getByRole("dialog", { name: "Review" });
   const progress = dialog.getByRole("progressbar", { name: "Runs reviewed" });
   await expect.poll(() => progress.evaluate(({ value }) => value)).toBeGreaterThan(20);
-  await expect(dialog).toContainText("of 1,000 runs");
+  await expect(dialog).toContainText(`of ${total} runs`);
   await dialog.getByRole("button", { name: "Stop" }).click();
-  await expect(dialog).toContainText(/Stopped after \d+ of 1,000 runs/);
+  await expect(dialog).toContainText(new RegExp(`Stopped after \\d+ of ${total} runs`));
   const cycles = dialog.getByRole("list", { name: "Cycles", exact: true }).getByRole("listitem");
   await expect(cycles.first()).toContainText("Test first");
-  expect(await cycles.count()).toBeLessThan(500);
+  expect(await cycles.count()).toBeLessThan(length / 2);
+  return { dialog, cycles };
+}
 
+test("a review of 1,000 runs shows its progress, and can be stopped", async ({ app, page }) => {
+  await startAndStop({ app, page }, 1000);
+});
+
+test("a review that was stopped can go on to the end", async ({ app, page }) => {
+  const { dialog, cycles } = await startAndStop({ app, page }, 200);
   await dialog.getByRole("button", { name: "Go on" }).click();
-  await expect(dialog).toContainText("500 cycles in 1,000 runs", { timeout: 540_000 });
-  await expect(dialog.getByRole("list", { name: "Kinds of cycle" })).toHaveText("Test first 500");
+  await expect(dialog).toContainText("100 cycles in 200 runs", { timeout: 100_000 });
+  await expect(dialog.getByRole("list", { name: "Kinds of cycle" })).toHaveText("Test first 100");
   await cycles.last().getByRole("button").click();
-  await expect(cycles.last()).toContainText("Runs 999 to 1000: red, green");
+  await expect(cycles.last()).toContainText("Runs 199 to 200: red, green");
 });

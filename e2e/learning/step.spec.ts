@@ -3,7 +3,7 @@ import { expect, test } from "../support/playground.ts";
 
 const stepsOf = (id) => course.find((chapter) => chapter.id === id).steps;
 
-test("a step shows its task and the to-do list at once, and with Guess first gives no light away", async ({
+test("a step shows its task and the to-do list at once, and with Guess first gives no light away @slow", async ({
   app,
   page,
 }) => {

@@ -34,7 +34,7 @@ test("a pass step is not done while a type error stands @slow", async ({ app }) 
   await expect(app.guide).toContainText("A type error stands at main.ts:1");
 });
 
-test("Apply solution and Reset can be undone, and the attempt outlives a reload", async ({ app, page }) => {
+test("Apply solution and Reset can be undone, and the attempt outlives a reload @slow", async ({ app, page }) => {
   await app.open("chapter/setup-errors/break");
   await expect(app.guide.locator("ins")).toContainText('"2 run, 0 failed"');
   await app.typeAtTop("// my attempt\n");

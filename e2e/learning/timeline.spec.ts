@@ -27,7 +27,7 @@ test("each run leaves a light that shows its change and result, and can be resto
   await expect(app.code).toContainText("testB() {}");
 });
 
-test("the baby-steps timer offers to revert, and never does it unasked", async ({ app, page }) => {
+test("the baby-steps timer offers to revert, and never does it unasked @slow", async ({ app, page }) => {
   await app.openSandbox();
   await app.button("Settings").click();
   await page.getByLabel("Baby-steps timer").selectOption("2 minutes");

@@ -64,7 +64,7 @@ test("new built-ins are no type errors @slow", async ({ app }) => {
   await expect(app.verdict).toContainText(/(?<!\d)1 type error/);
 });
 
-test("files can be renamed and deleted, with a reason for a refusal and an undo", async ({ app, page }) => {
+test("files can be renamed and deleted, with a reason for a refusal and an undo @slow", async ({ app, page }) => {
   await app.openSandbox();
   await app.tab("stack.ts").click();
   await name(app, "Rename file", "Stack.test.ts");

@@ -29,7 +29,7 @@ test("a replaced built-in changes no verdict in the page", async ({ app }) => {
   await expect(app.results).toContainText("Expected { a: 1 } but got { a: 2 }");
 });
 
-test("a kata is not done while a warning stands", async ({ app }) => {
+test("a kata is not done while a warning stands @slow", async ({ app }) => {
   const { solution } = course.find(({ id }) => id === "kata-fizzbuzz").steps[0];
   await app.open("chapter/kata-fizzbuzz");
   await app.button("Apply solution").click();

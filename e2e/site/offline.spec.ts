@@ -24,7 +24,7 @@ function nextVersion(path, built) {
 test.describe(() => {
   test.use({ serviceWorkers: "allow" });
 
-  test("after one visit a chapter can be finished with the server stopped, and a site's own opens too", async ({
+  test("after one visit a chapter can be finished with the server stopped, and a site's own opens too @slow", async ({
     app,
     page,
     host,
@@ -57,11 +57,7 @@ test.describe(() => {
     await expect(app.button("Exit")).toBeVisible();
   });
 
-  test("a kept site stays whole after a deploy, until the offer to update is taken @slow", async ({
-    app,
-    page,
-    host,
-  }) => {
+  test("a kept site stays whole after a deploy, until the offer to update is taken", async ({ app, page, host }) => {
     await page.goto("#/");
     await expect(page.getByText("Works offline")).toBeVisible({ timeout: 60_000 });
     host.edit = nextVersion;

@@ -28,7 +28,7 @@ const EXERCISE = {
   },
 };
 
-test("a teacher sees three learners at an address that is no secure context, and one loses the network", async ({
+test("a teacher sees three learners at an address that is no secure context, and one loses the network @slow", async ({
   browser,
   terminal,
 }) => {
@@ -142,7 +142,7 @@ test("a teacher sees three learners at an address that is no secure context, and
   expect(errors).toEqual([]);
 });
 
-test("two classes share a server, and a learner moves to a shared computer and leaves it @slow", async ({
+test("two classes share a server, and a learner moves to a shared computer and leaves it", async ({
   browser,
   terminal,
 }) => {

@@ -4,7 +4,7 @@ import { expect, Playground, test, testFile } from "../support/playground.ts";
 
 const linkTo = (files) => fragmentOf({ kind: "work", code: { files } });
 
-test("a link opened over a draft shows its code, and both the draft and later edits survive", async ({
+test("a link opened over a draft shows its code, and both the draft and later edits survive @slow", async ({
   app,
   page,
   context,

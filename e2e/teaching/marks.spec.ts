@@ -135,7 +135,9 @@ test("marking waits for the teacher's own copy, and counts the tests that they a
   await expect(page.getByRole("heading", { name: "Mark a class" })).toBeVisible();
 });
 
-test("greenbar mark writes JSON and Gradescope's results, and names a mistake in the call", async ({ terminal }) => {
+test("greenbar mark writes JSON and Gradescope's results, and names a mistake in the call @slow", async ({
+  terminal,
+}) => {
   terminal.write({
     "parking.greenbar": fileTextOf(OWN_COPY),
     "more.test.ts": MORE_TESTS,

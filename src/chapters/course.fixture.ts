@@ -8,9 +8,9 @@ export const readChapterFile = (name) =>
 const ids = JSON.parse(readChapterFile("index.json")).parts.flatMap((part) => part.chapters);
 
 /** The built-in chapters, in the course's order. */
-export const course = await Promise.all(
-  ids.map((id) => loadChapter(readChapterFile(`${id}.md`), async (other) => readChapterFile(`${other}.md`))),
-);
+export const course = [];
+const textOf = async (id) => readChapterFile(`${id}.md`);
+for (const id of ids) course.push(await loadChapter(await textOf(id), textOf, course));
 
 const [turn, shares] = (process.env.GREENBAR_SWEEP_SHARE ?? "1/1").split("/").map(Number);
 assert(turn >= 1 && turn <= shares, 'GREENBAR_SWEEP_SHARE must be like "2/4"');

@@ -26,17 +26,21 @@ const DEFAULT_LIGHTS: Partial<Record<StepPhase, Light[]>> = {
   kata: ["green"],
 };
 
-/** Reads a chapter and works out every step's files. `find` supplies the chapter that its `from:` names. */
+/**
+ * Reads a chapter and works out every step's files. `find` supplies the chapter that its `from:` names, unless that is
+ * among those `loaded` already.
+ */
 export async function loadChapter(
   markdown: string,
   find: FindChapter,
+  loaded: readonly Chapter[] = [],
   trail: readonly string[] = [],
 ): Promise<Chapter> {
   const { text, warnings } = tidyChapter(markdown);
-  const chapter = await loadAsWritten(text, find, trail).catch(async (error: unknown) => {
+  const chapter = await loadAsWritten(text, find, loaded, trail).catch(async (error: unknown) => {
     if (!(error instanceof ChapterError) || text === markdown) throw error;
     // What tidying took for an edit may have been an example. A chapter that opens as it is written must still open.
-    const asWritten = await loadAsWritten(markdown, find, trail).catch(() => Promise.reject(error));
+    const asWritten = await loadAsWritten(markdown, find, loaded, trail).catch(() => Promise.reject(error));
     const cause = `${error.reason} So only the plain spellings count in this chapter, and the others show as text.`;
     warnings.push({ line: error.line, text: cause });
     return asWritten;
@@ -44,7 +48,12 @@ export async function loadChapter(
   return warnings.length > 0 ? { ...chapter, warnings } : chapter;
 }
 
-async function loadAsWritten(markdown: string, find: FindChapter, trail: readonly string[]): Promise<Chapter> {
+async function loadAsWritten(
+  markdown: string,
+  find: FindChapter,
+  loaded: readonly Chapter[],
+  trail: readonly string[],
+): Promise<Chapter> {
   const source = parseChapter(markdown);
   if (source.from === undefined) return expand(source, { solution: {}, todo: [] }, []);
 
@@ -55,9 +64,11 @@ async function loadAsWritten(markdown: string, find: FindChapter, trail: readonl
     throw new ChapterError(line, `These chapters start from one another: ${[...chain, id].join(", ")}.`);
   const earlier = await find(id);
   if (earlier === undefined) throw new ChapterError(line, `There is no chapter "${id}" to start from.`);
-  const { steps, earlierIds } = await loadChapter(earlier, find, chain).catch((error: unknown) => {
-    throw error instanceof ChapterError ? new ChapterError(line, `In "${id}": ${error.message}`) : error;
-  });
+  const { steps, earlierIds } =
+    loaded.find((chapter) => chapter.id === id) ??
+    (await loadChapter(earlier, find, loaded, chain).catch((error: unknown) => {
+      throw error instanceof ChapterError ? new ChapterError(line, `In "${id}": ${error.message}`) : error;
+    }));
   const origin = stepId === undefined ? steps.at(-1) : steps.find((step) => step.id === stepId);
   if (!origin) throw new ChapterError(line, `The chapter "${id}" has no step "${stepId}".`);
   return expand(source, { solution: origin.solution, todo: origin.todo.filter(({ done }) => !done) }, [
