@@ -3,7 +3,7 @@ import { course } from "../../src/chapters/course.fixture.ts";
 import { applySplices } from "../../src/workspace/splices.ts";
 import { expect } from "../support/playground.ts";
 import { tryMainPaths } from "./main-paths.ts";
-import { CODE, GUIDE, OUTPUT } from "./tab.ts";
+import { GUIDE, OUTPUT } from "./tab.ts";
 import { testInWebKit } from "./test-in-webkit.ts";
 
 testInWebKit("the main paths work", (tab) => tryMainPaths(tab, { newColumn: 13 }));
@@ -35,7 +35,7 @@ testInWebKit("the coach judges other answers to the steps that print an error", 
     await tab.go(`#/chapter/${id}/${stepId}`);
     await tab.expect(`${GUIDE} h2`).toBe(title);
     await tab.press("xunit.ts");
-    await tab.expect(CODE).toContain("class ");
+    await tab.expect('[data-active="true"] [aria-label^="Code editor"]', "aria-label").toContain("xunit.ts");
     for (const [kind, verdict] of [
       ["wrong", "does not print the error"],
       ["right", "As expected"],
